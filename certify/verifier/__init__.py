@@ -1,0 +1,1 @@
+"""The trusted part of certify. It needs python-flint and the standard library, and no more."""

@@ -1,0 +1,153 @@
+"""The walk over choices of vectors that must span the whole space.
+
+A case picks one option, a list of vectors, at each stage. Cases that begin alike share the work:
+a node keeps a basis of the normals, the vectors orthogonal to all that is picked so far, and a
+case spans exactly when no normal is left (lemma common-normals).
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import Any
+
+import flint
+
+from .engine import Job
+from .field import Field, Matrix
+from .linear import determinant, dot
+
+Option = Sequence[int]  # indices into the pool of vectors
+Stage = dict[int, list[Option]]  # the options of each size, the smallest size first
+
+
+def choice_work(field: Field, dimension: int) -> int:
+    """What one case counts for in the budget."""
+    cubic = dimension**3 // (1000 if field.is_word else 16)
+    return (1 + dimension**2 // 2 + cubic) * field.weight
+
+
+@dataclass(frozen=True)
+class Choices(Job):
+    """Cases have at most caps[s] vectors after stage s, and caps[-1] in all.
+
+    They are numbered in lexicographic order: by size and then by option, stage after stage.
+    """
+
+    field: Field
+    vectors: Matrix
+    stages: list[Stage]
+    caps: list[int]
+
+    @cached_property
+    def ways(self) -> list[dict[int, int]]:
+        """ways[s][used]: how many cases go on from this many vectors before stage s."""
+        ways = [{self.caps[-1]: 1}]
+        for s in reversed(range(len(self.stages))):
+            before: dict[int, int] = {}
+            for used, count in ways[-1].items():
+                for size, options in self.stages[s].items():
+                    if size <= used <= self.caps[s]:
+                        before[used - size] = before.get(used - size, 0) + count * len(options)
+            ways.append(before)
+        return ways[::-1]
+
+    @property
+    def span(self) -> int:
+        return self.ways[0][0]
+
+    @property
+    def work(self) -> int:
+        return self.span * choice_work(self.field, self.caps[-1])
+
+    def branches(
+        self, s: int, used: int, first: int, start: int, stop: int
+    ) -> Iterator[tuple[Option, int]]:
+        """The options at a node that lead to cases from start to stop - 1, with their first."""
+        for size, options in self.stages[s].items():
+            if used + size > self.caps[s] or first >= stop:
+                return
+            if count := self.ways[s + 1].get(used + size, 0):
+                low, high = max(0, (start - first) // count), (stop - first + count - 1) // count
+                for index in range(low, min(high, len(options))):
+                    yield options[index], first + index * count
+                first += count * len(options)
+
+    def case(self, number: int) -> list[Option]:
+        """The option that this case picks at each stage."""
+        picked, used, first = [], 0, 0
+        for s in range(len(self.stages)):
+            ((option, first),) = self.branches(s, used, first, number, number + 1)
+            picked.append(option)
+            used += len(option)
+        return picked
+
+    def rows(self, number: int) -> Matrix:
+        return [self.vectors[i] for option in self.case(number) for i in option]
+
+    def determinants(self) -> Iterator[int]:
+        return (determinant(self.field, self.rows(number)) for number in range(self.span))
+
+    @cached_property
+    def normals(self) -> "WordNormals | ScalarNormals":
+        return (WordNormals if self.field.is_word else ScalarNormals)(self.field, self.vectors)
+
+    def run(self, start: int, stop: int) -> int | None:
+        stack = [(0, 0, 0, self.normals.whole)]
+        while stack:
+            s, used, first, basis = stack.pop()
+            for option, number in self.branches(s, used, first, start, stop):
+                if used + len(option) == self.caps[-1]:
+                    if not self.normals.vanish(basis, option):
+                        return None
+                elif (rest := self.normals.cut(basis, option) if option else basis) is not None:
+                    stack.append((s + 1, used + len(option), number, rest))
+        return stop - start
+
+
+class ScalarNormals:
+    """A basis is a list of vectors, and None when it is empty."""
+
+    def __init__(self, field: Field, vectors: Matrix) -> None:
+        self.field, self.vectors = field, field.lift_rows(vectors)
+        places = range(len(vectors[0]))
+        self.whole: Any = field.lift_rows([[int(i == j) for j in places] for i in places])
+
+    def cut(self, basis: Any, option: Option) -> Any:
+        """A basis of the normals that are orthogonal to the option too."""
+        for index in option:
+            pairs = [(dot(self.field, normal, self.vectors[index]), normal) for normal in basis]
+            basis = [normal for value, normal in pairs if value == self.field.zero]
+            others = [(value, normal) for value, normal in pairs if value != self.field.zero]
+            for value, normal in others[1:]:
+                ratio = value / others[0][0]
+                basis.append([x - ratio * y for x, y in zip(normal, others[0][1], strict=True)])
+        return basis or None
+
+    def vanish(self, basis: Any, option: Option) -> bool:
+        return self.cut(basis, option) is None
+
+
+class WordNormals:
+    """The same on flint's matrices: a basis is the columns of one."""
+
+    def __init__(self, field: Field, vectors: Matrix) -> None:
+        def block(option: Option) -> Any:
+            return flint.nmod_mat([vectors[i] for i in option], field.p)
+
+        def first_columns(height: int, width: int) -> Any:
+            matrix = flint.nmod_mat(height, width, field.p)
+            for i in range(width):
+                matrix[i, i] = 1
+            return matrix
+
+        cached = lru_cache(maxsize=min(2**16, 2**24 // len(vectors[0]) ** 2))
+        self.block: Callable[..., Any] = cached(block)
+        self.first_columns = cached(first_columns)
+        self.whole: Any = first_columns(len(vectors[0]), len(vectors[0]))
+
+    def cut(self, basis: Any, option: Option) -> Any:
+        kernel, nullity = (self.block(option) * basis).nullspace()  # in its first columns
+        return basis * (kernel * self.first_columns(kernel.ncols(), nullity)) if nullity else None
+
+    def vanish(self, basis: Any, option: Option) -> bool:
+        return bool((self.block(option) * basis).rank() == basis.ncols())

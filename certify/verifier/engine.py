@@ -1,0 +1,87 @@
+"""The budget, and the running of an enumeration in shards that are checked to cover it."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from dataclasses import dataclass, fields
+from typing import Any
+
+from .errors import InvalidCertificate, Undecided, ensure
+from .words import number
+
+DEFAULT_BUDGET = 10**9
+SHARD_WORK = 2**19
+
+
+@dataclass(frozen=True)
+class Job(ABC):
+    """An enumeration whose parts are numbered from 0 to span - 1, by the claim alone."""
+
+    @property
+    @abstractmethod
+    def span(self) -> int: ...
+
+    @property
+    @abstractmethod
+    def work(self) -> int:
+        """The cost of all of it, in word-sized cases."""
+
+    @abstractmethod
+    def run(self, start: int, stop: int) -> int | None:
+        """How many cases the parts from start to stop - 1 hold; None if one of them fails."""
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A worker gets the data alone, and builds its own flint objects."""
+        return {field.name: getattr(self, field.name) for field in fields(self)}
+
+
+class CaseFails(InvalidCertificate):
+    """An enumeration met a false case among these parts."""
+
+    def __init__(self, job: Job, start: int, stop: int) -> None:
+        super().__init__("the claim is false: the enumeration meets a case that fails")
+        self.job, self.start, self.stop = job, start, stop
+
+
+def shards(job: Job, work: int, start: int = 0) -> Iterator[tuple[int, int]]:
+    """Consecutive ranges of parts, each of about this much work."""
+    size = max(1, job.span * work // max(1, job.work))
+    for first in range(start, job.span, size):
+        yield first, min(first + size, job.span)
+
+
+class Engine:
+    """Runs every shard here, on flint. A subclass that does otherwise says so in `trusts`."""
+
+    def __init__(self, budget: int = DEFAULT_BUDGET) -> None:
+        self.budget = budget
+        self.spent = 0
+        self.trusts: list[str] = []
+
+    def afford(self, work: int) -> None:
+        ensure(
+            self.spent + work <= self.budget,
+            f"the work comes to {number(self.spent + work)} word-sized cases, and the budget is "
+            f"{number(self.budget)}: raise it with --max-cases",
+            Undecided,
+        )
+
+    def spend(self, work: int) -> None:
+        """Count work before it is done."""
+        self.afford(work)
+        self.spent += work
+
+    def results(self, job: Job) -> Iterator[tuple[int, int, int | None]]:
+        self.spend(job.work)
+        for start, stop in shards(job, SHARD_WORK):
+            yield start, stop, job.run(start, stop)
+
+    def run(self, job: Job) -> int:
+        """The number of cases of the job, every one of which holds."""
+        reached = total = 0
+        for start, stop, count in self.results(job):
+            ensure(start == reached, "the shards leave a gap")
+            if count is None:
+                raise CaseFails(job, start, stop)
+            reached, total = stop, total + count
+        ensure(reached == job.span, "the shards stop short of the end")
+        return total

@@ -1,0 +1,101 @@
+"""Kind `mds`: every square submatrix is invertible."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import combinations
+from math import comb
+
+from .. import lemmas
+from ..cauchy import check_cauchy, check_entries
+from ..claim import Enumerable, Replay, Rule
+from ..engine import Engine, Job
+from ..errors import ensure
+from ..field import Matrix, read_field
+from ..linear import determinant, elimination_work, read_null_vector, submatrix
+from ..minors import Minors
+from ..record import Record
+from ..words import listing
+
+
+def is_circulant(a: Matrix) -> bool:
+    """Square, and each row is the one above it shifted right."""
+    return len(a) == len(a[0]) and all(row == a[0][-i:] + a[0][:-i] for i, row in enumerate(a))
+
+
+class Mds(Enumerable):
+    walk_lemmas = (lemmas.PIVOT_SPLIT,)
+
+    def __init__(self, record: Record) -> None:
+        self.field = read_field(record["field"])
+        self.matrix = record["matrix"].matrix(self.field.order)
+        self.height, self.width = len(self.matrix), len(self.matrix[0])
+
+    @cached_property
+    def cases(self) -> int:
+        return comb(self.height + self.width, self.height) - 1
+
+    def sentence(self, holds: bool) -> str:
+        subject = f"The {self.height}×{self.width} matrix over {self.field}"
+        if holds:
+            return f"{subject} is MDS: every square submatrix is invertible."
+        return f"{subject} is not MDS: it has a singular square submatrix."
+
+    def matrices(self) -> list[Matrix]:
+        return [self.matrix]
+
+    def job(self) -> Job:
+        return Minors(self.field, self.matrix)
+
+    def submatrices(self) -> Iterator[Matrix]:
+        for size in range(1, min(self.height, self.width) + 1):
+            for rows in combinations(range(self.height), size):
+                for columns in combinations(range(self.width), size):
+                    yield submatrix(self.matrix, rows, columns)
+
+    def determinants(self) -> Iterator[int]:
+        return (determinant(self.field, a) for a in self.submatrices())
+
+    def determinant_work(self) -> int:
+        usual_size = self.height * self.width // (self.height + self.width)
+        return elimination_work(self.field, usual_size, usual_size)
+
+    def proofs(self) -> dict[str, Rule]:
+        return {
+            "enumeration": self.enumeration,
+            "circulant": self.circulant,
+            "cauchy": self.cauchy,
+            "entries": self.entries,
+        }
+
+    def refutations(self) -> dict[str, Rule]:
+        return {"null-vector": self.null_vector}
+
+    def circulant(self, proof: Record, engine: Engine) -> Replay:
+        """Rotating rows and columns together keeps a minor of a circulant, up to sign."""
+        ensure(is_circulant(self.matrix), "the matrix is not circulant")
+        ensure(not self.listed, "so few cases must be listed: use the method 'enumeration'")
+        self.check_count(proof)
+        engine.run(Minors(self.field, self.matrix, rotations=self.width))
+        return Replay([lemmas.PIVOT_SPLIT, lemmas.CIRCULANT_ROTATION])
+
+    def cauchy(self, proof: Record, engine: Engine) -> Replay:
+        check_cauchy(self.field, self.matrix, proof, engine)
+        return Replay([lemmas.CAUCHY_DETERMINANT])
+
+    def entries(self, proof: Record, engine: Engine) -> Replay:
+        check_entries(self.matrix)
+        return Replay()
+
+    def null_vector(self, proof: Record, engine: Engine) -> Replay:
+        return self.singular_submatrix(proof)[1]
+
+    def singular_submatrix(self, proof: Record) -> tuple[Matrix, Replay]:
+        rows = proof["rows"].subset(self.height)
+        columns = proof["cols"].subset(self.width, count=len(rows))
+        ensure(len(rows) > 0, "the submatrix is empty")
+        a = submatrix(self.matrix, rows, columns)
+        vector = read_null_vector(proof["vector"], self.field, a)
+        return a, Replay(
+            finding=f"The {len(a)}×{len(a)} submatrix on rows {listing(rows)} and columns "
+            f"{listing(columns)} (counted from 0) has the null vector ({listing(vector)})."
+        )

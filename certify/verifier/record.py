@@ -1,0 +1,152 @@
+"""Strict reading of JSON. Reading a value checks it, and a key that nobody read is an error."""
+
+import json
+import re
+from collections.abc import Collection
+from itertools import pairwise
+from pathlib import Path
+from typing import Any
+
+from flint import fmpz
+
+from . import limits
+from .errors import BadInput, ensure, quote
+from .words import number
+
+SAFE_INTEGER = 2**53  # from here on, some JSON readers round: such integers are strings
+DECIMAL = re.compile(r"-?[1-9][0-9]*")
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(limits.FILE_SIZE.most + 1)
+    except OSError as error:
+        raise BadInput(f"cannot read the file ({error.strerror}): check its path") from None
+    limits.FILE_SIZE.check(len(data))
+    return data
+
+
+def parse_json(data: bytes) -> Any:
+    """UTF-8, -16 or -32, with or without a byte-order mark."""
+    limits.FILE_SIZE.check(len(data))
+    try:
+        document = json.loads(data, object_pairs_hook=_unique_keys, parse_int=_bare_integer)
+    except RecursionError:
+        limits.NESTING.check(limits.NESTING.most + 1)
+    except ValueError as error:
+        raise BadInput(f"not a certificate, which is a JSON file: {error}") from None
+    level, depth = [document], 0
+    while level := [value for value in level if isinstance(value, list | dict)]:
+        depth = limits.NESTING.check(depth + 1)
+        level = [x for value in level for x in (value.values() if type(value) is dict else value)]
+    return document
+
+
+def _unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    document = dict(pairs)
+    ensure(len(document) == len(pairs), "an object has a duplicate key")
+    return document
+
+
+def _bare_integer(text: str) -> int:
+    return int(text) if len(text) < 20 else _long_integer(text)
+
+
+def _long_integer(text: str) -> int:
+    limits.INTEGER_LENGTH.check(len(text))
+    return int(fmpz(text))
+
+
+class Value:
+    """One JSON value, and its place in the file."""
+
+    def __init__(self, raw: Any, place: str) -> None:
+        self.raw = raw
+        self.place = place
+
+    def integer(self, low: int = 0, below: int | None = None) -> int:
+        value = self.raw
+        if type(value) is str and DECIMAL.fullmatch(value):
+            value = _long_integer(value)
+        ensure(type(value) is int, f"{self.place} must be an integer")
+        ensure(
+            (type(self.raw) is str) == (abs(value) >= SAFE_INTEGER),
+            f"{self.place} must be a string exactly when it is 2^53 or more",
+        )
+        if value < low or (below is not None and value >= below):
+            bound = "" if below is None else f" and below {number(below)}"
+            ensure(False, f"{self.place} must be at least {number(low)}{bound}")
+        return int(value)
+
+    def choice(self, options: Collection[str]) -> str:
+        known = type(self.raw) is str and self.raw in options
+        ensure(known, f"{self.place} must be one of: {', '.join(options) or '(there is none)'}")
+        return str(self.raw)
+
+    def length(self, count: int | None = None) -> int:
+        """The length of a list. Where the claim fixes it, give it as `count`."""
+        ensure(type(self.raw) is list, f"{self.place} must be a list")
+        ensure(count in (None, len(self.raw)), f"{self.place} must have length {count}")
+        return len(self.raw)
+
+    def items(self, count: int | None = None) -> list["Value"]:
+        return [Value(self.raw[i], f"{self.place}[{i}]") for i in range(self.length(count))]
+
+    def integers(self, below: int | None, count: int | None = None) -> list[int]:
+        """A list of integers from 0 to `below` - 1: indices, or elements of a field."""
+        self.length(count)
+        plain = min(below or SAFE_INTEGER, SAFE_INTEGER)
+        return [
+            x if type(x) is int and 0 <= x < plain else self._item(i).integer(0, below)
+            for i, x in enumerate(self.raw)
+        ]
+
+    def subset(self, below: int | None, count: int | None = None) -> list[int]:
+        values = self.integers(below, count)
+        ensure(all(a < b for a, b in pairwise(values)), f"{self.place} must increase strictly")
+        return values
+
+    def matrix(self, below: int, shape: tuple[int, int] | None = None) -> list[list[int]]:
+        if shape is None:
+            height = limits.DIMENSION.check(self.length())
+            width = limits.DIMENSION.check(self._item(0).length() if height else 0)
+            ensure(width > 0, f"{self.place} is empty")
+            limits.ENTRIES.check(height * width)
+            shape = height, width
+        return [row.integers(below, shape[1]) for row in self.items(shape[0])]
+
+    def matrices(self, below: int) -> list[list[list[int]]]:
+        """One or more matrices of the same shape."""
+        count = limits.DIMENSION.check(self.length())
+        ensure(count > 0, f"{self.place} holds no matrix")
+        first = self._item(0).matrix(below)
+        limits.ENTRIES.check(count * len(first) * len(first[0]))
+        return [item.matrix(below, (len(first), len(first[0]))) for item in self.items()]
+
+    def _item(self, index: int) -> "Value":
+        return Value(self.raw[index], f"{self.place}[{index}]")
+
+
+class Record:
+    """A JSON object. Use it in a `with` block, whose end rejects every key that was not read."""
+
+    def __init__(self, value: Value) -> None:
+        ensure(type(value.raw) is dict, f"{value.place} must be an object")
+        self.unread: dict[str, Any] = dict(value.raw)
+        self.place = value.place
+
+    def __contains__(self, key: str) -> bool:
+        return key in self.unread
+
+    def __getitem__(self, key: str) -> Value:
+        ensure(key in self.unread, f"{self.place} lacks the key '{key}'")
+        return Value(self.unread.pop(key), f"{self.place}.{key}")
+
+    def __enter__(self) -> "Record":
+        return self
+
+    def __exit__(self, error: type[BaseException] | None, *_: object) -> None:
+        if error is None:
+            key = quote(next(iter(self.unread), ""))
+            ensure(not self.unread, f"{self.place} has the unknown key {key}")

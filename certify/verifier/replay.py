@@ -1,0 +1,59 @@
+"""From the bytes of a certificate to a verdict. Start reading here."""
+
+from dataclasses import dataclass
+
+from .claim import Claim
+from .engine import Engine
+from .errors import BadInput, ensure
+from .kinds import KINDS
+from .record import Record, Value, parse_json
+
+FORMAT = "certify/1"
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """What was established, in the verifier's own words."""
+
+    verdict: str
+    statement: str
+    finding: str
+    method: str
+    rests_on: list[str]
+    cases: int | None
+    trusts: list[str]
+    claim: Claim
+
+
+def read_claim(value: Value) -> Claim:
+    with Record(value) as record:
+        return KINDS[record["kind"].choice(KINDS)](record)
+
+
+def verify(data: bytes, engine: Engine) -> Verdict:
+    """Replay a certificate. Unless every check passes, this raises a CertifyError."""
+    document = parse_json(data)
+    ensure(
+        isinstance(document, dict) and document.get("format") == FORMAT,
+        f'not a certificate, which is a JSON object with "format": "{FORMAT}"',
+        BadInput,
+    )
+    body = {key: value for key, value in document.items() if key not in ("format", "meta")}
+    with Record(Value(body, "certificate")) as record:
+        verdict = record["verdict"].choice(["proved", "refuted"])
+        claim_value, proof_value = record["claim"], record["proof"]
+    claim = read_claim(Value(claim_value.raw, "claim"))
+    rules = claim.proofs() if verdict == "proved" else claim.refutations()
+    with Record(Value(proof_value.raw, "proof")) as proof:
+        method = proof["method"].choice(rules)
+        replay = rules[method](proof, engine)
+    return Verdict(
+        verdict=verdict,
+        statement=claim.sentence(holds=verdict == "proved"),
+        finding=replay.finding,
+        method=method,
+        rests_on=list(replay.rests_on),
+        cases=claim.cases if replay.cases is None else replay.cases,
+        trusts=list(engine.trusts),
+        claim=claim,
+    )

@@ -1,0 +1,20 @@
+"""Numbers and lists as they appear in the verifier's sentences."""
+
+from collections.abc import Iterable
+
+from flint import fmpz
+
+
+def digits(value: int) -> str:
+    """The decimal form, free of Python's limit on its length."""
+    return str(fmpz(value))
+
+
+def number(value: int) -> str:
+    """A count for a person: exact while it is short, else its first digits and its size."""
+    text = digits(value)
+    return f"{value:,}" if len(text) <= 18 else f"about {text[0]}.{text[1]}e{len(text) - 1}"
+
+
+def listing(values: Iterable[int]) -> str:
+    return ", ".join(map(digits, values))
