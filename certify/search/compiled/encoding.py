@@ -1,0 +1,62 @@
+"""How the elements of a field are laid out in memory for the kernels."""
+
+from array import array
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import lru_cache
+
+from ...verifier.field import Field
+from ..algebra import primitive_element
+
+GOLDILOCKS = 2**64 - 2**32 + 1
+
+
+def is_supported(field: Field) -> bool:
+    return field.is_word or field.order <= 2**16
+
+
+@dataclass(frozen=True)
+class Encoding:
+    arithmetic: str  # a key of arithmetic.ARITHMETIC
+    typecode: str
+    constants: tuple[int, int]
+    unit: int  # the word that the arithmetic multiplies by without any scaling
+    words: list[int] | None  # the word of each element, where it is not the element's own name
+    table: "array[int]"
+
+    def pack(self, elements: Iterable[int]) -> "array[int]":
+        words = self.words
+        return array(self.typecode, elements if words is None else (words[x] for x in elements))
+
+    def scratch(self, length: int) -> "array[int]":
+        return array(self.typecode, [0]) * length
+
+
+@lru_cache(maxsize=4)
+def encoding(field: Field) -> Encoding:
+    p, no_table = field.p, array("I", [0])
+    if p == 2 and field.degree <= 8:
+        shift = 8 - field.degree
+        tail = (field.modulus << shift) % 256
+        words = [x << shift for x in range(field.order)]
+        return Encoding("byte", "B", (tail, field.degree), words[1], words, no_table)
+    if field.degree > 1:
+        return _logarithms(field)
+    if p < 2**32:
+        return Encoding("prime32", "I", (p, pow(p, -1, 2**32)), 2**32 % p, None, no_table)
+    name = "goldilocks" if p == GOLDILOCKS else "prime64"
+    return Encoding(name, "Q", (p, pow(p, -1, 2**64)), 2**64 % p, None, no_table)
+
+
+def _logarithms(field: Field) -> Encoding:
+    p, n = field.p, field.order - 1
+    generator, power = field.lift(primitive_element(field)), field.one
+    powers, words = [], [0] * field.order
+    for exponent in range(n):
+        powers.append(field.lower(power))
+        words[powers[-1]] = exponent + 1
+        power *= generator
+    minus_one = words[p - 1] - 1
+    negatives = powers[minus_one:] + powers[:minus_one]
+    table = array("I", (words[x - x % p + (x + 1) % p] for x in negatives))
+    return Encoding("zech", "I", (n, minus_one), n, words, table)

@@ -1,0 +1,116 @@
+"""Runs the verifier's jobs on the compiled kernels. Each runner mirrors `Job.run`."""
+
+from array import array
+from collections.abc import Callable
+from itertools import chain
+from typing import Any
+
+from ...verifier.choices import Choices
+from ...verifier.engine import Job
+from ...verifier.field import Field, Matrix
+from ...verifier.linear import transpose
+from ...verifier.minors import Minors
+from .encoding import encoding, is_supported
+from .layout import FRONTIER, QUEUE
+
+Run = Callable[[int, int], int | None]
+COUNTLESS = 2**61  # no run gets this far, so larger counts of cases are cut to it
+
+
+class Kernel:
+    def __init__(self, name: str, field: Field) -> None:
+        from .cache import load
+
+        self.code = encoding(field)
+        self.function = load(name, self.code.arithmetic)
+
+    def __call__(self, words: "array[int]", ints: "array[int]", stack: "array[int]") -> int:
+        addresses = (a.buffer_info()[0] for a in (words, ints, stack))
+        return int(
+            self.function(*addresses, *self.code.constants, self.code.table.buffer_info()[0])
+        )
+
+
+def integers(length: int) -> "array[int]":
+    return array("q", [0]) * length
+
+
+def run_minors(job: Minors) -> Run:
+    kernel = Kernel("all_minors", job.field)
+    code = kernel.code
+
+    def run(start: int, stop: int) -> int | None:
+        words = code.scratch(2 * FRONTIER * QUEUE)
+        for node in job.nodes(start, stop, depth=0):
+            if node is None:
+                return None
+            a, word = job.field.lower_rows(node[0]), node[1]
+            n = job.rotations if len(word) < job.rotations else 0
+            if not n and len(a) > len(a[0]):
+                a = transpose(a)  # the kernel's stack has a matrix for each row
+            r, c = len(a), len(a[0])
+            words[2 * FRONTIER * QUEUE :] = code.pack(chain(*a)) + code.scratch(r * r * c)
+            letters = map(int, word.ljust(2 * n, "0") if n else "")
+            ints = array("q", [r, c, n, len(word), *letters])
+            if kernel(words, ints, integers(6 * FRONTIER + r + 1)):
+                return None
+        return stop - start
+
+    return run
+
+
+def run_choices(job: Choices) -> Run:
+    """The words are the unit, zero, room for a pivot, the vectors, and a stack of bases.
+
+    The integers are a header; the members of all options; for each stage its groups of options
+    (size, number, members, cap); where each stage's groups begin; and the table `ways`.
+    """
+    kernel = Kernel("choices", job.field)
+    code, size, total = kernel.code, len(job.vectors[0]), job.caps[-1]
+    fixed = array(code.typecode, [code.unit]) + code.scratch(1 + size)
+    fixed += code.pack(chain(*job.vectors))
+    ints = array("q", [size, total, len(fixed), 0, 0])
+    fixed += code.pack(int(i == j) for i in range(size) for j in range(size))
+    groups, starts = array("q"), [0]
+    for stage, cap in zip(job.stages, job.caps, strict=True):
+        for length, options in stage.items():
+            groups.extend([length, len(options), len(ints), cap])
+            ints.extend(2 + size + size * index for option in options for index in option)
+        starts.append(len(groups))
+    starts = [len(ints) + start for start in starts]
+    ints += groups
+    ints[3], ints[4] = len(ints), len(ints) + len(starts)
+    ints.extend(starts)
+    ints.extend(min(ways.get(used, 0), COUNTLESS) for ways in job.ways for used in range(total + 1))
+
+    def run(start: int, stop: int) -> int | None:
+        stack = array("q", [start, stop]) + integers(6 * len(job.stages))
+        return None if kernel(fixed + code.scratch(_bases(job)), ints, stack) else stop - start
+
+    return run
+
+
+def _bases(job: Choices) -> int:
+    return (min(len(job.stages), job.caps[-1]) + 1) * len(job.vectors[0]) ** 2
+
+
+def runner_for(job: Job) -> Callable[[Any], Run] | None:
+    """What makes the compiled version of this job's `run`, where there is one that pays."""
+    if isinstance(job, Minors) and is_supported(job.field):
+        return run_minors
+    if isinstance(job, Choices) and is_supported(job.field) and _bases(job) <= 2**24:
+        flint_is_faster = job.field.is_word and len(job.vectors[0]) > 64
+        return None if flint_is_faster else run_choices
+    return None
+
+
+def small_zero_minor(field: Field, a: Matrix, size: int) -> list[tuple[int, int]] | None:
+    """Pivots that lead to a Schur complement with a zero in it, among the minors up to a size."""
+    kernel = Kernel("small_minors", field)
+    r, c = len(a), len(a[0])
+    words, stack = (
+        kernel.code.pack(chain(*a)) + kernel.code.scratch(size * r * c),
+        integers(5 * size),
+    )
+    found = kernel(words, array("q", [r, c, size]), stack)
+    return [(stack[5 * d], stack[5 * d + 1]) for d in range(found - 1)] if found else None

@@ -1,0 +1,56 @@
+"""Writing files: whole or not at all, and the same bytes for the same content."""
+
+import json
+import os
+from pathlib import Path
+from typing import Any
+
+from ..verifier.errors import BadInput, printable
+from ..verifier.record import SAFE_INTEGER
+from ..verifier.words import digits
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    try:
+        if path.exists() and not path.is_file() and not path.is_dir():
+            path.write_bytes(data)  # a pipe or a device must not be replaced
+            return
+        target = path.resolve()
+        temporary = target.with_name(f".{os.urandom(6).hex()}.tmp")
+        try:
+            with temporary.open("xb") as file:
+                file.write(data)
+                file.flush()
+                os.fsync(file.fileno())
+            temporary.replace(target)
+        finally:
+            temporary.unlink(missing_ok=True)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        message = f"cannot write {printable(path)} ({error.strerror}): choose another place"
+        raise BadInput(message) from None
+
+
+def portable(value: Any) -> Any:
+    """The JSON value in which each integer from 2^53 on is a string."""
+    if isinstance(value, dict):
+        return {key: portable(item) for key, item in value.items()}
+    if isinstance(value, list | tuple | range):
+        return [x if type(x) is int and 0 <= x < SAFE_INTEGER else portable(x) for x in value]
+    return digits(value) if type(value) is int and abs(value) >= SAFE_INTEGER else value
+
+
+def _layout(value: Any, indent: str) -> str:
+    """One key, or one row of a matrix, to a line. Anything deep stays on its line."""
+    inner = indent + " "
+    if isinstance(value, dict) and len(indent) < 2:
+        lines = [f"{inner}{json.dumps(key)}: {_layout(item, inner)}" for key, item in value.items()]
+        return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
+    if isinstance(value, list) and value and isinstance(value[0], list | dict) and len(indent) < 3:
+        return "[\n" + ",\n".join(inner + _layout(item, inner) for item in value) + f"\n{indent}]"
+    return json.dumps(value, separators=(",", ":"))
+
+
+def dump(document: dict[str, Any]) -> bytes:
+    return (_layout(portable(document), "") + "\n").encode()

@@ -1,0 +1,26 @@
+"""The prover of every claim kind, and the one door to them."""
+
+from collections.abc import Callable
+from typing import Any
+
+from ...verifier.errors import Undecided
+from ..attempt import Attempt
+from ..options import Options
+from ..result import Result, undecided
+from .mds import prove_mds, prove_mds_code
+from .udm import prove_udm
+
+PROVERS: dict[str, Callable[[Attempt[Any]], Result]] = {
+    "mds": prove_mds,
+    "mds-code": prove_mds_code,
+    "udm": prove_udm,
+}
+
+
+def settle(claim: dict[str, Any], options: Options | None = None) -> Result:
+    """Prove or refute a claim, given as a certificate would give it."""
+    attempt: Attempt[Any] = Attempt(claim, options or Options())
+    try:
+        return PROVERS[claim["kind"]](attempt)
+    except Undecided as error:
+        return undecided(error, attempt.claim.cases)

@@ -1,0 +1,36 @@
+"""The prover of `udm`."""
+
+from typing import cast
+
+from ...verifier.choices import Choices
+from ...verifier.engine import Job
+from ...verifier.kinds.udm import Point, Udm, hasse_rows, pascal_points
+from ..algebra import null_vector
+from ..attempt import Attempt, enumerate_cases
+from ..result import Result
+
+
+def taylor_points(claim: Udm) -> list[Point] | None:
+    """Distinct points at which the matrices are the Hasse rows. Row 0 is (1, beta, beta², ...)."""
+    if not claim.given:
+        points = pascal_points(claim.field, claim.alpha, claim.L)
+    else:
+        points = [a[0][1] if claim.K > 1 and a[0][0] else None for a in claim.given]
+        for beta, matrix in zip(points, claim.given, strict=True):
+            if matrix != hasse_rows(claim.field, beta, claim.N, claim.K):
+                return None
+    return points if len(set(points)) == claim.L else None
+
+
+def prove_udm(attempt: Attempt[Udm]) -> Result:
+    claim, points = attempt.claim, taylor_points(attempt.claim)
+    if points and attempt.options.method != "exhaustive":
+        named = ["infinity" if beta is None else beta for beta in points]
+        return attempt.prove("taylor", **({"points": named} if claim.given else {}))
+
+    def refute(job: Job, number: int) -> Result:
+        walk = cast(Choices, job)
+        prefixes = [len(option) for option in walk.case(number)]
+        return attempt.refute(prefixes=prefixes, vector=null_vector(claim.field, walk.rows(number)))
+
+    return enumerate_cases(attempt, refute, hunt=not points)

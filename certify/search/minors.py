@@ -1,0 +1,97 @@
+"""Finds what settles "no minor is zero": Cauchy points, or a singular submatrix, a small one."""
+
+from collections.abc import Iterable
+from itertools import product
+from math import comb
+
+from ..verifier.cauchy import check_cauchy
+from ..verifier.engine import Engine
+from ..verifier.errors import InvalidCertificate
+from ..verifier.field import Field, Matrix
+from ..verifier.linear import submatrix, transpose
+from ..verifier.minors import Minors, Rows, with_column, without_column
+from ..verifier.record import Record, Value
+from .algebra import null_vector
+from .attempt import Proof
+from .compiled.encoding import is_supported
+from .compiled.runners import small_zero_minor
+from .files import portable
+
+Minor = tuple[list[int], list[int]]  # rows and columns
+ON_FLINT, COMPILED = 3 * 10**5, 3 * 10**8  # how many small minors are worth a look
+
+
+def structural_proof(field: Field, a: Matrix, engine: Engine) -> Proof | None:
+    """Cauchy points exist when the entrywise inverse has rank 2. Its first two rows are the v's."""
+    if not all(map(all, a)):
+        return None
+    if min(len(a), len(a[0])) <= 1:
+        return {"method": "entries"}
+    vs = [[field.lift(x) ** -1 for x in column] for column in zip(*a[:2], strict=True)]
+    (v00, v01), (v10, v11) = vs[:2]
+    if (det := v01 * v10 - v00 * v11) == field.zero:
+        return None
+    ws = [[(field.lift(x) * det) ** -1 for x in row[:2]] for row in a]
+    us = [[w0 * v10 - w1 * v00, w0 * v11 - w1 * v01] for w0, w1 in ws]
+    points = {"row_points": field.lower_rows(us), "column_points": field.lower_rows(vs)}
+    try:
+        check_cauchy(field, a, Record(Value(portable(points), "proof")), engine)
+    except InvalidCertificate:
+        return None
+    return {"method": "cauchy", **points}
+
+
+def failing_minor(job: Minors, number: int) -> Minor:
+    """Follow a leaf's path to its zero pivot, keeping track of what each line stands for."""
+    a, height = job.root, len(job.matrix)
+    rows, columns = list(range(height)), list(range(height, height + len(a[0])))
+    taken: list[int] = []
+    while a[0][0] != job.field.zero:
+        without = comb(len(a) + len(a[0]) - 1, len(a))
+        if number < without:
+            a, columns = without_column(a), columns[1:]
+        else:
+            taken.append(columns[0])
+            a, number = with_column(a), number - without
+            rows, columns = rows[1:], columns[1:] + rows[:1]
+    chosen = {*taken, columns[0], *rows[1:]}  # dependent columns of (I | A)
+    return sorted(set(range(height)) - chosen), sorted(j - height for j in chosen if j >= height)
+
+
+def _zero_below(a: Rows, depth: int, pivots: list[tuple[int, int]] | None) -> Minor | None:
+    """A zero in a Schur complement at this depth, by the given pivots or by any."""
+    if depth == 0:
+        zeros = (([i], [j]) for i, row in enumerate(a) for j, x in enumerate(row) if x == 0)
+        return next(zeros, None)
+    places: Iterable[tuple[int, int]] = product(range(len(a) - depth), range(len(a[0]) - depth))
+    for i, j in pivots[:1] if pivots else places:
+        rest = [row[:-1] for row in with_column([row[j:] for row in a[i:]])]
+        if found := _zero_below(rest, depth - 1, pivots and pivots[1:]):
+            return [i] + [i + 1 + x for x in found[0]], [j] + [j + 1 + x for x in found[1]]
+    return None
+
+
+def smallest_zero_minor(field: Field, a: Matrix, work: int, below: int) -> Minor | None:
+    """Try each size in turn, below the one given, while the minors so far are within the work."""
+    rows, seen = field.lift_rows(a), 0
+    for size in range(1, min(below, len(a) + 1, len(a[0]) + 1)):
+        seen += comb(len(a), size) * comb(len(a[0]), size) * field.weight
+        if size > 1 and seen > min(work, COMPILED if is_supported(field) else 30 * ON_FLINT):
+            return None
+        compiled = size > 1 and seen > ON_FLINT and is_supported(field)
+        pivots = small_zero_minor(field, a, size) if compiled else None
+        if compiled and pivots is None:
+            continue
+        if found := _zero_below(rows, size - 1, pivots):
+            return found
+    return None
+
+
+def shrink(field: Field, a: Matrix, minor: Minor) -> Minor:
+    """Keep only the columns that a null vector needs, and then only the rows."""
+    rows, columns = minor
+    for _ in range(2):
+        vector = null_vector(field, submatrix(a, rows, columns))
+        columns = [j for j, x in zip(columns, vector, strict=True) if x]
+        a, rows, columns = transpose(a), columns, rows[: len(columns)]
+    return rows, columns

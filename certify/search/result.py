@@ -1,0 +1,89 @@
+"""What proving, checking and verifying return."""
+
+import os
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from ..verifier.claim import Claim
+from ..verifier.engine import Engine
+from ..verifier.errors import BadInput
+from ..verifier.record import DECIMAL, Value, parse_json
+from ..verifier.replay import verify
+from .files import write_atomically
+from .runner import COMPILED
+
+
+@dataclass(repr=False)
+class Result:
+    """True only when the claim is proved. An undecided result has no certificate."""
+
+    verdict: str
+    statement: str
+    method: str | None = None
+    rests_on: list[str] = field(default_factory=list)
+    cases: int | None = None
+    replayed: bool = False
+    trusts: list[str] = field(default_factory=list)
+    finding: str = ""
+    witness: dict[str, Any] | None = None
+    facts: dict[str, Any] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    certificate: dict[str, Any] | None = None
+    data: bytes | None = None
+    claim: Claim | None = None
+
+    def __bool__(self) -> bool:
+        return self.verdict == "proved"
+
+    def __repr__(self) -> str:
+        return f"<{self.verdict}: {self.statement} {self.finding}".rstrip() + ">"
+
+    @property
+    def exceptions(self) -> list[int] | None:
+        return self.facts.get("exceptions")
+
+    @property
+    def degree(self) -> int | None:
+        return self.facts.get("degree")
+
+    def save(self, path: "str | os.PathLike[str]") -> None:
+        if self.data is None:
+            raise BadInput("an undecided claim has no certificate to save")
+        write_atomically(Path(path), self.data)
+
+
+def _integers(value: Any) -> Any:
+    """The reverse of `files.portable`."""
+    if isinstance(value, dict):
+        return {key: _integers(item) for key, item in value.items()}
+    if isinstance(value, list):
+        return list(map(_integers, value))
+    return Value(value, "").integer() if type(value) is str and DECIMAL.fullmatch(value) else value
+
+
+def replay(data: bytes, engine: Engine) -> Result:
+    """Every result with a verdict comes from here, and so from the verifier."""
+    found = verify(data, engine)
+    certificate = parse_json(data)
+    proof = {key: value for key, value in certificate["proof"].items() if key != "method"}
+    return Result(
+        verdict=found.verdict,
+        statement=found.statement,
+        method=found.method,
+        rests_on=found.rests_on,
+        cases=found.cases,
+        replayed=COMPILED not in found.trusts,
+        trusts=found.trusts,
+        finding=found.finding,
+        witness=_integers(proof) if found.verdict == "refuted" else None,
+        facts=found.claim.facts(),
+        certificate=certificate,
+        data=data,
+        claim=found.claim,
+    )
+
+
+def undecided(reason: object, cases: int | None = None) -> Result:
+    text = str(reason)
+    return Result("undecided", f"{text[:1].upper()}{text[1:]}.", cases=cases)

@@ -1,0 +1,67 @@
+"""The verifier's engine with what a user may ask for: cores, kernels, a cluster, a checkpoint."""
+
+from contextlib import closing
+from itertools import takewhile
+from pathlib import Path
+
+from ..verifier.engine import DEFAULT_BUDGET, SHARD_WORK, Engine, Job, shards
+from .checkpoint import Checkpoint
+from .compiled.runners import runner_for
+from .options import Options
+from .workers import Results, on_cluster, on_this_machine
+
+COMPILED_BUDGET = 5 * 10**10
+COMPILED = "the compiled engine"
+
+
+class Runner(Engine):
+    def __init__(self, options: Options, claim: object, compiled: bool = False) -> None:
+        default = COMPILED_BUDGET if compiled else DEFAULT_BUDGET
+        super().__init__(default if options.max_cases is None else options.max_cases)
+        self.options, self.compiled = options, compiled
+        path = options.checkpoint
+        self.checkpoint = None if path is None else Checkpoint(Path(path), claim)
+
+    def compiles(self, job: Job) -> bool:
+        return self.compiled and runner_for(job) is not None
+
+    def trust(self, what: str) -> None:
+        if what not in self.trusts:
+            self.trusts.append(what)
+
+    def results(self, job: Job) -> Results:
+        if not self.compiles(job) and self.options.max_cases is None:
+            self.budget = DEFAULT_BUDGET
+        self.spend(job.work)
+        yield from self.sweep(job, job.span)
+
+    def sweep(self, job: Job, end: int) -> Results:
+        """The shards before `end`. Their bounds depend on the job and the engine alone."""
+        options, compiled = self.options, self.compiles(job)
+        done = self.checkpoint.entry(job, compiled) if self.checkpoint else [0, 0]
+        if compiled:
+            self.trust(COMPILED)
+        if done[0]:
+            self.trust("the checkpoint file")
+            yield 0, done[0], done[1]
+        size = min(max(job.work // 16, 2**23), 2**27) if compiled else SHARD_WORK
+        ahead = takewhile(lambda shard: shard[0] < end, shards(job, size, done[0]))
+        todo = ((start, min(stop, end)) for start, stop in ahead)
+        if options.scheduler is None:
+            results = on_this_machine(job, compiled, todo, options.workers)
+        else:
+            self.trust("the Dask cluster")
+            results = on_cluster(job, compiled, todo, options.workers, options.scheduler)
+        try:
+            with closing(results):
+                for start, stop, count in results:
+                    if count is not None and start == done[0]:
+                        done[:] = stop, done[1] + count
+                    if self.checkpoint:
+                        self.checkpoint.save(lazily=True)
+                    if options.progress:
+                        options.progress(stop / end)
+                    yield start, stop, count
+        finally:
+            if self.checkpoint:
+                self.checkpoint.save()
