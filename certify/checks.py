@@ -1,0 +1,53 @@
+"""The kinds of `check`: which parameters each takes, and the claim that a user's matrices make."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from .parameters import Parameter, suggestion
+from .search.algebra import field_record
+from .verifier.errors import BadInput, quote
+from .verifier.field import Field, Matrix
+
+FIELD = [
+    Parameter("field", "65537, 2^8, 2^31-1, or a name such as goldilocks.", "text"),
+    Parameter("modulus", "For an extension field: 0x11b, 283 or x^8+x^4+x^3+x+1.", "text"),
+]
+FORM = [
+    Parameter("circulant", "The file holds only the first row of a circulant.", "flag"),
+    Parameter("hex", "Digits with no prefix are hexadecimal.", "flag"),
+    Parameter("decimal", "Digits with no prefix are decimal.", "flag"),
+    Parameter("columns", "Cut the entries, in order, into rows of this length."),
+]
+
+
+@dataclass(frozen=True)
+class Check:
+    help: str
+    parameters: Sequence[Parameter] = ()
+    details: Callable[..., dict[str, Any]] = lambda field: {}  # the rest of the claim
+    several: bool = False  # it takes a list of matrices
+
+
+CHECKS = {
+    "mds": Check("Every square submatrix is invertible."),
+    "mds-code": Check("Any k columns of a k×n matrix are independent."),
+    "udm": Check(
+        "The matrices, between blank lines, are universally decodable.",
+        [Parameter("slack", "How many rows beyond K the decoder may need. Default: 0.")],
+        lambda field, slack=0: {"slack": slack},
+        several=True,
+    ),
+}
+
+
+def find_check(kind: str) -> Check:
+    if not isinstance(kind, str) or kind not in CHECKS:
+        raise BadInput(f"unknown kind {quote(str(kind))}: {suggestion(str(kind), CHECKS)}")
+    return CHECKS[kind]
+
+
+def make_claim(kind: str, field: Field, matrices: list[Matrix], **given: Any) -> dict[str, Any]:
+    check = CHECKS[kind]
+    body = {"matrices": matrices} if check.several else {"matrix": matrices[0]}
+    return {"kind": kind, "field": field_record(field), **check.details(field, **given), **body}

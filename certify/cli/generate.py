@@ -1,0 +1,107 @@
+"""`certify prove` and `certify check`. Their subcommands come from the provers and the kinds."""
+
+import shlex
+import sys
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import click
+
+from .. import api
+from ..checks import CHECKS, FIELD, FORM
+from ..plugins import provers
+from ..search.result import Result
+from ..verifier import limits
+from ..verifier.claim import Enumerable
+from ..verifier.engine import DEFAULT_BUDGET
+from ..verifier.errors import BadInput, printable
+from . import options
+from .output import (
+    EXIT_CODES,
+    print_block,
+    print_json,
+    print_note,
+    progress_bar,
+    result_json,
+    result_lines,
+)
+
+
+def matrix_input(name: str) -> Path | bytes:
+    return sys.stdin.buffer.read(limits.FILE_SIZE.most + 1) if name == "-" else Path(name)
+
+
+def check_destination(output: Path | None, *inputs: object) -> None:
+    """Fail before the work, not after it."""
+    if output is None:
+        return
+    if output.is_dir() or not output.resolve().parent.is_dir():
+        raise BadInput(f"cannot write {printable(output)}: name a file in a folder that exists")
+    if any(isinstance(x, Path) and x.resolve() == output.resolve() for x in inputs):
+        raise BadInput(f"{printable(output)} is also an input: choose another name to write to")
+
+
+def next_step(result: Result, output: Path | None) -> str:
+    if result.data is None:
+        return ""
+    if result.replayed:
+        return f"Certificate: {output}" if output else ""
+    work = result.claim.walk_work() if isinstance(result.claim, Enumerable) else 0
+    budget = f" --max-cases {2 * work}" if work > DEFAULT_BUDGET else ""
+    if output:
+        return f"To replay it: certify verify {shlex.quote(str(output))}{budget}"
+    return f"To replay it, add -o FILE, and then run: certify verify FILE{budget}"
+
+
+def report(run: Callable[..., Result], output: Path | None, as_json: bool, **given: Any) -> int:
+    check_destination(output, given.get("checkpoint"))
+    with progress_bar() as progress:
+        result = run(progress=progress, **given)
+    if output and result.data is not None:
+        result.save(output)
+    if as_json:
+        print_json(result_json(result))
+        if result.data is not None and not result.replayed:
+            print_note(next_step(result, output))
+    else:
+        print_block(result.verdict.upper(), [*result_lines(result), next_step(result, output)])
+    return EXIT_CODES[result.verdict]
+
+
+class Prove(click.Group):
+    """Loads the theorem modules only when one is asked for."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted(provers())
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if (prover := provers().get(cmd_name)) is None:
+            return None
+        return click.Command(
+            cmd_name,
+            callback=partial(report, partial(api.prove, cmd_name)),
+            params=[*options.declared(prover.parameters), *options.generating()],
+            help=prover.run.__doc__,
+        )
+
+
+def run_check(kind: str, file: str, **given: Any) -> int:
+    matrix = matrix_input(file)
+    check_destination(given["output"], matrix)
+    return report(partial(api.check, kind, matrix, on_note=print_note), **given)
+
+
+prove = Prove("prove", help="Prove a paper's construction for your parameters.")
+check = click.Group("check", help="Prove or refute a claim about your own matrix.")
+for name, spec in CHECKS.items():
+    parameters = options.declared([*FIELD, *spec.parameters, *FORM])
+    check.add_command(
+        click.Command(
+            name,
+            callback=partial(run_check, name),
+            params=[click.Argument(["file"]), *parameters, *options.generating()],
+            help=f"{spec.help}\n\nFILE may be - for standard input.",
+        )
+    )

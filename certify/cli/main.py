@@ -1,0 +1,80 @@
+"""The `certify` command: its subcommands, and how every way of ending becomes an exit code."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+from contextlib import suppress
+
+import click
+
+from .. import __version__
+from ..verifier.errors import CertifyError, printable
+from .generate import check, prove
+from .output import print_json
+from .verify import bundle, verify
+
+
+@click.group(
+    commands=[prove, check, verify, bundle],
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+@click.version_option(__version__, prog_name="certify")
+def cli() -> None:
+    """Exact, replayable certificates for coding theory.
+
+    Exit codes: 0 proved or valid, 1 refuted or invalid, 2 bad input, 3 undecided, 4 a fault.
+    """
+
+
+def fail(code: int, message: str, arguments: Sequence[str]) -> int:
+    label = {3: "undecided", 4: "internal fault"}.get(code, "error")
+    click.echo(f"{label}: {printable(message)}", err=True)
+    if "--json" in arguments:
+        print_json({"verdict": "undecided" if code == 3 else None, "error": message})
+    return code
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Run one command and give its exit code."""
+    try:
+        with cli.make_context("certify", list(arguments)) as context:
+            return int(cli.invoke(context) or 0)
+    except click.exceptions.Exit as done:
+        return int(done.exit_code)
+    except click.exceptions.NoArgsIsHelpError as error:
+        error.show()
+        return 2
+    except click.UsageError as error:
+        command = error.ctx.command_path if error.ctx else "certify"
+        return fail(2, f"{error.format_message()} See '{command} --help'.", arguments)
+    except CertifyError as error:
+        return fail(error.exit_code, str(error), arguments)
+    except MemoryError:
+        return fail(3, "the machine is out of memory: bring a smaller case", arguments)
+    except OSError:
+        raise
+    except Exception as error:
+        if os.environ.get("CERTIFY_TRACEBACK"):
+            raise
+        return fail(4, f"{error!r}. Please report it; CERTIFY_TRACEBACK=1 shows where.", arguments)
+
+
+def main() -> None:
+    sys.set_int_max_str_digits(0)  # counts of cases are exact, and input has its own limit
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        code = run(sys.argv[1:])
+        sys.stdout.flush()
+    except KeyboardInterrupt:
+        print("interrupted", file=sys.stderr, flush=True)
+        os._exit(130)  # without waiting for shards that are under way
+    except BrokenPipeError:
+        os._exit(141)
+    except OSError as error:
+        with suppress(OSError):
+            print(f"error: {printable(error)}", file=sys.stderr, flush=True)
+        os._exit(2)
+    sys.exit(code)

@@ -1,0 +1,87 @@
+"""`certify verify` and `certify bundle`."""
+
+import io
+import zipfile
+from pathlib import Path
+from typing import Any
+
+import click
+
+from .. import api, verifier
+from ..checks import FORM
+from ..search.files import write_atomically
+from ..verifier.errors import BadInput, InvalidCertificate, printable
+from ..verifier.files import certificate_files, overall_exit_code
+from . import options
+from .generate import matrix_input
+from .output import print_block, print_json, progress_bar, result_json, result_lines
+
+
+def verify_one(path: Path, as_json: bool, **given: Any) -> tuple[int, dict[str, Any]]:
+    try:
+        with progress_bar() as progress:
+            result = api.verify(path, progress=progress, **given)
+    except InvalidCertificate as error:
+        if not as_json:
+            print_block("INVALID", [f"{path}: {error}"])
+        return 1, {"verdict": None, "valid": False, "error": str(error), "file": str(path)}
+    except BadInput as error:
+        click.echo(f"error: {printable(path)}: {printable(error)}", err=True)
+        return 2, {"verdict": None, "valid": False, "error": str(error), "file": str(path)}
+    if not as_json:
+        print_block(result.verdict.upper(), [*result_lines(result), f"File: {path}"])
+    is_valid = result.verdict != "undecided"
+    return (0 if is_valid else 3), result_json(result) | {"valid": is_valid, "file": str(path)}
+
+
+@click.command(
+    params=[
+        click.Argument(["paths"], nargs=-1, required=True, type=Path, metavar="FILE_OR_DIR..."),
+        click.Option(
+            ["--expect"], type=click.Choice(["proved", "refuted"]), help="Fail otherwise."
+        ),
+        click.Option(["--matrix"], metavar="FILE", help="Fail unless it is about this matrix."),
+        *options.declared(FORM),
+        click.Option(
+            ["--engine"],
+            type=click.Choice(["flint", "compiled"]),
+            default="flint",
+            help="compiled is faster, and a larger thing to trust.",
+        ),
+        *options.running(),
+    ]
+)
+def verify(paths: list[Path], matrix: str | None, as_json: bool, **given: Any) -> int:
+    """Replay certificates, or every .json file in a folder."""
+    files = [file for path in paths for file in certificate_files(path)]
+    if given["checkpoint"] and len(files) > 1:
+        raise BadInput("a checkpoint belongs to one certificate: verify them one at a time")
+    given["matrix"] = None if matrix is None else matrix_input(matrix)
+    codes, reports = zip(*(verify_one(file, as_json, **given) for file in files), strict=True)
+    if as_json:
+        verdicts = {report["verdict"] for report in reports}
+        worst = next(v for v in (None, "undecided", "refuted", "proved") if v in verdicts)
+        summary = {"verdict": worst, "valid": not any(codes)}
+        print_json((reports[0] if len(files) == 1 else summary) | {"files": reports})
+    elif len(files) > 1:
+        click.echo(f"{codes.count(0)} of {len(files)} certificates are valid.")
+    return overall_exit_code(list(codes))
+
+
+@click.command()
+@click.option("-o", "--output", type=Path, default="verify.pyz", metavar="FILE")
+def bundle(output: Path) -> None:
+    """Write the verifier alone, as one file that needs only python-flint."""
+    root = Path(verifier.__file__).parent
+    sources = {
+        f"verifier/{p.relative_to(root).as_posix()}": p.read_bytes() for p in root.rglob("*.py")
+    }
+    sources["__main__.py"] = b"from verifier.__main__ import main\n\nraise SystemExit(main())\n"
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name in sorted(sources):
+            entry = zipfile.ZipInfo(name)  # with its fixed date, so that the bytes repeat
+            entry.external_attr = 0o644 << 16
+            archive.writestr(entry, sources[name])
+    write_atomically(output, buffer.getvalue())
+    click.echo(f"Wrote {printable(output)}. Run it with: python {printable(output)} FILE")

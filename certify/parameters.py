@@ -1,0 +1,58 @@
+"""The parameters of `prove` and `check`, declared once for the API, the shell and claims files."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from .readers.fields import whole_number
+from .verifier.errors import BadInput, quote
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """`type` is integer, integers, flag, or text (which the prover reads for itself)."""
+
+    name: str
+    help: str
+    type: str = "integer"
+    required: bool = False
+    choices: Sequence[str] = ()
+
+    @property
+    def flag(self) -> str:
+        return "--" + self.name.replace("_", "-")
+
+    def read(self, value: Any) -> Any:
+        if self.choices and (not isinstance(value, str) or value not in self.choices):
+            raise BadInput(f"{self.flag} must be one of: {', '.join(self.choices)}")
+        if self.type == "flag" and not isinstance(value, bool):
+            raise BadInput(f"{self.flag} must be true or false")
+        if self.type == "integer":
+            return whole_number(value, self.flag)
+        if self.type == "integers":
+            items = value.split(",") if isinstance(value, str) else value
+            items = items if isinstance(items, Iterable) else [items]
+            return [whole_number(item, f"each of {self.flag}") for item in items]
+        return value
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    from difflib import get_close_matches
+
+    names = list(known)
+    close = [name for name in names if name.lower() == word.lower()] or get_close_matches(
+        word, names, 1
+    )
+    return f"did you mean '{close[0]}'?" if close else f"the choices are {', '.join(names)}"
+
+
+def read_parameters(declared: Sequence[Parameter], given: dict[str, Any]) -> dict[str, Any]:
+    """None stands for a parameter that was left out."""
+    by_name = {parameter.name: parameter for parameter in declared}
+    for name in given:
+        if name not in by_name:
+            raise BadInput(f"unknown parameter {quote(name)}: {suggestion(name, by_name)}")
+    for parameter in declared:
+        if parameter.required and given.get(parameter.name) is None:
+            raise BadInput(f"give {parameter.flag}: {parameter.help}")
+    return {name: by_name[name].read(value) for name, value in given.items() if value is not None}

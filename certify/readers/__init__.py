@@ -1,0 +1,1 @@
+"""Turns what users type or save into fields and matrices. Nothing here evaluates its input."""

@@ -1,0 +1,113 @@
+"""What `--field` and `--modulus` accept."""
+
+import operator
+import re
+from itertools import count
+from typing import Any
+
+from flint import fmpz
+
+from ..verifier import limits
+from ..verifier.errors import BadInput, InvalidCertificate, quote
+from ..verifier.field import Field, check_field_limits, is_prime, make_field
+from ..verifier.words import digits, number
+from .polynomials import integer, parse_polynomial, plain_powers, polynomial_name
+
+NAMED = {
+    "goldilocks": 2**64 - 2**32 + 1,
+    "babybear": 2**31 - 2**27 + 1,
+    "koalabear": 2**31 - 2**24 + 1,
+    "mersenne31": 2**31 - 1,
+    "bn254": 0x30644E72E131A029B85045B68181585D2833E84879B9709143E1F593F0000001,
+    "bls12381": 0x73EDA753299D7D483339D80809A1D80553BDA402FFFE5BFEFFFFFFFF00000001,
+}
+USUAL_MODULI = {
+    4: "0x7",
+    8: "0xb or 0xd",
+    16: "0x13 or 0x19",
+    256: "0x11b (AES), 0x11d (Reed-Solomon, RAID-6, Whirlpool), 0x169 (Twofish) or 0x1c3",
+    65536: "0x1100b (PAR2, Jerasure) or 0x1002d",
+}
+POWER = r"(?:([0-9]+)\*)?([0-9]+)(?:\^([0-9]+))?"
+
+
+def whole_number(value: Any, name: str) -> int:
+    """An integer, or its decimal, 0x or 0b text. A boolean or a float is neither."""
+    if isinstance(value, str):
+        if found := re.fullmatch(r"(-?)([0-9]+)|0x([0-9a-f]+)|0b([01]+)", value.strip().lower()):
+            base = {2: 10, 3: 16, 4: 2}[found.lastindex or 2]
+            return integer(found[found.lastindex or 2], base) * (-1 if found[1] else 1)
+    elif not isinstance(value, bool) and hasattr(value, "__index__"):
+        return operator.index(value)
+    raise BadInput(f"{name} must be an integer, not {quote(str(value))}")
+
+
+def prime_power(q: int) -> tuple[int, int]:
+    """(p, m) with q = p^m."""
+    limits.FIELD_SIZE.check(q.bit_length() - 1)
+    p, m = fmpz(q), 1
+    while p > 1 and p.is_perfect_power():
+        k = next(k for k in count(2) if p.root(k) ** k == p)
+        p, m = p.root(k), m * k
+    check_field_limits(int(p), m)
+    if not is_prime(int(p)):
+        raise BadInput(
+            f"no field has {number(q)} elements: give a prime, or a power of a prime such as 2^8"
+        )
+    return int(p), m
+
+
+def parse_order(order: Any) -> tuple[int, int]:
+    """The characteristic and the degree."""
+    if not isinstance(order, str):
+        return prime_power(whole_number(order, "the field"))
+    text = plain_powers(order).lower().replace(" ", "")
+    text = re.sub(r"^(?:gf|f)\((.*)\)$|^(?:gf|f_?)([0-9]+)$", r"\1\2", text)
+    if (name := re.sub("[-_]", "", text)) in NAMED:
+        return NAMED[name], 1
+    if text.startswith("0x"):
+        return prime_power(whole_number(text, "the field"))
+    if not re.fullmatch(f"{POWER}(?:[+-]{POWER}){{0,32}}", text):
+        raise BadInput(
+            f"cannot read the field {quote(order)}: give 65537, 2^8, 2^31-1, or one of goldilocks, "
+            "babybear, koalabear, mersenne31, bn254 and bls12-381"
+        )
+    total = 0
+    for sign, factor, base, power in re.findall(f"([+-]?){POWER}", text):
+        value, exponent = integer(base), integer(power or "1")
+        limits.FIELD_SIZE.check((value.bit_length() - 1) * exponent)
+        total += integer(factor or "1") * value**exponent * (-1 if sign == "-" else 1)
+    return prime_power(total)
+
+
+def parse_modulus(modulus: Any, p: int) -> int:
+    if isinstance(modulus, str) and (polynomial := parse_polynomial(modulus)):
+        limits.FIELD_DEGREE.check(max(polynomial[1]))
+        return polynomial_name(polynomial[1], p, limits.FIELD_DEGREE.most + 1)
+    try:
+        return whole_number(modulus, "the modulus")
+    except BadInput:
+        example = "0x11b, 283 or x^8+x^4+x^3+x+1"
+        raise BadInput(f"cannot read the modulus {quote(str(modulus))}: give {example}") from None
+
+
+def parse_field(order: Any, modulus: Any = None) -> Field:
+    """An extension field needs its modulus, because the meaning of a matrix depends on it."""
+    if isinstance(order, Field) and modulus is None:
+        return order
+    p, degree = parse_order(order)
+    if degree == 1:
+        if modulus is not None:
+            raise BadInput(f"GF({digits(p)}) is a prime field and has no modulus: drop --modulus")
+        return make_field(p, 1, 0)
+    usual = USUAL_MODULI.get(p**degree)
+    hint = f" The usual ones are {usual}." if usual else ""
+    if modulus is None:
+        raise BadInput(
+            f"the answer over GF({digits(p)}^{degree}) depends on the modulus: give --modulus, "
+            f"an irreducible polynomial of degree {degree} with its leading term.{hint}"
+        )
+    try:
+        return make_field(p, degree, parse_modulus(modulus, p))
+    except InvalidCertificate as error:
+        raise BadInput(f"{error}.{hint}") from None

@@ -1,0 +1,97 @@
+"""Matrices as Python objects: nested lists, and those of numpy, sympy, flint and galois."""
+
+from functools import lru_cache
+from typing import Any
+
+import flint
+
+from ..verifier import limits
+from ..verifier.errors import BadInput, quote
+from ..verifier.field import Field, Matrix, is_prime, make_field
+from .cells import element_of, fraction_of
+from .fields import parse_field
+from .polynomials import polynomial_name
+
+
+def as_list(value: Any) -> list[Any] | None:
+    value = value.tolist() if hasattr(value, "tolist") else value
+    return list(value) if isinstance(value, list | tuple | range) else None
+
+
+def own_field(value: Any, depth: int = 0) -> Field | None:
+    """The field that a flint or galois object brings with it."""
+    kind: Any = type(value)
+    if hasattr(kind, "irreducible_poly"):
+        return parse_field(kind.order, int(kind.irreducible_poly) if kind.degree > 1 else None)
+    if isinstance(value, flint.nmod_mat | flint.fmpz_mod_mat | flint.nmod):
+        return _prime_field(int(value.modulus()))
+    if isinstance(value, flint.fmpz_mod):
+        return _prime_field(int(value * 0 - 1) + 1)
+    if isinstance(value, list | tuple) and depth < 3:
+        fields = {own_field(item, depth + 1) for item in value if type(item) is not int} - {None}
+        if len({str(field) for field in fields}) > 1:
+            raise BadInput("the entries lie in different fields: bring them into one")
+        return fields.pop() if fields else None
+    return None
+
+
+@lru_cache(maxsize=4)
+def _prime_field(modulus: int) -> Field:
+    if not is_prime(modulus):
+        raise BadInput("this flint matrix is over a ring that is no field: use a prime modulus")
+    return make_field(modulus, 1, 0)
+
+
+def element(field: Field, value: Any) -> int:
+    if isinstance(value, flint.nmod | flint.fmpz_mod):
+        return int(value)
+    if isinstance(value, flint.fq_default):
+        if field.degree == 1 or not _is_in(field, value):
+            raise BadInput(f"this flint element is not one of {field}: check field and modulus")
+        terms = dict(enumerate(map(int, value.to_list())))
+        return polynomial_name(terms, field.p, field.degree)
+    if isinstance(value, float) and value.is_integer() and abs(value) < 2**53:
+        return element_of(field, int(value))
+    if hasattr(value, "__index__"):
+        return element_of(field, int(value))
+    if hasattr(value, "denominator"):
+        top, bottom = int(value.numerator), int(value.denominator)
+        return element_of(field, top) if bottom == 1 else fraction_of(field, top, bottom)
+    raise BadInput(f"{quote(str(value))} is not an exact integer")
+
+
+def _is_in(field: Field, value: Any) -> bool:
+    try:
+        return bool((value + field.one) - value == field.one)
+    except (TypeError, ValueError):
+        return False
+
+
+def read_object(value: Any, field: Field) -> list[Matrix]:
+    """A row, a matrix, or a list of matrices."""
+    depth, first = 0, value
+    while depth <= 3 and (items := as_list(first)):
+        depth, first = depth + 1, items[0]
+    if not 1 <= depth <= 3 or as_list(first) is not None:
+        raise BadInput("this is not a matrix: give a list of rows, none of them empty")
+    for _ in range(3 - depth):
+        value = [value]
+    return [_matrix(item, field) for item in as_list(value) or []]
+
+
+def _matrix(value: Any, field: Field) -> Matrix:
+    matrix: Matrix = []
+    for i, item in enumerate(as_list(value) or [None]):
+        row = as_list(item)
+        if not row or (matrix and len(row) != len(matrix[0])):
+            raise BadInput(
+                f"row {i} is not a list as long as the others: give a rectangular matrix"
+            )
+        limits.ENTRIES.check((i + 1) * len(row))
+        matrix.append([])
+        for j, entry in enumerate(row):
+            try:
+                matrix[i].append(element(field, entry))
+            except BadInput as error:
+                raise BadInput(f"row {i}, column {j}: {error}") from None
+    return matrix

@@ -1,0 +1,83 @@
+"""The text of a file: decoded, with comments blanked out, and able to name any place in it."""
+
+import codecs
+import re
+from typing import NamedTuple
+
+from ..verifier.errors import BadInput, quote
+
+MARKS = [
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+]
+LOOKALIKES = str.maketrans(
+    dict.fromkeys("\u2212\u2013", "-")
+    | dict.fromkeys("\u00a0\u3000\ufeff\x0c\x1a", " ")
+    | dict.fromkeys("\u201c\u201d", '"')
+    | dict.fromkeys("\u2028\u2029\r", "\n")
+    | dict.fromkeys("\u22c5\u00b7", "*")
+)
+# Not comments: a spreadsheet's error value, an operator between numbers, and PARI's `%1 =`.
+COMMENT = re.compile(
+    r"""/\*.*?(?:\*/|\Z)
+      | (?:\#(?!N/A|[A-Z/0]+[!?]|\#+[,;\t])
+         | (?<!\d)//|//(?!\d)
+         | ^[ \t]*%(?!\d+\ *=) | (?<=[\s;,\]])%(?!\ *\d)
+         | ^```
+        )[^\n]*""",
+    re.VERBOSE | re.DOTALL | re.MULTILINE,
+)
+
+
+def decode(data: bytes) -> str:
+    """A legacy code page is read as Latin-1: only a comment or a title can hold such letters."""
+    encoding = next((name for mark, name in MARKS if data.startswith(mark)), None)
+    if encoding is None and b"\0" in data[:64]:
+        encoding = "utf-16-le" if data.find(b"\0") % 2 else "utf-16-be"
+    try:
+        text = data.decode(encoding or "utf-8-sig")
+    except UnicodeDecodeError:
+        text = "\0" if encoding else data.decode("latin-1")
+    if "\0" in text or data.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
+        raise BadInput("this is not a text file: save it as text or CSV")
+    return text
+
+
+class Cell(NamedTuple):
+    text: str
+    offset: int
+
+
+Table = list[list[Cell]]
+
+
+class Source:
+    def __init__(self, data: bytes) -> None:
+        self.notes: list[str] = []
+        self.original = decode(data).replace("\r\r\n", "\n").replace("\r\n", "\n")
+        self.original = self.original.translate(LOOKALIKES)
+        self.text, comments = COMMENT.subn(self._blank, self.original)
+        if comments:
+            self.note(f"skipped {comments} comment{'s' if comments > 1 else ''}")
+
+    def _blank(self, comment: re.Match[str]) -> str:
+        if comment[0].startswith("/*") and not comment[0][2:].endswith("*/"):
+            raise self.error(comment.start(), "this comment is never closed: add */")
+        return re.sub(r"[^\n]", " ", comment[0])
+
+    def line_number(self, offset: int) -> int:
+        return self.original.count("\n", 0, offset) + 1
+
+    def error(self, offset: int, message: str) -> BadInput:
+        column = offset - self.original.rfind("\n", 0, offset)
+        return BadInput(f"line {self.line_number(offset)}, column {column}: {message}")
+
+    def note(self, text: str) -> None:
+        if len(self.notes) < 12 and text not in self.notes:
+            self.notes.append(text)
+
+    def skip(self, cell: Cell, what: str) -> None:
+        if len(self.notes) < 12:
+            self.note(f"skipped {what} on line {self.line_number(cell.offset)}: {quote(cell.text)}")

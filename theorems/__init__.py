@@ -1,0 +1,1 @@
+"""Theorem modules: each has the provers and the ledger of its papers."""
