@@ -1,0 +1,33 @@
+# Every target makes the environment that it needs.
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+
+.PHONY: demo test bench
+
+$(VENV)/.run: pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/pip install --quiet --disable-pip-version-check -e .
+	touch $@
+
+$(VENV)/.dev: $(VENV)/.run
+	$(BIN)/pip install --quiet --disable-pip-version-check -e '.[dev,dask]'
+	touch $@
+
+demo: $(VENV)/.run
+	mkdir -p build/demo
+	$(BIN)/certify prove udm --q 3 --L 4 --N 3 -o build/demo/udm.json
+	$(BIN)/certify check mds examples/aes.txt --field 2^8 --modulus 0x11b -o build/demo/aes.json
+	$(BIN)/certify check mds examples/whirlpool-0.txt --circulant --field 2^8 --modulus 0x11d \
+		-o build/demo/whirlpool-0.json; test $$? -eq 1
+	$(BIN)/certify bundle -o build/verify.pyz
+	$(BIN)/python build/verify.pyz build/demo
+
+test: $(VENV)/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/pytest -q -n auto
+
+bench: $(VENV)/.dev
+	$(BIN)/python -m benchmarks.minors
