@@ -1,0 +1,1 @@
+"""The source of the figures in docs/speed.md. Every ratio is measured within one run."""
