@@ -10,13 +10,15 @@ import click
 
 from .. import __version__
 from ..verifier.errors import CertifyError, printable
+from .audit import audit
+from .explain import explain, export
 from .generate import check, prove
 from .output import print_json
 from .verify import bundle, verify
 
 
 @click.group(
-    commands=[prove, check, verify, bundle],
+    commands=[prove, check, verify, explain, export, audit, bundle],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, prog_name="certify")

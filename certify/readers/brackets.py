@@ -17,13 +17,13 @@ CALL = (
     r"|u?int[0-9]*)\(\s*(?:(?:GF\([^()]*\)|[A-Z]{1,2})\s*,\s*)?"
 )
 OPENING = re.compile(
-    rf"""(?P<declaration>(?:[^\W\d][^=\n]{{0,200}}|%[0-9]+\ *)=\s*|\{{\s*"matri(?:x|ces)"\s*:\s*)?
+    rf"""(?P<declaration>(?:[^\W\d][^=\n]{{0,200}}|%[0-9]+\ *)=\s*)?
          (?:&|vec!|{GO_TYPE}|{CALL}){{0,4}}(?P<bracket>[\[{{])""",
     re.VERBOSE,
 )
 STARTS_LINE = re.compile(rf"^[ \t]*+{OPENING.pattern}", re.VERBOSE | re.MULTILINE)
 BETWEEN = re.compile(
-    r"(?:[\s;,)}]|(?:dtype|order)\s*=\s*[\w.^*']+|shape=\([0-9, ]*\))*+",
+    r"(?:[\s;,)]|(?:dtype|order)\s*=\s*[\w.^*']+|shape=\([0-9, ]*\))*+",
 )
 INNER_TYPE = re.compile(rf"&(?=\[)|vec!|{GO_TYPE}|(?:np\.)?(?:array|Matrix|GF)\((?=\[)")
 MARK = re.compile(rf"{INNER_TYPE.pattern}|[\[\]{{}}]")

@@ -13,6 +13,7 @@ from ..verifier.field import Field, Matrix
 from ..verifier.record import read_bytes
 from .brackets import has_brackets, read_brackets
 from .cells import CellReader
+from .json_object import unwrap_json
 from .latex import has_latex, read_latex
 from .npy import MAGIC, read_npy
 from .objects import read_object
@@ -46,7 +47,7 @@ def read_matrices(given: Any, field: Field, form: Form) -> tuple[list[Matrix], l
         matrices = read_object(read_npy(given), field)
     else:
         limits.FILE_SIZE.check(len(given))
-        source = Source(given)
+        source = Source(unwrap_json(given, field))
         matrices, notes = _read_text(source, field, form), source.notes
     matrices = [_reshape(matrix, form) for matrix in matrices]
     shapes = [f"{len(a)}×{len(a[0])}" for a in matrices]

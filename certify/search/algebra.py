@@ -105,3 +105,15 @@ def field_record(field: Field) -> dict[str, int]:
     if field.degree == 1:
         return {"p": field.p}
     return {"p": field.p, "degree": field.degree, "modulus": field.modulus}
+
+
+def embedding(small: Field, large: Field) -> list[int]:
+    """The name in the large field of each element of the small one."""
+    if small.degree == 1:
+        return list(range(small.order))
+    ring = flint.fq_default_poly_ctx(large.context)
+    roots = ring(expansion(small.modulus, small.p, small.degree + 1)).roots()
+    root = large.lift(min(large.lower(x) for x, _ in roots))
+    return [
+        large.lower(ring(expansion(x, small.p, small.degree))(root)) for x in range(small.order)
+    ]

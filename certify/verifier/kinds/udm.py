@@ -56,6 +56,13 @@ def count_tuples(L: int, N: int, total: int) -> int:
     return int(count)
 
 
+def prefix_choices(field: Field, matrices: list[Matrix], total: int) -> Choices:
+    """Each matrix is a stage, whose options are its first v rows."""
+    L, N = len(matrices), len(matrices[0])
+    stages: list[Stage] = [{v: [range(s * N, s * N + v)] for v in range(N + 1)} for s in range(L)]
+    return Choices(field, [row for matrix in matrices for row in matrix], stages, [total] * L)
+
+
 class Udm(Enumerable):
     walk_lemmas = (lemmas.COMMON_NORMALS,)
 
@@ -107,11 +114,7 @@ class Udm(Enumerable):
 
     def job(self) -> Choices:
         limits.ENTRIES.check(self.L * self.N * self.total)
-        N, vectors = self.N, [row for matrix in self.matrices() for row in matrix]
-        stages: list[Stage] = [
-            {v: [range(s * N, s * N + v)] for v in range(N + 1)} for s in range(self.L)
-        ]
-        return Choices(self.field, vectors, stages, caps=[self.total] * self.L)
+        return prefix_choices(self.field, self.matrices(), self.total)
 
     def walk_work(self) -> int:
         return self.cases * choice_work(self.field, self.total)

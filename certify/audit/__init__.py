@@ -1,0 +1,1 @@
+"""Runs ledgers and claims files, and writes reports, explanations and exports."""

@@ -1,0 +1,91 @@
+"""How a theorem module declares its statements and the evidence for them."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from inspect import cleandoc
+
+from ..search.result import Result
+from .pictures import Picture
+
+STATUSES = {
+    "proved": "certificates cover the whole statement",
+    "instances": "certificates cover the listed parameters only",
+    "computed": "recomputed exactly, with no certificate",
+    "refuted": "a counterexample was found",
+}
+
+
+@dataclass(frozen=True)
+class Step:
+    """One piece of evidence. Its label names the parameters, and the file in the corpus."""
+
+    label: str
+    ok: bool
+    result: Result | None = None
+    counterexample: str = ""
+    pictures: tuple[Picture, ...] = ()
+
+
+Evidence = Iterator[Step]
+
+
+def holds(label: str, result: Result) -> Step:
+    return Step(label, result.verdict == "proved", result)
+
+
+def fails(label: str, result: Result) -> Step:
+    """A certified refutation that the statement itself predicts."""
+    return Step(label, result.verdict == "refuted", result)
+
+
+def fact(label: str, is_true: bool) -> Step:
+    """An exact computation, with no certificate."""
+    return Step(label, bool(is_true))
+
+
+def counterexample(step: Step, text: str, *pictures: Picture) -> Step:
+    """The step, if it checks out, contradicts the statement as the text says."""
+    return Step(step.label, step.ok, step.result, text, pictures)
+
+
+@dataclass(frozen=True)
+class Statement:
+    id: str
+    paper: str
+    place: str
+    status: str
+    wording: str
+    evidence: Callable[[], Evidence]
+    matters: str = ""  # for a refuted statement: how much the error matters
+    lemmas: tuple[str, ...] = ()  # the verifier's lemmas that are this statement, or rest on it
+    slow: bool = False  # run only when asked for by its id
+
+
+@dataclass
+class Ledger:
+    statements: list[Statement] = field(default_factory=list)
+
+    def statement(
+        self,
+        id: str,
+        paper: str,
+        place: str,
+        status: str,
+        *,
+        matters: str = "",
+        lemmas: tuple[str, ...] = (),
+        slow: bool = False,
+    ) -> Callable[[Callable[[], Evidence]], Callable[[], Evidence]]:
+        """Declares a row. The docstring is its wording, and the function yields its evidence."""
+
+        def declare(evidence: Callable[[], Evidence]) -> Callable[[], Evidence]:
+            if status not in STATUSES or bool(matters) != (status == "refuted"):
+                raise ValueError(f"{id}: give a known status, and `matters` if it is refuted")
+            if any(other.id == id for other in self.statements):
+                raise ValueError(f"{id} is declared twice")
+            wording = " ".join(cleandoc(evidence.__doc__ or "").split())
+            row = Statement(id, paper, place, status, wording, evidence, matters, lemmas, slow)
+            self.statements.append(row)
+            return evidence
+
+        return declare

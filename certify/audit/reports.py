@@ -1,0 +1,95 @@
+"""The rows of an audit as text, JSON, JUnit XML and one HTML page. Outside text stays text."""
+
+import textwrap
+from collections import Counter
+from importlib.resources import files
+from typing import Any
+from xml.etree import ElementTree
+
+from ..verifier.errors import printable
+from .ledger import STATUSES
+from .rows import Row, exit_code
+
+
+def summary(rows: list[Row]) -> str:
+    counts = Counter(row.status for row in rows)
+    parts = ", ".join(f"{count} {status}" for status, count in counts.most_common())
+    differing, skipped = sum(row.ok is False for row in rows), sum(row.ok is None for row in rows)
+    outcome = (
+        f"Differing from the record: {differing}."
+        if differing
+        else "Every row that ran matches its record."
+    )
+    return f"{len(rows)} in all: {parts}. {outcome}" + (f" Not run: {skipped}." if skipped else "")
+
+
+def details(row: Row) -> list[str]:
+    """What a reader must know beyond the status."""
+    lines = [f"Differs: {problem}" for problem in row.problems]
+    lines += [f"Not run, because it is slow: certify audit --only {row.id}"] * (row.ok is None)
+    lines += [f"Covers: {'; '.join(row.covers)}."] * (
+        row.recorded == "instances" and bool(row.covers)
+    )
+    lines += [f"Counterexample: {row.counterexample}"] * bool(row.counterexample)
+    lines += [f"How much it matters: {row.matters}"] * bool(row.matters)
+    return list(map(printable, lines))
+
+
+def text_row(row: Row, width: int) -> list[str]:
+    mark = {True: "ok", False: "DIFFERS", None: "not run"}[row.ok]
+    lines = [f"{mark:8}{row.status:10}{printable(row.id)}"]
+    indent = " " * 18
+    for text in [printable(row.wording), *details(row)]:
+        lines += textwrap.wrap(text, width, initial_indent=indent, subsequent_indent=indent)
+    return lines
+
+
+def as_json(rows: list[Row]) -> dict[str, Any]:
+    def one(row: Row) -> dict[str, Any]:
+        keys = ["id", "status", "ok", "recorded", "source", "covers", "counterexample", "matters"]
+        witness = next((r.witness for r in row.certificates.values() if r.witness), None)
+        extra = {"statement": row.wording, "problems": row.problems, "witness": witness}
+        return {key: getattr(row, key) for key in keys} | extra
+
+    return {"ok": exit_code(rows) == 0, "rows": list(map(one, rows))}
+
+
+def as_junit(rows: list[Row], title: str) -> bytes:
+    counts = {
+        "tests": str(len(rows)),
+        "failures": str(sum(row.ok is False for row in rows)),
+        "errors": "0",
+        "skipped": str(sum(row.ok is None for row in rows)),
+    }
+    root = ElementTree.Element("testsuites", counts)
+    suite = ElementTree.SubElement(root, "testsuite", counts, name=printable(title))
+    for row in rows:
+        case = ElementTree.SubElement(suite, "testcase", name=printable(row.id))
+        case.set("classname", f"certify.{row.group or 'claims'}")
+        lines = [f"{row.status}: {printable(row.wording)}", *details(row)]
+        lines += [line for picture in row.pictures for line in picture.lines()]
+        tag = {True: "system-out", False: "failure", None: "skipped"}[row.ok]
+        child = ElementTree.SubElement(case, tag)
+        child.text = "\n".join(lines)
+        if not row.ok:
+            child.set("message", " ".join(details(row)))
+    ElementTree.indent(root)
+    return bytes(ElementTree.tostring(root, encoding="utf-8", xml_declaration=True))
+
+
+def as_html(rows: list[Row], title: str) -> bytes:
+    import jinja2
+
+    environment = jinja2.Environment(autoescape=True, trim_blocks=True, lstrip_blocks=True)
+    environment.filters["text"] = printable
+    page = environment.from_string(files(__package__).joinpath("report.html").read_text("utf-8"))
+    numbered = list(enumerate(rows))
+    first = [(i, row) for i, row in numbered if row.ok is False or row.status == "refuted"]
+    counts = Counter(row.status for row in rows)
+    return page.render(
+        title=title,
+        summary=summary(rows),
+        counts=[(s, counts[s], STATUSES.get(s, "")) for s in STATUSES | dict(counts) if counts[s]],
+        first=sorted(first, key=lambda item: item[1].ok is not False),
+        rows=numbered,
+    ).encode()

@@ -1,0 +1,47 @@
+"""The outcome of an audit: one row for each statement or claim."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from ..parameters import suggestion
+from ..search.result import Result
+from ..verifier.errors import BadInput, quote
+from .pictures import Picture
+
+
+@dataclass
+class Row:
+    id: str
+    wording: str
+    recorded: str
+    status: str  # what this run found
+    ok: bool | None  # None: not run
+    group: str = ""  # the theorem module
+    source: str = ""
+    covers: list[str] = field(default_factory=list)
+    certificates: dict[str, Result] = field(default_factory=dict)
+    counterexample: str = ""
+    matters: str = ""
+    pictures: list[Picture] = field(default_factory=list)
+    problems: list[str] = field(default_factory=list)
+
+    def differ(self, problem: str) -> None:
+        self.ok = False
+        self.problems.append(problem)
+
+
+def matches(id: str, only: Sequence[str], ids: Sequence[str]) -> bool:
+    """A word that is an id selects that row alone. Any other is a prefix."""
+    return not only or any(id == word if word in ids else id.startswith(word) for word in only)
+
+
+def select(ids: Sequence[str], only: Sequence[str]) -> set[str]:
+    for word in only:
+        if not word or not any(id.startswith(word) for id in ids):
+            raise BadInput(f"--only {quote(word)} matches no row: {suggestion(word, ids)}")
+    return {id for id in ids if matches(id, only, ids)}
+
+
+def exit_code(rows: list[Row]) -> int:
+    bad = {row.status for row in rows if row.ok is False}
+    return 0 if not bad else 3 if bad == {"undecided"} else 1

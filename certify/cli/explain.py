@@ -1,0 +1,58 @@
+"""`certify explain` and `certify export`."""
+
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import click
+
+from .. import api
+from ..audit.explain import METHODS, explanation
+from ..audit.export import WRITERS
+from ..audit.subjects import subject_of
+from ..search.attempt import QUICK_WORK
+from ..search.files import write_atomically
+from ..verifier.record import Value, parse_json, read_bytes
+from ..verifier.replay import read_claim
+from . import options
+from .generate import check_destination
+from .output import print_block, print_json, print_note, progress_bar, result_json, result_lines
+
+
+@click.command(params=[click.Argument(["file"], type=Path), *options.running()])
+def explain(file: Path, as_json: bool, **given: Any) -> int:
+    """Replay a certificate, tell its argument in words, and draw its witness."""
+    data = read_bytes(file)
+    with progress_bar() as progress:
+        result = api.verify(data, progress=progress, **given)
+    lines = explanation(result)
+    if result.verdict == "undecided":
+        with suppress(KeyError, TypeError):
+            method = METHODS[parse_json(data)["proof"]["method"]]
+            lines = ["", f"Its argument, which has not been checked, would be this. {method}"]
+    if as_json:
+        print_json(result_json(result) | {"explanation": "\n".join(lines).strip()})
+    else:
+        print_block(result.verdict.upper(), result_lines(result))
+        click.echo("\n".join(lines))
+    return 3 if result.verdict == "undecided" else 0
+
+
+@click.command()
+@click.argument("file", type=Path)
+@click.option("--to", type=click.Choice(list(WRITERS)), default="text", help="The language.")
+@click.option("-o", "--output", type=Path, metavar="FILE", help="Default: standard output.")
+def export(file: Path, to: str, output: Path | None) -> None:
+    """Write the matrices of a certificate for another system."""
+    check_destination(output, file)
+    data = read_bytes(file)
+    result = api.verify(data, max_cases=QUICK_WORK)
+    document = parse_json(data)
+    claim = result.claim or read_claim(Value(document["claim"], "claim"))
+    text = WRITERS[to](subject_of(claim, result.witness))
+    if result.verdict == "undecided":
+        print_note("the proof is long, and was not replayed: certify verify does that")
+    if output:
+        write_atomically(output, text.encode())
+    else:
+        click.echo(text, nl=False)
