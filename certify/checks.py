@@ -32,6 +32,11 @@ class Check:
 CHECKS = {
     "mds": Check("Every square submatrix is invertible."),
     "mds-code": Check("Any k columns of a k×n matrix are independent."),
+    "array-mds": Check(
+        "A parity-check matrix, in blocks of columns, gives an MDS array code.",
+        [Parameter("block", "The number of columns in a block.", required=True)],
+        lambda field, block: {"block": block},
+    ),
     "udm": Check(
         "The matrices, between blank lines, are universally decodable.",
         [Parameter("slack", "How many rows beyond K the decoder may need. Default: 0.")],

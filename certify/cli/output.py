@@ -15,14 +15,14 @@ from ..verifier.words import number
 
 COLOURS = {"PROVED": "green", "REFUTED": "red", "INVALID": "red", "ERROR": "red"}
 EXIT_CODES = {"proved": 0, "refuted": 1, "undecided": 3}
-LONGEST_LINE = 600
+LONGEST_LINE = 2000
 
 
 def print_block(label: str, lines: list[str]) -> None:
     """Only a label starts in the first column, so no outside text can pass for a verdict."""
     lines = [printable(line) for line in lines if line]
-    lines = [
-        x if len(x) <= LONGEST_LINE else f"{x[:LONGEST_LINE]}… (--json has it all)" for x in lines
+    lines[1:] = [
+        x[:LONGEST_LINE] + "… (--json has it all)" * (len(x) > LONGEST_LINE) for x in lines[1:]
     ]
     click.echo(
         f"{click.style(f'{label:8}', fg=COLOURS.get(label, 'yellow'), bold=True)} {lines[0]}"

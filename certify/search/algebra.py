@@ -47,16 +47,33 @@ def inverse(field: Field, matrix: Matrix) -> Matrix:
     return [row[n:] for row in form]
 
 
-def factorise(n: int, effort: int = 190) -> list[tuple[int, int]]:
-    """The primes of n with their exponents. A composite above `effort` bits is not attempted."""
+def easy_factors(n: int) -> list[tuple[int, int]]:
+    """Factors with their exponents, in a fraction of a second. A large one may be composite."""
+    factors = flint.fmpz(n).factor() if n < 2**100 else flint.fmpz(n).factor_smooth(32)
+    return [(int(q), int(e)) for q, e in factors]
+
+
+def sieve_work(factors: list[tuple[int, int]]) -> int:
+    """What the quadratic sieve would take on the composite ones: twice as much per ten bits."""
+    hard = (q for q, _ in factors if not flint.fmpz(q).is_probable_prime())
+    return sum(1 << q.bit_length() // 10 + 4 for q in hard)
+
+
+def into_primes(factors: list[tuple[int, int]]) -> list[tuple[int, int]]:
     found: dict[int, int] = {}
-    for part, times in flint.fmpz(n).factor() if n < 2**100 else flint.fmpz(n).factor_smooth(44):
-        is_done = n < 2**100 or part.is_probable_prime()
-        if not is_done and part.bit_length() > effort:
-            raise Undecided(f"a composite number of {part.bit_length()} bits would not factor")
-        for prime, power in [(part, 1)] if is_done else part.factor():
-            found[int(prime)] = found.get(int(prime), 0) + power * times
+    for part, times in factors:
+        x = flint.fmpz(part)
+        for q, e in [(x, 1)] if x.is_probable_prime() else x.factor():  # the verifier proves it
+            found[int(q)] = found.get(int(q), 0) + int(e) * times
     return sorted(found.items())
+
+
+def prime_divisors(n: int) -> list[int]:
+    """Within a few seconds, or else undecided."""
+    factors = easy_factors(n)
+    if sieve_work(factors) > 10**7:
+        raise Undecided(f"a number of {n.bit_length()} bits would not factor")
+    return [q for q, _ in into_primes(factors)]
 
 
 def join_digits(coefficients: Sequence[Any], p: int) -> int:
@@ -69,9 +86,9 @@ def join_digits(coefficients: Sequence[Any], p: int) -> int:
 def standard_field(p: int, degree: int = 1) -> Field:
     """GF(p^degree) with the least irreducible modulus, so that every release picks the same."""
     if degree == 1:
-        return make_field(p, 1, 0)
+        return make_field(p)
     check_field_limits(p, degree)
-    ring = flint.fmpz_mod_poly_ctx(make_field(p, 1, 0).p)
+    ring = flint.fmpz_mod_poly_ctx(make_field(p).p)
     for tail in _modulus_tails(p, degree):
         if ring([*expansion(tail, p, degree), 1]).is_irreducible():
             break
@@ -95,7 +112,7 @@ def is_primitive(field: Field, alpha: int, primes: list[int]) -> bool:
 
 def primitive_element(field: Field) -> int:
     """The least one."""
-    primes = [prime for prime, _ in factorise(field.order - 1)]
+    primes = prime_divisors(field.order - 1)
     first = field.p if field.degree > 1 else 1
     return next(a for a in range(first, field.order) if is_primitive(field, a, primes))
 
@@ -117,3 +134,13 @@ def embedding(small: Field, large: Field) -> list[int]:
     return [
         large.lower(ring(expansion(x, small.p, small.degree))(root)) for x in range(small.order)
     ]
+
+
+def field_of_root(q: int, polynomial: Any, p: int) -> tuple[Field, int]:
+    """A field of characteristic q, with a root of this factor of the p-th cyclotomic polynomial."""
+    degree = next(d for d in range(1, p) if pow(q, d, p) == 1)
+    check_field_limits(q, degree)
+    factor = min([int(c) for c in f.coeffs()] for f, _ in polynomial.factor()[1])
+    if degree == 1:
+        return make_field(q), -factor[0] % q
+    return make_field(q, degree, join_digits(factor, q)), q

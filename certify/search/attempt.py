@@ -1,6 +1,7 @@
 """One claim on its way to a verdict: what every prover starts from."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any, Generic, TypeVar, cast
 
 from ..verifier.claim import Claim, Enumerable
@@ -31,6 +32,7 @@ def is_quick(field: Field, work: int) -> bool:
 class Attempt(Generic[C]):
     def __init__(self, record: dict[str, Any], options: Options) -> None:
         self.record, self.options = portable(record), options
+        self.owner = self.record  # of the checkpoint
         try:
             self.claim = cast(C, read_claim(Value(self.record, "claim")))
         except InvalidCertificate as error:
@@ -40,7 +42,7 @@ class Attempt(Generic[C]):
         self.runner()  # another claim's checkpoint is refused before any work
 
     def runner(self, compiled: bool = False) -> Runner:
-        return Runner(self.options, self.record, compiled)
+        return Runner(self.options, self.owner, compiled)
 
     def conclude(self, verdict: str, proof: Proof, compiled: bool = False) -> Result:
         """Hand the certificate to the verifier. If it is rejected, the fault is ours."""
@@ -57,6 +59,16 @@ class Attempt(Generic[C]):
 
     def refute(self, **witness: Any) -> Result:
         return self.conclude("refuted", {"method": "null-vector", **witness})
+
+    def restated(self, **changes: Any) -> "Attempt[C]":
+        """The claim with what the search found put in. It keeps its checkpoint."""
+        other = Attempt[C](self.record | changes, replace(self.options, checkpoint=None))
+        other.options, other.owner = self.options, self.owner
+        return other
+
+    def needs_structure(self) -> None:
+        if self.options.method == "exhaustive":
+            raise BadInput("this claim covers infinitely many fields: drop --method exhaustive")
 
     def needs_enumeration(self) -> None:
         if self.options.method == "structural":

@@ -58,7 +58,7 @@ def on_this_machine(job: Job, compiled: bool, shards: Iterator[Shard], workers: 
     elif compiled:
         yield from _on_threads(local_run(job, compiled), shards, workers)
     else:
-        yield from _on_processes(pickle.dumps(job), shards, workers)
+        yield from _on_processes(job, shards, workers)
 
 
 def _on_threads(run: Run, shards: Iterator[Shard], workers: int) -> Results:
@@ -71,8 +71,18 @@ def _on_threads(run: Run, shards: Iterator[Shard], workers: int) -> Results:
         pool.shutdown(wait=False, cancel_futures=True)
 
 
-def _leave_with_parent() -> None:
+_pool_job: list[Job] = []
+
+
+def _run_in_pool(shard: Shard) -> int | None:
+    return _pool_job[0].run(*shard)
+
+
+def _join_pool(job: Job) -> None:
+    """A worker gets its job once. It leaves Ctrl-C to its parent, and dies with it."""
     import multiprocessing
+
+    _pool_job[:] = [job]
 
     def watch() -> None:
         if parent := multiprocessing.parent_process():
@@ -83,7 +93,7 @@ def _leave_with_parent() -> None:
     threading.Thread(target=watch, daemon=True).start()
 
 
-def _on_processes(payload: bytes, shards: Iterator[Shard], workers: int) -> Results:
+def _on_processes(job: Job, shards: Iterator[Shard], workers: int) -> Results:
     import multiprocessing
     from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
     from functools import partial
@@ -91,9 +101,10 @@ def _on_processes(payload: bytes, shards: Iterator[Shard], workers: int) -> Resu
     context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
     waiting: deque[Shard] = deque()
     for _ in range(RESTARTS):
-        pool = ProcessPoolExecutor(workers, context, _leave_with_parent)
+        pool = ProcessPoolExecutor(workers, context, _join_pool, (job,))
         try:
-            submit = partial(pool.submit, partial(run_shard, payload, False))
+            send: Callable[..., Any] = pool.submit
+            submit = partial(send, _run_in_pool)
             yield from _in_order(submit, shards, waiting, 4 * workers)
             return
         except BrokenProcessPool:

@@ -1,6 +1,7 @@
 """Finite fields. An element is written as the integer whose base-p digits are its coefficients."""
 
 from functools import lru_cache
+from math import prod
 from typing import Any
 
 import flint
@@ -20,6 +21,14 @@ def is_prime(n: int) -> bool:
     """A proof, not a probable-prime test."""
     limits.PRIME_SIZE.check(n.bit_length())
     return n >= 2 and flint.fmpz(n).is_prime() == 1
+
+
+def prime_factors(n: int) -> list[int]:
+    """Every prime of a positive integer. flint's answer is checked, since it may be probable."""
+    factors = [(int(q), int(e)) for q, e in flint.fmpz(n).factor()]
+    is_complete = prod(q**e for q, e in factors) == n and all(is_prime(q) for q, _ in factors)
+    ensure(is_complete, "a number was not factored into primes")
+    return [q for q, _ in factors]
 
 
 def read_prime(value: Value) -> int:
@@ -81,6 +90,14 @@ class Field:
     def lower_rows(self, rows: list[list[Scalar]]) -> Matrix:
         return [list(map(self.lower, row)) for row in rows]
 
+    def polynomial(self, coefficients: list[int]) -> Any:
+        """From the names of its coefficients, lowest first. In a prime field, from any integers."""
+        if self.is_word:
+            return flint.nmod_poly(coefficients, self.p)
+        if self.degree == 1:
+            return flint.fmpz_mod_poly_ctx(self.context)(coefficients)
+        return flint.fq_default_poly_ctx(self.context)(list(map(self.lift, coefficients)))
+
     @property
     def weight(self) -> int:
         """What a product here counts for in the budget, against one in a machine word."""
@@ -109,15 +126,17 @@ class Field:
         return make_field, (self.p, self.degree, self.modulus)
 
 
-@lru_cache(maxsize=16)
+_proved_fields = lru_cache(maxsize=16)(Field)
+
+
 def make_field(p: int, degree: int = 1, modulus: int = 0) -> Field:
     """A field never changes, and its three numbers fix it, so it is proved once."""
-    return Field(p, degree, modulus)
+    return _proved_fields(p, degree, modulus)
 
 
 def read_field(value: Value) -> Field:
     with Record(value) as record:
         p = record["p"].integer()
         if "degree" not in record:
-            return make_field(p, 1, 0)
+            return make_field(p)
         return make_field(p, record["degree"].integer(low=2), record["modulus"].integer())

@@ -7,6 +7,9 @@ from ...verifier.errors import Undecided
 from ..attempt import Attempt
 from ..options import Options
 from ..result import Result, undecided
+from .all_primes import prove_all_primes
+from .array_mds import prove_array_mds
+from .cyclic import prove_cyclic, prove_exceptions, prove_zfr
 from .mds import prove_mds, prove_mds_code
 from .udm import prove_udm
 
@@ -14,6 +17,12 @@ PROVERS: dict[str, Callable[[Attempt[Any]], Result]] = {
     "mds": prove_mds,
     "mds-code": prove_mds_code,
     "udm": prove_udm,
+    "array-mds": prove_array_mds,
+    "zfr": prove_zfr,
+    "zfr-exceptions": prove_exceptions,
+    "zfr-all-primes": prove_all_primes,
+    "cyclic": prove_cyclic,
+    "cyclic-exceptions": prove_exceptions,
 }
 
 

@@ -1,12 +1,22 @@
 """Every claim kind, by the name that a certificate gives it."""
 
 from ..claim import Claim
+from .all_primes import AllPrimes
+from .array_mds import ArrayMds
+from .cyclic import Cyclic, CyclicExceptions
 from .mds import Mds
 from .mds_code import MdsCode
 from .udm import Udm
+from .zfr import Zfr, ZfrExceptions
 
 KINDS: dict[str, type[Claim]] = {
     "mds": Mds,
     "mds-code": MdsCode,
     "udm": Udm,
+    "array-mds": ArrayMds,
+    "zfr": Zfr,
+    "zfr-exceptions": ZfrExceptions,
+    "zfr-all-primes": AllPrimes,
+    "cyclic": Cyclic,
+    "cyclic-exceptions": CyclicExceptions,
 }

@@ -1,0 +1,74 @@
+"""The prover of `zfr-all-primes`: grows the pairing tree, and settles its suspects one by one."""
+
+from math import factorial
+from typing import Any
+
+from ...verifier.cyclotomic import Orbits
+from ...verifier.engine import CaseFails
+from ...verifier.errors import Undecided
+from ...verifier.kinds.all_primes import AllPrimes
+from ...verifier.kinds.zfr import Zfr
+from ...verifier.pairing import Forms, Lattice, Lines, suspects
+from ..attempt import Attempt, Proof
+from ..options import Options
+from ..result import Result
+from .array_mds import singular_blocks
+from .cyclic import failing_set
+
+
+def grow(forms: Forms, symmetric: bool) -> tuple[Any, set[int]]:
+    """The tree, and the suspects above its last level."""
+    seen: set[Lattice] = set()
+    found: set[int] = set()
+
+    def node(lattice: Lattice) -> Any:
+        if forms.is_degenerate(lattice):
+            return "closed"
+        if lattice in seen:
+            return "seen"
+        odd = forms.odd_groups(lattice)
+        if not odd:
+            raise Undecided(
+                "the forms pair off identically on a branch, so the tree proves nothing"
+            )
+        form = min(odd)
+        if len(lattice) == forms.phi:
+            seen.add(lattice)
+            return form
+        solved = [forms.solve(lattice, equation) for equation in forms.equations(odd, form)]
+        found.update(p for index, _ in solved for p in suspects(index, forms.r))
+        branches = [node(solutions) for _, solutions in solved]
+        seen.update(forms.images(lattice) if symmetric else [lattice])
+        return {"form": form, "branches": branches}
+
+    return node(forms.whole), found
+
+
+def prove_all_primes(attempt: Attempt[AllPrimes], symmetric: bool = True) -> Result:
+    """Every prime is first taken to be MDS. Where the verifier meets a failure, we learn from
+    it."""
+    attempt.needs_structure()
+    r = attempt.claim.r
+    lines = factorial(r) ** (r - 2) // (4 * factorial(r) if symmetric else 1)
+    attempt.runner().afford(lines * 50 * factorial(r))
+    forms = Forms(r)
+    tree, primes = grow(forms, symmetric)
+    refutations: dict[int, Proof] = {}
+    while True:
+        try:
+            return attempt.restated(exceptions=sorted(refutations)).prove(
+                "pairing-tree",
+                symmetry="full" if symmetric else "none",
+                primes=sorted(primes),
+                direct=[refutations.get(p, {"method": "orbits"}) for p in sorted(primes)],
+                tree=tree,
+            )
+        except CaseFails as failure:
+            job, start, stop = failure.job, failure.start, failure.stop
+        if isinstance(job, Lines):
+            primes.update(*(forms.bad_primes(*line) or () for line in job.lines[start:stop]))
+        elif isinstance(job, Orbits):
+            claim = {"kind": "zfr", "p": job.code.p, "r": r, "char": 2}
+            blocks = job.code.flip(failing_set(job, start, stop) or [])
+            witness = singular_blocks(Attempt[Zfr](claim, Options()), blocks)
+            refutations[job.code.p] = {"method": "null-vector", **witness}

@@ -1,0 +1,92 @@
+"""The provers of the kinds that rest on norms: `cyclic`, `zfr`, and their lists of exceptions."""
+
+import flint
+
+from ...verifier.cyclotomic import Orbits
+from ...verifier.engine import CaseFails
+from ...verifier.errors import Undecided
+from ...verifier.field import make_field
+from ...verifier.kinds.cyclic import Cyclic, CyclicExceptions, parity_checks
+from ...verifier.kinds.zfr import Zfr, ZfrExceptions
+from ..algebra import (
+    easy_factors,
+    field_of_root,
+    field_record,
+    into_primes,
+    null_vector,
+    sieve_work,
+)
+from ..attempt import SHORT_HUNT, Attempt
+from ..result import Result
+from .array_mds import prove_array_mds, singular_blocks
+
+
+def failing_set(job: Orbits, start: int, stop: int) -> list[int] | None:
+    """Among these candidates; as it stands in the orbits, before any duality."""
+    return next((list(s) for s, _ in job.code.orbits(start, stop) if not job.holds(s)), None)
+
+
+def by_orbits(attempt: Attempt[Cyclic | Zfr], job: Orbits) -> Result | list[int]:
+    """A proof, or a set that fails. Past the budget, the first orbits are still tried."""
+    try:
+        return attempt.prove("orbits")
+    except CaseFails as failure:
+        return failing_set(job, failure.start, failure.stop) or []
+    except Undecided:
+        work = min(attempt.runner().budget, 3 * SHORT_HUNT)
+        if found := failing_set(job, 0, job.span * work // job.work):
+            return found
+        raise
+
+
+def prove_zfr(attempt: Attempt[Zfr]) -> Result:
+    claim = attempt.claim
+    if attempt.options.method == "exhaustive":
+        return prove_array_mds(attempt, hunt=False)
+    found = by_orbits(attempt, Orbits(claim.code, claim.field))
+    if isinstance(found, Result):
+        return found
+    return attempt.refute(**singular_blocks(attempt, claim.code.flip(found)))
+
+
+def prove_cyclic(attempt: Attempt[Cyclic]) -> Result:
+    attempt.needs_structure()
+    claim, ground = attempt.claim, make_field(attempt.claim.char)
+    found = by_orbits(attempt, Orbits(claim.code, ground))
+    if isinstance(found, Result):
+        return found
+    p, q, columns = claim.p, claim.char, claim.code.flip(found)
+    common = ground.polynomial([1] * p).gcd(ground.polynomial(claim.code.delta(found)))
+    field, alpha = field_of_root(q, common, p)
+    if claim.code.is_dual:  # the complementary minor is that of the inverse root
+        alpha = field.lower(field.lift(alpha) ** -1)
+    vector = null_vector(field, parity_checks(field, alpha, p, claim.roots, columns))
+    return attempt.refute(field=field_record(field), alpha=alpha, cols=columns, vector=vector)
+
+
+def prove_exceptions(attempt: Attempt[CyclicExceptions | ZfrExceptions]) -> Result:
+    """The exceptions come out of the computation, and replace those of the claim."""
+    attempt.needs_structure()
+    claim, runner, progress = attempt.claim, attempt.runner(), attempt.options.progress
+    code, power = claim.code, claim.r if isinstance(claim, ZfrExceptions) else 1
+    norms, covered, hint = [], 0, "One characteristic is far cheaper: give --char"
+    try:
+        runner.spend(code.work(with_norms=True))
+    except Undecided as error:
+        raise Undecided(f"{error}. {hint}") from None
+    for positions, size in code.orbits(0, code.candidates):
+        factors = easy_factors(int(flint.fmpz(code.reduced_norm(positions)).root(power)))
+        try:
+            runner.spend(sieve_work(factors))
+        except Undecided as error:
+            raise Undecided(f"the norms would not factor: {error}. {hint}") from None
+        norms.append((positions, factors))
+        covered += size
+        if progress:
+            progress(covered / claim.cases)
+    orbits = []
+    for positions, factors in norms:
+        found = dict(into_primes(factors))
+        orbits.append({"set": positions, "primes": list(found), "exponents": list(found.values())})
+    exceptions = sorted({q for orbit in orbits for q in orbit["primes"]})
+    return attempt.restated(exceptions=exceptions).prove("norms", orbits=orbits)

@@ -1,0 +1,90 @@
+"""Kind `array-mds`: a parity-check matrix of r·B rows, of which any r blocks of B columns are
+invertible."""
+
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from itertools import combinations
+from math import comb
+
+from .. import lemmas
+from ..choices import Choices, Stage, choice_work
+from ..claim import Enumerable, Replay, Rule
+from ..engine import Engine
+from ..errors import ensure
+from ..field import Matrix, read_field
+from ..linear import determinant, elimination_work, read_null_vector, submatrix, transpose
+from ..record import Record
+from ..words import listing
+
+
+class ArrayMds(Enumerable):
+    walk_lemmas = (lemmas.COMMON_NORMALS,)
+
+    def __init__(self, record: Record) -> None:
+        self.field = read_field(record["field"])
+        self.matrix = record["matrix"].matrix(self.field.order)
+        self.block = record["block"].integer(low=1)
+        height, width = len(self.matrix), len(self.matrix[0])
+        ensure(
+            height % self.block == 0 and width % self.block == 0,
+            f"the block size must divide both sides of the {height}×{width} matrix",
+        )
+        self.r, self.n = height // self.block, width // self.block
+        ensure(self.r <= self.n, "the claim has no cases: a parity-check matrix is not tall")
+
+    @cached_property
+    def cases(self) -> int:
+        return comb(self.n, self.r)
+
+    def sentence(self, holds: bool) -> str:
+        return (
+            f"The {len(self.matrix)}×{len(self.matrix[0])} parity-check matrix over {self.field}, "
+            f"in {self.n} blocks of {self.block} columns, gives "
+            + (
+                f"an MDS array code: any {self.r} blocks form an invertible matrix."
+                if holds
+                else f"no MDS array code: some {self.r} blocks form a singular matrix."
+            )
+        )
+
+    def matrices(self) -> list[Matrix]:
+        return [self.matrix]
+
+    def columns(self, blocks: Iterable[int]) -> list[int]:
+        return [i * self.block + j for i in blocks for j in range(self.block)]
+
+    def job(self) -> Choices:
+        """Each block is a stage, which is left out or taken whole."""
+        B, (matrix,) = self.block, self.matrices()
+        stages: list[Stage] = [{0: [()], B: [range(i * B, i * B + B)]} for i in range(self.n)]
+        return Choices(self.field, transpose(matrix), stages, [self.r * B] * self.n)
+
+    def walk_work(self) -> int:
+        return self.cases * choice_work(self.field, self.r * self.block)
+
+    def determinants(self) -> Iterator[int]:
+        (matrix,) = self.matrices()
+        for blocks in combinations(range(self.n), self.r):
+            yield determinant(
+                self.field, submatrix(matrix, range(len(matrix)), self.columns(blocks))
+            )
+
+    def determinant_work(self) -> int:
+        return elimination_work(self.field, self.r * self.block, self.r * self.block)
+
+    def proofs(self) -> dict[str, Rule]:
+        return {"enumeration": self.enumeration}
+
+    def refutations(self) -> dict[str, Rule]:
+        return {"null-vector": self.null_vector}
+
+    def blocks_matrix(self, blocks: list[int]) -> Matrix:
+        return submatrix(self.matrix, range(len(self.matrix)), self.columns(blocks))
+
+    def null_vector(self, proof: Record, engine: Engine) -> Replay:
+        blocks = proof["blocks"].subset(self.n, count=self.r)
+        vector = read_null_vector(proof["vector"], self.field, self.blocks_matrix(blocks))
+        return Replay(
+            finding=f"The blocks {listing(blocks)} (counted from 0) have the null vector "
+            f"({listing(vector)})."
+        )
