@@ -34,3 +34,4 @@ corpus: $(VENV)/.run
 
 bench: $(VENV)/.dev
 	$(BIN)/python -m benchmarks.minors
+	$(BIN)/python -m benchmarks.zfr

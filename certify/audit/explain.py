@@ -18,6 +18,18 @@ METHODS = {
     "None is zero.",
     "taylor": "Row n of each matrix reads the n-th Hasse derivative of a polynomial at one point, "
     "and the verifier checks that the points are distinct.",
+    "orbits": "A determinant of the cyclic code vanishes in this characteristic exactly when the "
+    "characteristic divides its norm, and the norm is constant on the orbits of x ↦ ax + c. The "
+    "verifier finds one set of each orbit, counts that they cover every set, and tests each.",
+    "norms": "The certificate has one set of each orbit of x ↦ ax + c, with its factors. The "
+    "verifier "
+    "counts that the orbits cover every set, recomputes each norm, and proves each factor prime. "
+    "The code fails in exactly those characteristics.",
+    "pairing-tree": "Z(p,r) fails exactly when some forms pair off at a point mod p. The tree "
+    "splits "
+    "that event into linear equations over Z[ω], with p unknown, until they force a zero or a "
+    "repeat. A step can go wrong only at the primes of one integer, and the verifier settles each "
+    "of those primes by itself.",
     "null-vector": "One case is enough. The certificate names it, and gives a vector that is not "
     "zero. The verifier checks that the case belongs to the claim, and that the product is zero.",
 }
@@ -27,6 +39,12 @@ LEMMAS = {
     lemmas.SYSTEMATIC_FORM: "the code of (I | A) is MDS exactly when no minor of A is zero",
     lemmas.CAUCHY_DETERMINANT: "no minor of a Cauchy matrix is zero",
     lemmas.COMMON_NORMALS: "vectors span the space exactly when only 0 is orthogonal to them all",
+    lemmas.NORM_ORBITS: "a characteristic fails when it divides a norm, which an orbit shares",
+    lemmas.NORM_DUALITY: "complementary roots and positions have the same norm, up to a power of p",
+    lemmas.BLOCK_NORM: "the determinant of r blocks of H is an r-th root of that reduced norm",
+    lemmas.PAIRING_CRITERION: "with 2 primitive, blocks are dependent exactly when forms pair off",
+    lemmas.PAIRING_TREE: "a bad point of a node lies in one of its branches, or p is a suspect",
+    lemmas.PAIRING_SYMMETRY: "permuting the unknowns, or conjugating ω, keeps a point bad",
     lemmas.ROOT_COUNT: "a polynomial with more roots than its degree is zero",
 }
 

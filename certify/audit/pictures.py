@@ -8,6 +8,7 @@ from ..search.result import Result
 from ..verifier.errors import Undecided
 from ..verifier.field import Matrix
 from ..verifier.words import digits
+from .subjects import subject_of
 
 MOST_LINES, MOST_MATRICES, MOST_DIGITS = 48, 12, 12
 
@@ -69,10 +70,25 @@ def _prefixes(claim: Any, witness: dict[str, Any]) -> Iterator[Picture]:
             yield Picture(f"Matrix {index}", a, range(v), range(claim.K))
 
 
+def _blocks(claim: Any, witness: dict[str, Any]) -> Iterator[Picture]:
+    (matrix,) = claim.matrices()
+    yield Picture(
+        "The singular blocks", matrix, range(len(matrix)), claim.columns(witness["blocks"])
+    )
+
+
+def _positions(claim: Any, witness: dict[str, Any]) -> Iterator[Picture]:
+    (matrix,) = subject_of(claim, witness).matrices
+    yield Picture("The dependent columns", matrix, range(len(matrix)), witness["cols"])
+
+
 WITNESSES: dict[str, Callable[[Any, dict[str, Any]], Iterator[Picture]]] = {
     "mds": _submatrix,
     "mds-code": _lines,
     "udm": _prefixes,
+    "array-mds": _blocks,
+    "zfr": _blocks,
+    "cyclic": _positions,
 }
 
 

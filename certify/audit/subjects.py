@@ -3,9 +3,14 @@
 from dataclasses import dataclass
 from typing import Any
 
+from ..search.algebra import field_of_root
+from ..verifier import limits
 from ..verifier.claim import Claim
 from ..verifier.errors import BadInput
-from ..verifier.field import Field, Matrix
+from ..verifier.field import Field, Matrix, make_field
+from ..verifier.kinds.all_primes import AllPrimes
+from ..verifier.kinds.cyclic import Cyclic, CyclicClaim, parity_checks
+from ..verifier.kinds.zfr import parity_check
 
 
 @dataclass(frozen=True)
@@ -15,7 +20,29 @@ class Subject:
     caption: str
 
 
-def subject_of(claim: Claim, proof: Any) -> Subject:
+def _cyclic(claim: CyclicClaim, witness: dict[str, Any] | None) -> Subject:
+    """The claim fixes no field. A refutation has one; else any with an element of order p
+    serves."""
+    p, positions = claim.p, list(range(claim.p))
+    if not isinstance(claim, Cyclic):
+        limits.ENTRIES.check(p * len(claim.roots))
+        exponents = [[s * i % p for i in positions] for s in claim.roots]
+        return Subject(None, [exponents], f"Exponents e: the entries are α^e, for α of order {p}.")
+    if witness:
+        field, alpha = make_field(**witness["field"]), witness["alpha"]
+    else:
+        field, alpha = field_of_root(claim.char, make_field(claim.char).polynomial([1] * p), p)
+    matrix = parity_checks(field, alpha, p, claim.roots, positions)
+    return Subject(field, [matrix], f"The parity checks over {field}, with α = {alpha}.")
+
+
+def subject_of(claim: Claim, witness: dict[str, Any] | None) -> Subject:
+    if isinstance(claim, CyclicClaim):
+        return _cyclic(claim, witness)
+    if isinstance(claim, AllPrimes) and claim.exceptions:
+        p = claim.exceptions[0]
+        matrix = parity_check(p, claim.r, range(p))
+        return Subject(make_field(2), [matrix], f"H({p},{claim.r}), the least exception.")
     if not (matrices := claim.matrices()):
         raise BadInput("this claim is about no particular matrix: there is nothing to export")
     field = getattr(claim, "field", None)

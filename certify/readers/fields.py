@@ -99,7 +99,7 @@ def parse_field(order: Any, modulus: Any = None) -> Field:
     if degree == 1:
         if modulus is not None:
             raise BadInput(f"GF({digits(p)}) is a prime field and has no modulus: drop --modulus")
-        return make_field(p, 1, 0)
+        return make_field(p)
     usual = USUAL_MODULI.get(p**degree)
     hint = f" The usual ones are {usual}." if usual else ""
     if modulus is None:

@@ -39,7 +39,7 @@ def own_field(value: Any, depth: int = 0) -> Field | None:
 def _prime_field(modulus: int) -> Field:
     if not is_prime(modulus):
         raise BadInput("this flint matrix is over a ring that is no field: use a prime modulus")
-    return make_field(modulus, 1, 0)
+    return make_field(modulus)
 
 
 def element(field: Field, value: Any) -> int:

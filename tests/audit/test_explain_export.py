@@ -33,7 +33,7 @@ def test_each_kind_of_the_corpus(cli, kind, method):
     if kind not in ("zfr-all-primes", "primitive-normal"):
         for language in WRITERS:
             done = cli("export", path, "--to", language)
-            assert (done.code, len(done.out) > 20) == (0, True)
+            assert (done.code, "1" in done.out) == (0, True)
 
 
 def test_the_witness_is_drawn(cli):
