@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from .parameters import Parameter, suggestion
+from .readers.fields import parse_order
 from .search.algebra import field_record
 from .verifier.errors import BadInput, quote
 from .verifier.field import Field, Matrix
@@ -27,6 +28,12 @@ class Check:
     parameters: Sequence[Parameter] = ()
     details: Callable[..., dict[str, Any]] = lambda field: {}  # the rest of the claim
     several: bool = False  # it takes a list of matrices
+    key: str = "matrix"  # under which the claim holds what was read
+
+
+def _msr_details(field: Field, ground: Any = None, metric: str = "rank") -> dict[str, Any]:
+    p, degree = (field.p, 1) if ground is None else parse_order(ground)
+    return {"ground": p**degree, "metric": metric}
 
 
 CHECKS = {
@@ -37,11 +44,23 @@ CHECKS = {
         [Parameter("block", "The number of columns in a block.", required=True)],
         lambda field, block: {"block": block},
     ),
+    "superregular": Check("Every minor is non-zero, unless its zeros force it to be zero."),
+    "msr": Check(
+        "The blocks G_0, ..., G_m, between blank lines, give an MSR code. One block: an MRD code.",
+        [
+            Parameter("ground", "The size of the ground field. Default: the prime field.", "text"),
+            Parameter("metric", "hamming checks m-MDS.", "text", choices=["rank", "hamming"]),
+        ],
+        _msr_details,
+        several=True,
+        key="blocks",
+    ),
     "udm": Check(
         "The matrices, between blank lines, are universally decodable.",
         [Parameter("slack", "How many rows beyond K the decoder may need. Default: 0.")],
         lambda field, slack=0: {"slack": slack},
         several=True,
+        key="matrices",
     ),
 }
 
@@ -54,5 +73,5 @@ def find_check(kind: str) -> Check:
 
 def make_claim(kind: str, field: Field, matrices: list[Matrix], **given: Any) -> dict[str, Any]:
     check = CHECKS[kind]
-    body = {"matrices": matrices} if check.several else {"matrix": matrices[0]}
+    body = {check.key: matrices if check.several else matrices[0]}
     return {"kind": kind, "field": field_record(field), **check.details(field, **given), **body}

@@ -22,14 +22,19 @@ METHODS = {
     "characteristic divides its norm, and the norm is constant on the orbits of x ↦ ax + c. The "
     "verifier finds one set of each orbit, counts that they cover every set, and tests each.",
     "norms": "The certificate has one set of each orbit of x ↦ ax + c, with its factors. The "
-    "verifier "
-    "counts that the orbits cover every set, recomputes each norm, and proves each factor prime. "
-    "The code fails in exactly those characteristics.",
+    "verifier counts that the orbits cover every set, recomputes each norm, and proves each "
+    "factor prime. The code fails in exactly those characteristics.",
     "pairing-tree": "Z(p,r) fails exactly when some forms pair off at a point mod p. The tree "
-    "splits "
-    "that event into linear equations over Z[ω], with p unknown, until they force a zero or a "
-    "repeat. A step can go wrong only at the primes of one integer, and the verifier settles each "
-    "of those primes by itself.",
+    "splits that event into linear equations over Z[ω], with p unknown, until they force a zero "
+    "or a repeat. A step can go wrong only at the primes of one integer, and the verifier settles "
+    "each of those primes by itself.",
+    "degrees": "Whatever the A_t are, column operations turn a minor of the product into a "
+    "polynomial in α whose degrees are those of a minor of T. The verifier finds, for each "
+    "non-trivial minor of T, the heaviest term and how many terms tie with it. None ties, so the "
+    "polynomial is not zero, and α is not a root of so low a degree.",
+    "order": "The certificate lists the primes of the order of the group. The verifier proves "
+    "them, checks that no smaller power of the element is 1, and computes the rank of its "
+    "conjugates.",
     "null-vector": "One case is enough. The certificate names it, and gives a vector that is not "
     "zero. The verifier checks that the case belongs to the claim, and that the product is zero.",
 }
@@ -45,6 +50,9 @@ LEMMAS = {
     lemmas.PAIRING_CRITERION: "with 2 primitive, blocks are dependent exactly when forms pair off",
     lemmas.PAIRING_TREE: "a bad point of a node lies in one of its branches, or p is a suspect",
     lemmas.PAIRING_SYMMETRY: "permuting the unknowns, or conjugating ω, keeps a point bad",
+    lemmas.ROW_EXPANSION: "expanding along a row gives the non-trivial minors from smaller ones",
+    lemmas.LEADING_TERM: "a single heaviest term of T's minor survives in the product's",
+    lemmas.PRIMITIVE_TEST: "an order that divides no maximal divisor of N is N",
     lemmas.ROOT_COUNT: "a polynomial with more roots than its degree is zero",
 }
 

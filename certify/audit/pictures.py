@@ -7,6 +7,7 @@ from typing import Any
 from ..search.result import Result
 from ..verifier.errors import Undecided
 from ..verifier.field import Matrix
+from ..verifier.linear import transpose
 from ..verifier.words import digits
 from .subjects import subject_of
 
@@ -82,10 +83,20 @@ def _positions(claim: Any, witness: dict[str, Any]) -> Iterator[Picture]:
     yield Picture("The dependent columns", matrix, range(len(matrix)), witness["cols"])
 
 
+def _channel(claim: Any, witness: dict[str, Any]) -> Iterator[Picture]:
+    word, places = witness["vector"], range(claim.total)
+    columns = [claim.column(t, v) for t, basis in enumerate(witness["channel"]) for v in basis]
+    yield Picture("The generator", claim.generator)
+    used = [i for i in places if word[i]]
+    yield Picture("Through the channel: dependent rows", transpose(columns), used, places)
+
+
 WITNESSES: dict[str, Callable[[Any, dict[str, Any]], Iterator[Picture]]] = {
     "mds": _submatrix,
     "mds-code": _lines,
     "udm": _prefixes,
+    "superregular": _submatrix,
+    "msr": _channel,
     "array-mds": _blocks,
     "zfr": _blocks,
     "cyclic": _positions,

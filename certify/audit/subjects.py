@@ -10,6 +10,8 @@ from ..verifier.errors import BadInput
 from ..verifier.field import Field, Matrix, make_field
 from ..verifier.kinds.all_primes import AllPrimes
 from ..verifier.kinds.cyclic import Cyclic, CyclicClaim, parity_checks
+from ..verifier.kinds.element import PrimitiveNormal
+from ..verifier.kinds.preservation import Preservation, exponents
 from ..verifier.kinds.zfr import parity_check
 
 
@@ -26,8 +28,8 @@ def _cyclic(claim: CyclicClaim, witness: dict[str, Any] | None) -> Subject:
     p, positions = claim.p, list(range(claim.p))
     if not isinstance(claim, Cyclic):
         limits.ENTRIES.check(p * len(claim.roots))
-        exponents = [[s * i % p for i in positions] for s in claim.roots]
-        return Subject(None, [exponents], f"Exponents e: the entries are α^e, for α of order {p}.")
+        powers = [[s * i % p for i in positions] for s in claim.roots]
+        return Subject(None, [powers], f"Exponents e: the entries are α^e, for α of order {p}.")
     if witness:
         field, alpha = make_field(**witness["field"]), witness["alpha"]
     else:
@@ -39,6 +41,11 @@ def _cyclic(claim: CyclicClaim, witness: dict[str, Any] | None) -> Subject:
 def subject_of(claim: Claim, witness: dict[str, Any] | None) -> Subject:
     if isinstance(claim, CyclicClaim):
         return _cyclic(claim, witness)
+    if isinstance(claim, Preservation):
+        caption = "Exponents e: the entries of T are α^e, but 0 stands for an entry that is zero."
+        return Subject(None, [exponents(claim.q, claim.n, claim.m)], caption)
+    if isinstance(claim, PrimitiveNormal):
+        return Subject(claim.field, [[[claim.alpha]]], f"The element, in {claim.field}.")
     if isinstance(claim, AllPrimes) and claim.exceptions:
         p = claim.exceptions[0]
         matrix = parity_check(p, claim.r, range(p))

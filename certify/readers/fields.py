@@ -2,15 +2,12 @@
 
 import operator
 import re
-from itertools import count
 from typing import Any
-
-from flint import fmpz
 
 from ..verifier import limits
 from ..verifier.errors import BadInput, InvalidCertificate, quote
-from ..verifier.field import Field, check_field_limits, is_prime, make_field
-from ..verifier.words import digits, number
+from ..verifier.field import Field, make_field, prime_power
+from ..verifier.words import digits
 from .polynomials import integer, parse_polynomial, plain_powers, polynomial_name
 
 NAMED = {
@@ -42,31 +39,23 @@ def whole_number(value: Any, name: str) -> int:
     raise BadInput(f"{name} must be an integer, not {quote(str(value))}")
 
 
-def prime_power(q: int) -> tuple[int, int]:
-    """(p, m) with q = p^m."""
-    limits.FIELD_SIZE.check(q.bit_length() - 1)
-    p, m = fmpz(q), 1
-    while p > 1 and p.is_perfect_power():
-        k = next(k for k in count(2) if p.root(k) ** k == p)
-        p, m = p.root(k), m * k
-    check_field_limits(int(p), m)
-    if not is_prime(int(p)):
-        raise BadInput(
-            f"no field has {number(q)} elements: give a prime, or a power of a prime such as 2^8"
-        )
-    return int(p), m
-
-
 def parse_order(order: Any) -> tuple[int, int]:
     """The characteristic and the degree."""
+    try:
+        return prime_power(_size(order))
+    except InvalidCertificate as error:
+        raise BadInput(str(error)) from None
+
+
+def _size(order: Any) -> int:
     if not isinstance(order, str):
-        return prime_power(whole_number(order, "the field"))
+        return whole_number(order, "the field")
     text = plain_powers(order).lower().replace(" ", "")
     text = re.sub(r"^(?:gf|f)\((.*)\)$|^(?:gf|f_?)([0-9]+)$", r"\1\2", text)
     if (name := re.sub("[-_]", "", text)) in NAMED:
-        return NAMED[name], 1
+        return NAMED[name]
     if text.startswith("0x"):
-        return prime_power(whole_number(text, "the field"))
+        return whole_number(text, "the field")
     if not re.fullmatch(f"{POWER}(?:[+-]{POWER}){{0,32}}", text):
         raise BadInput(
             f"cannot read the field {quote(order)}: give 65537, 2^8, 2^31-1, or one of goldilocks, "
@@ -77,18 +66,18 @@ def parse_order(order: Any) -> tuple[int, int]:
         value, exponent = integer(base), integer(power or "1")
         limits.FIELD_SIZE.check((value.bit_length() - 1) * exponent)
         total += integer(factor or "1") * value**exponent * (-1 if sign == "-" else 1)
-    return prime_power(total)
+    return total
 
 
-def parse_modulus(modulus: Any, p: int) -> int:
+def parse_modulus(modulus: Any, p: int, name: str = "the modulus") -> int:
     if isinstance(modulus, str) and (polynomial := parse_polynomial(modulus)):
         limits.FIELD_DEGREE.check(max(polynomial[1]))
         return polynomial_name(polynomial[1], p, limits.FIELD_DEGREE.most + 1)
     try:
-        return whole_number(modulus, "the modulus")
+        return whole_number(modulus, name)
     except BadInput:
         example = "0x11b, 283 or x^8+x^4+x^3+x+1"
-        raise BadInput(f"cannot read the modulus {quote(str(modulus))}: give {example}") from None
+        raise BadInput(f"cannot read {name} {quote(str(modulus))}: give {example}") from None
 
 
 def parse_field(order: Any, modulus: Any = None) -> Field:

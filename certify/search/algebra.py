@@ -68,11 +68,17 @@ def into_primes(factors: list[tuple[int, int]]) -> list[tuple[int, int]]:
     return sorted(found.items())
 
 
-def prime_divisors(n: int) -> list[int]:
-    """Within a few seconds, or else undecided."""
-    factors = easy_factors(n)
+def group_primes(field: Field, known: Sequence[int] = ()) -> list[int]:
+    """The primes of p^m - 1, within a few seconds, or else undecided."""
+    factors: list[tuple[int, int]] = []
+    for d in range(1, field.degree + 1):
+        part = int(flint.fmpz_poly.cyclotomic(d)(field.p)) if field.degree % d == 0 else 1
+        for q in known:
+            if part % q == 0:
+                part, factors = part // q, [*factors, (q, 1)]
+        factors += easy_factors(part)
     if sieve_work(factors) > 10**7:
-        raise Undecided(f"a number of {n.bit_length()} bits would not factor")
+        raise Undecided("the order of the multiplicative group would not factor")
     return [q for q, _ in into_primes(factors)]
 
 
@@ -100,7 +106,7 @@ def _modulus_tails(p: int, degree: int) -> Iterator[int]:
     if degree * p.bit_length() > 1024 and degree > 64:
         if (p, degree) == (2, 2048):
             return iter([2**19 + 2**14 + 2**13 + 1])
-        raise BadInput(f"finding a modulus of degree {degree} takes too long: give --modulus")
+        raise Undecided(f"finding a modulus of degree {degree} takes too long: give --modulus")
     return (tail for tail in count(1 if p < 256 else p) if tail % p)
 
 
@@ -112,7 +118,7 @@ def is_primitive(field: Field, alpha: int, primes: list[int]) -> bool:
 
 def primitive_element(field: Field) -> int:
     """The least one."""
-    primes = prime_divisors(field.order - 1)
+    primes = group_primes(field)
     first = field.p if field.degree > 1 else 1
     return next(a for a in range(first, field.order) if is_primitive(field, a, primes))
 

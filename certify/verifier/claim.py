@@ -18,7 +18,6 @@ class Replay:
 
     rests_on: Sequence[str] = ()
     finding: str = ""  # for a refutation: where the claim fails
-    cases: int | None = None  # where only the replay can count them
 
 
 Rule = Callable[[Record, Engine], Replay]
@@ -57,7 +56,6 @@ class Enumerable(Claim):
     """A claim that finitely many matrices over one field have full rank."""
 
     field: Field
-    walk_lemmas: Sequence[str] = ()
 
     @property
     @abstractmethod
@@ -66,6 +64,9 @@ class Enumerable(Claim):
     @abstractmethod
     def job(self) -> Job:
         """A walk over every case."""
+
+    @abstractmethod
+    def walk_lemmas(self) -> Sequence[str]: ...
 
     def walk_work(self) -> int:
         """The work of that walk. A kind whose walk is costly to set up knows it beforehand."""
@@ -83,8 +84,9 @@ class Enumerable(Claim):
     def listed(self) -> bool:
         return self.cases <= LISTED_CASES
 
-    def accepts(self, determinants: list[int]) -> bool:
-        return all(determinants)
+    def check_zeros(self, determinants: list[int], engine: Engine) -> Replay:
+        ensure(all(determinants), "the claim is false: a determinant is zero")
+        return Replay()
 
     def check_count(self, proof: Record) -> None:
         ensure(proof["cases"].integer() == self.cases, "the count of cases is wrong")
@@ -94,9 +96,8 @@ class Enumerable(Claim):
         if not self.listed:
             engine.afford(self.walk_work())
             engine.run(self.job())
-            return Replay(self.walk_lemmas)
+            return Replay(self.walk_lemmas())
         stated = proof["determinants"].integers(self.field.order, count=self.cases)
         engine.spend(self.cases * self.determinant_work())
         ensure(list(self.determinants()) == stated, "a listed determinant is wrong")
-        ensure(self.accepts(stated), "the claim is false: a determinant is zero")
-        return Replay()
+        return self.check_zeros(stated, engine)

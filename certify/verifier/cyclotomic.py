@@ -15,7 +15,7 @@ from flint import fmpz_mat, fmpz_poly
 from . import lemmas
 from .engine import Engine, Job
 from .errors import ensure
-from .field import Field, is_prime
+from .field import Field, is_prime, primality_work
 from .record import Record
 
 Positions = Sequence[int]
@@ -155,7 +155,7 @@ def check_norms(
 ) -> None:
     """Each reduced norm is this power of its listed factors, whose primes are the exceptions."""
     engine.spend(code.work(with_norms=True))
-    engine.spend(sum((q.bit_length() // 64) ** 4 * 200 for q in exceptions))
+    engine.spend(sum(map(primality_work, exceptions)))
     ensure(all(map(is_prime, exceptions)), "an exception is not a prime")
     orbits = []
     for item in proof["orbits"].items():

@@ -9,7 +9,7 @@ import flint
 from . import limits
 from .errors import ensure
 from .record import Record, Value
-from .words import digits
+from .words import digits, number
 
 # An nmod, fmpz_mod or fq_default. Test one with `== field.zero` only: in python-flint 0.9, bool()
 # is true of an fq_default zero, and the method is_zero is false of an nmod zero.
@@ -21,6 +21,23 @@ def is_prime(n: int) -> bool:
     """A proof, not a probable-prime test."""
     limits.PRIME_SIZE.check(n.bit_length())
     return n >= 2 and flint.fmpz(n).is_prime() == 1
+
+
+def primality_work(n: int) -> int:
+    return (n.bit_length() // 64) ** 4 * 200
+
+
+def prime_power(q: int) -> tuple[int, int]:
+    """(p, m) with q = p^m."""
+    limits.FIELD_SIZE.check(q.bit_length() - 1)
+    p, m = flint.fmpz(q), 1
+    while p > 1 and p.is_perfect_power():
+        k = next(k for k in range(2, q.bit_length()) if p.root(k) ** k == p)
+        p, m = p.root(k), m * k
+    check_field_limits(int(p), m)
+    cure = "give a prime, or a power of a prime such as 2^8"
+    ensure(is_prime(int(p)), f"no field has {number(q)} elements: {cure}")
+    return int(p), m
 
 
 def prime_factors(n: int) -> list[int]:

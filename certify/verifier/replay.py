@@ -53,7 +53,7 @@ def verify(data: bytes, engine: Engine) -> Verdict:
         finding=replay.finding,
         method=method,
         rests_on=list(replay.rests_on),
-        cases=claim.cases if replay.cases is None else replay.cases,
+        cases=claim.cases,
         trusts=list(engine.trusts),
         claim=claim,
     )

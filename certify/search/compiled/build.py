@@ -7,9 +7,15 @@ from numba import cfunc, types
 
 from .arithmetic import ARITHMETIC
 from .choices_kernel import choices
+from .expansion_kernel import expansion
 from .minors_kernel import all_minors, small_minors
 
-KERNELS = {"all_minors": all_minors, "small_minors": small_minors, "choices": choices}
+KERNELS = {
+    "all_minors": all_minors,
+    "small_minors": small_minors,
+    "choices": choices,
+    "expansion": expansion,
+}
 
 
 def build_module(kernel: str, arithmetic: str) -> Any:

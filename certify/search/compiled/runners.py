@@ -7,6 +7,7 @@ from typing import Any
 
 from ...verifier.choices import Choices
 from ...verifier.engine import Job
+from ...verifier.expansion import NontrivialMinors
 from ...verifier.field import Field, Matrix
 from ...verifier.linear import transpose
 from ...verifier.minors import Minors
@@ -94,10 +95,30 @@ def _bases(job: Choices) -> int:
     return (min(len(job.stages), job.caps[-1]) + 1) * len(job.vectors[0]) ** 2
 
 
+def run_expansion(job: NontrivialMinors) -> Run:
+    kernel = Kernel("expansion", job.field)
+    code, r, c = kernel.code, len(job.matrix), len(job.matrix[0])
+    fixed = code.pack([1, 1]) + code.scratch((2 << c) - 2)
+    fixed += array(code.typecode, [code.unit, 0]) + code.pack(chain(*job.matrix))
+
+    def run(start: int, stop: int) -> int | None:
+        words, total = fixed[:], 0
+        for part in range(start, stop):
+            count = kernel(words, array("q", [r, c, job.head, part]), integers(c + 1))
+            if count < 0:
+                return None
+            total += count
+        return total
+
+    return run
+
+
 def runner_for(job: Job) -> Callable[[Any], Run] | None:
     """What makes the compiled version of this job's `run`, where there is one that pays."""
     if isinstance(job, Minors) and is_supported(job.field):
         return run_minors
+    if isinstance(job, NontrivialMinors) and is_supported(job.field):
+        return run_expansion if len(job.matrix[0]) <= 22 else None
     if isinstance(job, Choices) and is_supported(job.field) and _bases(job) <= 2**24:
         flint_is_faster = job.field.is_word and len(job.vectors[0]) > 64
         return None if flint_is_faster else run_choices

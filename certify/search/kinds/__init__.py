@@ -11,6 +11,8 @@ from .all_primes import prove_all_primes
 from .array_mds import prove_array_mds
 from .cyclic import prove_cyclic, prove_exceptions, prove_zfr
 from .mds import prove_mds, prove_mds_code
+from .msr import prove_msr
+from .superregular import prove_preservation, prove_primitive_normal, prove_superregular
 from .udm import prove_udm
 
 PROVERS: dict[str, Callable[[Attempt[Any]], Result]] = {
@@ -21,6 +23,10 @@ PROVERS: dict[str, Callable[[Attempt[Any]], Result]] = {
     "zfr": prove_zfr,
     "zfr-exceptions": prove_exceptions,
     "zfr-all-primes": prove_all_primes,
+    "superregular": prove_superregular,
+    "preservation": prove_preservation,
+    "msr": prove_msr,
+    "primitive-normal": prove_primitive_normal,
     "cyclic": prove_cyclic,
     "cyclic-exceptions": prove_exceptions,
 }

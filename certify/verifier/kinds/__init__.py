@@ -4,8 +4,12 @@ from ..claim import Claim
 from .all_primes import AllPrimes
 from .array_mds import ArrayMds
 from .cyclic import Cyclic, CyclicExceptions
+from .element import PrimitiveNormal
 from .mds import Mds
 from .mds_code import MdsCode
+from .msr import Msr
+from .preservation import Preservation
+from .superregular import Superregular
 from .udm import Udm
 from .zfr import Zfr, ZfrExceptions
 
@@ -17,6 +21,10 @@ KINDS: dict[str, type[Claim]] = {
     "zfr": Zfr,
     "zfr-exceptions": ZfrExceptions,
     "zfr-all-primes": AllPrimes,
+    "superregular": Superregular,
+    "preservation": Preservation,
+    "msr": Msr,
+    "primitive-normal": PrimitiveNormal,
     "cyclic": Cyclic,
     "cyclic-exceptions": CyclicExceptions,
 }

@@ -1,7 +1,7 @@
 """Kind `array-mds`: a parity-check matrix of r·B rows, of which any r blocks of B columns are
 invertible."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import combinations
 from math import comb
@@ -18,8 +18,6 @@ from ..words import listing
 
 
 class ArrayMds(Enumerable):
-    walk_lemmas = (lemmas.COMMON_NORMALS,)
-
     def __init__(self, record: Record) -> None:
         self.field = read_field(record["field"])
         self.matrix = record["matrix"].matrix(self.field.order)
@@ -61,6 +59,9 @@ class ArrayMds(Enumerable):
 
     def walk_work(self) -> int:
         return self.cases * choice_work(self.field, self.r * self.block)
+
+    def walk_lemmas(self) -> Sequence[str]:
+        return [lemmas.COMMON_NORMALS]
 
     def determinants(self) -> Iterator[int]:
         (matrix,) = self.matrices()

@@ -1,6 +1,6 @@
 """Kind `mds`: every square submatrix is invertible."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import combinations
 from math import comb
@@ -23,8 +23,6 @@ def is_circulant(a: Matrix) -> bool:
 
 
 class Mds(Enumerable):
-    walk_lemmas = (lemmas.PIVOT_SPLIT,)
-
     def __init__(self, record: Record) -> None:
         self.field = read_field(record["field"])
         self.matrix = record["matrix"].matrix(self.field.order)
@@ -51,6 +49,9 @@ class Mds(Enumerable):
             for rows in combinations(range(self.height), size):
                 for columns in combinations(range(self.width), size):
                     yield submatrix(self.matrix, rows, columns)
+
+    def walk_lemmas(self) -> Sequence[str]:
+        return [lemmas.PIVOT_SPLIT]
 
     def determinants(self) -> Iterator[int]:
         return (determinant(self.field, a) for a in self.submatrices())

@@ -1,6 +1,6 @@
 """Kind `mds-code`: any k columns of a k×n matrix are independent. A tall one is read by rows."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import combinations
 from math import comb
@@ -25,8 +25,6 @@ from ..words import listing
 
 
 class MdsCode(Enumerable):
-    walk_lemmas = (lemmas.SYSTEMATIC_FORM, lemmas.PIVOT_SPLIT)
-
     def __init__(self, record: Record) -> None:
         self.field = read_field(record["field"])
         self.matrix = record["matrix"].matrix(self.field.order)
@@ -67,6 +65,9 @@ class MdsCode(Enumerable):
 
     def job(self) -> Job:
         return Minors(self.field, self.parity())
+
+    def walk_lemmas(self) -> Sequence[str]:
+        return [lemmas.SYSTEMATIC_FORM, lemmas.PIVOT_SPLIT]
 
     def determinants(self) -> Iterator[int]:
         """G = B · (I | A), and the columns of (I | A) are mostly zeros."""

@@ -4,7 +4,7 @@ L matrices of size N×K are UDMs with slack g when, for all v_l from 0 to N with
 first v_l rows of each A_l together have rank K.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from math import perm
 
@@ -64,8 +64,6 @@ def prefix_choices(field: Field, matrices: list[Matrix], total: int) -> Choices:
 
 
 class Udm(Enumerable):
-    walk_lemmas = (lemmas.COMMON_NORMALS,)
-
     def __init__(self, record: Record) -> None:
         self.field = read_field(record["field"])
         self.given: list[Matrix] = []
@@ -118,6 +116,9 @@ class Udm(Enumerable):
 
     def walk_work(self) -> int:
         return self.cases * choice_work(self.field, self.total)
+
+    def walk_lemmas(self) -> Sequence[str]:
+        return [lemmas.COMMON_NORMALS]
 
     def determinants(self) -> Iterator[int]:
         return self.job().determinants()

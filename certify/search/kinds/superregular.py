@@ -1,0 +1,99 @@
+"""The provers of `superregular`, `preservation` and `primitive-normal`."""
+
+from math import comb
+from typing import cast
+
+from ...verifier.engine import Job
+from ...verifier.expansion import NontrivialMinors
+from ...verifier.field import Matrix
+from ...verifier.kinds.element import PrimitiveNormal
+from ...verifier.kinds.preservation import Preservation, exponents
+from ...verifier.kinds.superregular import Superregular
+from ...verifier.linear import submatrix
+from ..algebra import group_primes, null_vector
+from ..attempt import QUICK_WORK, Attempt, enumerate_cases
+from ..minors import ON_FLINT, Minor
+from ..result import Result
+from .mds import settle_minors
+
+
+def perfect_matching(a: Matrix) -> list[int]:
+    """The column of each row, by augmenting paths. The matrix must have one."""
+    owner: dict[int, int] = {}
+
+    def place(i: int, tried: set[int]) -> bool:
+        for j, x in enumerate(a[i]):
+            if x and j not in tried:
+                tried.add(j)
+                if j not in owner or place(owner[j], tried):
+                    owner[j] = i
+                    return True
+        return False
+
+    for i in range(len(a)):
+        place(i, set())
+    return sorted(owner, key=lambda j: owner[j])
+
+
+def zero_minor(job: NontrivialMinors, parts: range, deepest: int) -> Minor | None:
+    for rows, table in (found for part in parts for found in job.tables(part, deepest)):
+        for mask, minor in table.items():
+            if minor == job.field.zero:
+                return rows, [j for j in range(mask.bit_length()) if mask >> j & 1]
+    return None
+
+
+def smallest_zero(job: NontrivialMinors, below: int, most: int) -> Minor | None:
+    """Each size in turn, while there are at most so many minors of that size."""
+    for size in range(2, min(below, len(job.matrix[0]) + 1)):
+        if comb(len(job.matrix), size) * comb(len(job.matrix[0]), size) * job.field.weight > most:
+            break
+        if found := zero_minor(job, range(job.span), size):
+            return found
+    return None
+
+
+def prove_superregular(attempt: Attempt[Superregular]) -> Result:
+    claim = attempt.claim
+
+    def refute(minor: Minor) -> Result:
+        is_flipped = claim.has_zeros and claim.height < claim.width
+        rows, columns = minor[::-1] if is_flipped else minor
+        a = submatrix(claim.matrix, rows, columns)
+        vector = null_vector(claim.field, a)
+        return attempt.refute(rows=rows, cols=columns, vector=vector, matching=perfect_matching(a))
+
+    def refute_part(job: Job, part: int) -> Result:
+        minor = cast(Minor, zero_minor(walk, range(part, part + 1), len(walk.matrix[0])))
+        return refute(smallest_zero(walk, len(minor[0]), ON_FLINT) or minor)
+
+    if not claim.has_zeros:
+        return settle_minors(attempt, claim.matrix, refute)
+    walk = cast(NontrivialMinors, claim.job())
+    early = min(walk.work // 1000, 10 * ON_FLINT, attempt.runner().budget)
+    if walk.work > QUICK_WORK and (minor := smallest_zero(walk, claim.height + 1, early)):
+        return refute(minor)
+    return enumerate_cases(attempt, refute_part)
+
+
+def heaviest_matching(weights: Matrix) -> int:
+    """The greatest weight of any partial matching: the largest degree of any minor."""
+    best = {0: 0}
+    for row in weights:
+        for mask, weight in list(best.items()):
+            for j, x in enumerate(row):
+                if x and not mask >> j & 1:
+                    best[mask | 1 << j] = max(best.get(mask | 1 << j, 0), weight + x)
+    return max(best.values())
+
+
+def prove_preservation(attempt: Attempt[Preservation]) -> Result:
+    attempt.needs_structure()
+    claim = attempt.claim
+    attempt.runner().afford(claim.work)
+    degree = heaviest_matching(exponents(claim.q, claim.n, claim.m))
+    return attempt.restated(degree=degree).prove("degrees")
+
+
+def prove_primitive_normal(attempt: Attempt[PrimitiveNormal]) -> Result:
+    return attempt.prove("order", primes=group_primes(attempt.claim.field))

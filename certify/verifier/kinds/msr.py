@@ -1,0 +1,192 @@
+"""Kind `msr`: an [n, k, m] convolutional code keeps full rank through every channel.
+
+A channel is a subspace of GF(q)^n for each t from 0 to m. Those up to t have total dimension at
+most k(t+1), and exactly that at t = m. The block Toeplitz generator of G_0, ..., G_m, times the
+diagonal of their bases, must be invertible. The Hamming metric takes coordinate subspaces only.
+"""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+from .. import lemmas, limits
+from ..choices import Choices, Stage, choice_work
+from ..claim import Enumerable, Replay, Rule
+from ..engine import Engine
+from ..errors import ensure
+from ..field import Field, Matrix, read_field
+from ..linear import dot, elimination_work, rank, read_null_vector, transpose
+from ..record import Record, Value
+from ..subspaces import Vector, count_subspaces, ground_rank, subfield, subspaces
+from ..words import digits, listing
+
+
+def hankel_blocks(
+    field: Field, q: int, alpha: int, n: int, m: int, rows: list[int]
+) -> list[Matrix]:
+    """These rows of each T_j, where T_j[r][s] = α^(q^(nj+r+s))."""
+    powers = [field.lift(alpha)]
+    while len(powers) < n * (m + 2) - 1:
+        powers.append(powers[-1] ** q)
+    names = list(map(field.lower, powers))
+    return [[names[n * j + r : n * j + r + n] for r in rows] for j in range(m + 1)]
+
+
+def toeplitz(blocks: list[Matrix]) -> Matrix:
+    n = len(blocks[0][0])
+    return [
+        [0] * (n * i) + [x for block in blocks[: len(blocks) - i] for x in block[r]]
+        for i in range(len(blocks))
+        for r in range(len(blocks[0]))
+    ]
+
+
+def count_channels(q: int, n: int, k: int, m: int) -> int:
+    limits.CODE_LENGTH.check(n * (m + 1))
+    limits.CHANNEL_COUNT.check(n * n * (m + 1) * (q - 1).bit_length() // 4)
+    counts, ways = [count_subspaces(q, n, size) for size in range(n + 1)], [1]
+    for t in range(m + 1):
+        ways = [
+            sum(count * counts[used - u] for u, count in enumerate(ways) if 0 <= used - u <= n)
+            for used in range(k * (t + 1) + 1)
+        ]
+    return ways[-1]
+
+
+class Msr(Enumerable):
+    def __init__(self, record: Record) -> None:
+        self.field = field = read_field(record["field"])
+        self.by_rank = record["metric"].choice(["rank", "hamming"]) == "rank"
+        self.q = record["ground"].integer()
+        orders = [field.p**d for d in range(1, field.degree + 1) if field.degree % d == 0]
+        ensure(self.q in orders, f"the ground field must be a subfield of {field}")
+        self.given: list[Matrix] = []
+        if "blocks" in record:
+            self.given = record["blocks"].matrices(field.order)
+            self.m, self.k, self.n = len(self.given) - 1, len(self.given[0]), len(self.given[0][0])
+        else:
+            with Record(record["construction"]) as shape:
+                self.n, self.m = shape["n"].integer(), shape["m"].integer()
+                self.rows = shape["rows"].subset(self.n)
+                self.k, self.alpha = len(self.rows), shape["alpha"].integer(0, field.order)
+        ensure(0 < self.k < self.n, "a code needs 0 < k < n: each block is k×n")
+        self.channels = count_channels(self.q if self.by_rank else 1, self.n, self.k, self.m)
+        self.total = self.k * (self.m + 1)
+
+    @property
+    def cases(self) -> int:
+        return self.channels
+
+    def sentence(self, holds: bool) -> str:
+        subject = f"The [{self.n},{self.k},{self.m}] code over {self.field}"
+        if not self.given:
+            subject += f", from rows {listing(self.rows)} of the T_j with α = {digits(self.alpha)}"
+            subject += f" and q = {digits(self.q)},"
+        name = (
+            f"{'MSR' if self.m else 'MRD'} over GF({digits(self.q)})" if self.by_rank else "m-MDS"
+        )
+        if holds:
+            return f"{subject} is {name}: it keeps full rank through every channel."
+        return f"{subject} is not {name}: it loses rank through some channel."
+
+    def matrices(self) -> list[Matrix]:
+        if self.given:
+            return self.given
+        limits.ENTRIES.check(self.n * (self.m + 2) * self.q.bit_length() * self.field.weight // 16)
+        return hankel_blocks(self.field, self.q, self.alpha, self.n, self.m, self.rows)
+
+    @cached_property
+    def generator(self) -> Matrix:
+        return toeplitz(self.matrices())
+
+    def column(self, t: int, vector: Sequence[int]) -> list[int]:
+        """The generator times a vector in block t."""
+        field, n = self.field, self.n
+        x, rows = list(map(field.lift, vector)), (row[t * n : t * n + n] for row in self.generator)
+        return [field.lower(dot(field, map(field.lift, row), x)) for row in rows]
+
+    @cached_property
+    def walk(self) -> tuple[Choices, list[tuple[int, Vector]]]:
+        """Each t is a stage. Also gives the block and the basis vector behind each column."""
+        n, k, m = self.n, self.k, self.m
+        sizes = [
+            range(max(0, self.total - k * t - n * (m - t)), min(n, k * t + k) + 1)
+            for t in range(m + 1)
+        ]
+        base = self.q if self.by_rank else 1
+        limits.SUBSPACES.check(sum(count_subspaces(base, n, s) for each in sizes for s in each))
+        scalars = subfield(self.field, self.q) if self.by_rank else [0]
+        pool: dict[tuple[int, Vector], int] = {}
+        stages: list[Stage] = [{} for _ in sizes]
+        for t, stage in enumerate(stages):
+            for size in sizes[t]:
+                bases = subspaces(scalars, n, size)
+                stage[size] = [tuple(pool.setdefault((t, v), len(pool)) for v in b) for b in bases]
+        columns = [self.column(t, vector) for t, vector in pool]
+        return Choices(self.field, columns, stages, [k * t + k for t in range(m + 1)]), list(pool)
+
+    def job(self) -> Choices:
+        return self.walk[0]
+
+    def walk_lemmas(self) -> Sequence[str]:
+        return [lemmas.COMMON_NORMALS]
+
+    def walk_work(self) -> int:
+        return self.cases * choice_work(self.field, self.total)
+
+    def determinants(self) -> Iterator[int]:
+        return self.job().determinants()
+
+    def determinant_work(self) -> int:
+        return elimination_work(self.field, self.total, self.total)
+
+    def proofs(self) -> dict[str, Rule]:
+        return {"enumeration": self.enumeration}
+
+    def refutations(self) -> dict[str, Rule]:
+        return {"null-vector": self.null_vector}
+
+    def read_subspace(self, value: Value) -> Matrix:
+        basis = [item.integers(self.field.order, count=self.n) for item in value.items()]
+        if self.by_rank:
+            entries = {x for vector in basis for x in vector}
+            in_ground = all(self.field.lift(x) ** self.q == self.field.lift(x) for x in entries)
+            ensure(in_ground, "the channel is not over the ground field")
+        else:
+            ensure(all(sum(vector) == 1 for vector in basis), "the channel is not of coordinates")
+        ensure(not basis or rank(self.field, basis) == len(basis), "a basis is not independent")
+        return basis
+
+    def weight(self, word: list[int]) -> int:
+        """The sum rank, or the Hamming weight, of the codeword of this source word."""
+        field, n, s = self.field, self.n, list(map(self.field.lift, word))
+        x = [dot(field, s, map(field.lift, column)) for column in transpose(self.generator)]
+        if not self.by_rank:
+            return sum(symbol != field.zero for symbol in x)
+        return sum(ground_rank(field, self.q, x[t : t + n]) for t in range(0, len(x), n))
+
+    def null_vector(self, proof: Record, engine: Engine) -> Replay:
+        engine.spend(
+            self.n**2 * (self.m + 1) * (self.n + self.q.bit_length()) * self.field.weight // 64
+        )
+        channel = [self.read_subspace(item) for item in proof["channel"].items(self.m + 1)]
+        sizes = list(map(len, channel))
+        is_channel = all(sum(sizes[: t + 1]) <= self.k * (t + 1) for t in range(self.m + 1))
+        ensure(is_channel and sum(sizes) == self.total, "the dimensions are not a channel's")
+        columns = [self.column(t, vector) for t, basis in enumerate(channel) for vector in basis]
+        vector = read_null_vector(proof["vector"], self.field, columns)
+        spans = "; ".join(" ".join(f"({listing(v)})" for v in basis) or "none" for basis in channel)
+        finding = (
+            f"The channel of dimensions ({listing(sizes)}), with the bases {spans}, sends the "
+        )
+        finding += f"source word ({listing(vector)}) to zero."
+        if "word" in proof:
+            word = proof["word"].integers(self.field.order, count=self.total)
+            ensure(
+                any(word[: self.k]), "the word starts with a zero block, so it shows no distance"
+            )
+            weight, best = self.weight(word), (self.n - self.k) * (self.m + 1) + 1
+            ensure(weight < best, "the word does not have a low weight")
+            finding += " That word" if word == vector else f" The source word ({listing(word)})"
+            name = "sum rank" if self.by_rank else "weight"
+            finding += f" has {name} {weight}, where {best} is claimed."
+        return Replay(finding=finding)

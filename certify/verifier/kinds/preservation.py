@@ -1,0 +1,71 @@
+"""Kind `preservation`: T·diag(A_0, ..., A_m) is super-regular for all invertible A_t over GF(q).
+
+T has size n(m+1). Its entry (R, C) is α^(q^(R+C-nm)) when R//n + C//n ≥ m, and 0 elsewhere.
+"""
+
+from functools import cached_property
+from itertools import product
+from math import comb
+
+from .. import lemmas, limits
+from ..claim import Claim, Replay, Rule
+from ..engine import Engine
+from ..expansion import HeaviestTerms
+from ..field import Matrix, prime_power
+from ..record import Record
+from ..words import digits
+
+
+def exponents(q: int, n: int, m: int) -> Matrix:
+    """The power of α at each entry of T, with 0 for an entry that is zero."""
+    places = range(n * (m + 1))
+    return [[q ** (R + C - n * m) if R // n + C // n >= m else 0 for C in places] for R in places]
+
+
+def count_nontrivial(n: int, m: int) -> int:
+    """By Hall's theorem: the first t blocks of columns may not outnumber the last t of rows."""
+    ways = {0: 1}  # by the number of rows to spare
+    for _ in range(m + 1):
+        before, ways = ways, {}
+        for (spare, count), rows, columns in product(before.items(), range(n + 1), range(n + 1)):
+            if (left := spare + rows - columns) >= 0:
+                ways[left] = ways.get(left, 0) + count * comb(n, rows) * comb(n, columns)
+    return ways[0] - 1
+
+
+class Preservation(Claim):
+    def __init__(self, record: Record) -> None:
+        self.q = record["q"].integer()
+        prime_power(self.q)
+        self.n, self.m = record["n"].integer(low=1), record["m"].integer()
+        limits.HANKEL_SIZE.check(self.n * (self.m + 1))
+        limits.INTEGER_LENGTH.check(self.n * (self.m + 2) * self.q.bit_length() // 3)
+        self.degree = record["degree"].integer()
+
+    @cached_property
+    def cases(self) -> int:
+        return count_nontrivial(self.n, self.m)
+
+    @property
+    def work(self) -> int:
+        return self.cases * (1 + self.n * (self.m + 1) // 2)
+
+    def sentence(self, holds: bool) -> str:
+        q = digits(self.q)
+        return (
+            f"For q = {q}, n = {self.n} and m = {self.m}, the matrix T·diag(A_0, …, A_m) is "
+            f"super-regular for all invertible A_t over GF({q}), and every α of degree above "
+            f"{digits(self.degree)} over GF({q})."
+        )
+
+    def facts(self) -> dict[str, object]:
+        return {"degree": self.degree}
+
+    def proofs(self) -> dict[str, Rule]:
+        return {"degrees": self.degrees}
+
+    def degrees(self, proof: Record, engine: Engine) -> Replay:
+        """Each non-trivial minor of T has one heaviest term, of degree at most the claim's."""
+        engine.afford(self.work)
+        engine.run(HeaviestTerms(exponents(self.q, self.n, self.m), self.cases, self.degree))
+        return Replay([lemmas.LEADING_TERM, lemmas.ROW_EXPANSION])
