@@ -35,3 +35,4 @@ corpus: $(VENV)/.run
 bench: $(VENV)/.dev
 	$(BIN)/python -m benchmarks.minors
 	$(BIN)/python -m benchmarks.zfr
+	$(BIN)/python -m benchmarks.superregular

@@ -30,10 +30,11 @@ def test_each_kind_of_the_corpus(cli, kind, method):
     path = one_of_each()[kind, method]
     done = cli("explain", path)
     assert (done.code, METHODS[method][:40] in done.out) == (0, True)
-    if kind not in ("zfr-all-primes", "primitive-normal"):
+    if kind != "zfr-all-primes":
+        entries = cli("export", path).out.splitlines()[1].split()
         for language in WRITERS:
             done = cli("export", path, "--to", language)
-            assert (done.code, "1" in done.out) == (0, True)
+            assert (done.code, all(x in done.out for x in entries)) == (0, True)
 
 
 def test_the_witness_is_drawn(cli):

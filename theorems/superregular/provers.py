@@ -1,0 +1,159 @@
+"""`certify prove superregular` and `certify prove msr`."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import combinations, count, islice
+from typing import Any
+
+import certify
+from certify.parameters import Parameter
+from certify.plugins import Prover
+from certify.readers.cells import element_of
+from certify.readers.fields import parse_modulus, parse_order
+from certify.search.algebra import field_record, standard_field
+from certify.search.attempt import Attempt
+from certify.search.kinds import settle
+from certify.search.options import Options
+from certify.search.runner import Runner
+from certify.verifier.choices import choice_work
+from certify.verifier.field import Field
+from certify.verifier.kinds.msr import Msr, count_channels
+from certify.verifier.words import number
+
+from .codes import with_ground
+
+TRIES = 24  # values of α in each field, where any field will do
+SCREENED = 2000  # channels that a candidate must pass before it gets a full attempt
+
+
+def paper_degree(q: int, n: int, m: int) -> int:
+    """The M of Theorems 4 to 6."""
+    return int(q ** (n * (m + 2) - 1))
+
+
+def prove_superregular(options: Options, q: Any, n: int, m: int) -> certify.Result:
+    """T stays super-regular under every invertible block-diagonal matrix over GF(q)."""
+    p, power = parse_order(q)
+    result = settle({"kind": "preservation", "q": p**power, "n": n, "m": m, "degree": 0}, options)
+    if result.degree is not None:
+        M = result.facts["bound"] = paper_degree(p**power, n, m)
+        result.notes.append(
+            f"D = {number(result.degree)}. Mahmood, Badr and Khisti, Theorem 5, ask for a "
+            f"primitive "
+            f"normal α of degree M = {number(M)}."
+        )
+    return result
+
+
+def msr_claim(field: Field, q: int, n: int, m: int, rows: list[int], alpha: int) -> dict[str, Any]:
+    shape = {"n": n, "m": m, "rows": rows, "alpha": alpha}
+    claim = {"kind": "msr", "field": field_record(field), "ground": q, "metric": "rank"}
+    return claim | {"construction": shape}
+
+
+def up_to_conjugacy(field: Field) -> Iterator[int]:
+    """The least of each class. The prime field, where all of T's entries agree, comes last."""
+    for index in range(field.order):
+        alpha = (index + field.p) % field.order
+        x = field.lift(alpha)
+        if all(field.lower(x := x**field.p) >= alpha for _ in range(field.degree - 1)):
+            yield alpha
+
+
+def first_proved(claims: Iterator[dict[str, Any]], options: Options) -> certify.Result | None:
+    """The first claim that is not refuted. All of them share one budget."""
+    plain = replace(options, checkpoint=None, scheduler=None)
+    budget = Runner(plain, None)
+    for claim in claims:
+        job = Attempt[Msr](claim, plain).claim.job()
+        screened = min(job.span, SCREENED)
+        budget.spend(job.work * screened // job.span + 100 * sum(map(len, job.vectors)))
+        if job.run(0, screened) is not None:
+            result = settle(claim, replace(options, checkpoint=None))
+            if result.verdict != "refuted":
+                return result
+            budget.spend(job.work // 100)
+    return None
+
+
+def prove_msr(
+    options: Options,
+    q: Any,
+    n: int,
+    k: int,
+    m: int,
+    rows: list[int] | None = None,
+    field: Any = None,
+    modulus: Any = None,
+    alpha: Any = None,
+    smallest: bool = False,
+) -> certify.Result:
+    """Theorem 6's [n,k,m] code is MSR, over your field or over one that is found."""
+    p, power = parse_order(q)
+    q = p**power
+    if not 0 < k < n or m < 0:
+        raise certify.BadInput("a code needs 0 < k < n and m ≥ 0: mend --n, --k or --m")
+    if rows is not None and (len(rows) != k or len({r for r in rows if 0 <= r < n}) != k):
+        raise certify.BadInput(f"--rows takes {k} distinct rows, from 0 to {n - 1}")
+    if field is None and (modulus is not None or alpha is not None):
+        raise certify.BadInput("--modulus and --alpha need --field")
+    if field is not None and smallest:
+        raise certify.BadInput("--smallest finds the field: drop --field, or --smallest")
+    work = count_channels(q, n, k, m) * choice_work(standard_field(p), k * (m + 1))
+    Runner(replace(options, checkpoint=None), None, compiled=True).afford(work)
+    chosen = list(range(k)) if rows is None else sorted(rows)
+    if field is not None:
+        over = with_ground(certify.field(field, modulus), q)
+        if alpha is not None:
+            name = element_of(over, parse_modulus(alpha, p, "α"))
+            return settle(msr_claim(over, q, n, m, chosen, name), options)
+        alphas = list(islice(up_to_conjugacy(over), 16 * TRIES if over.order < 2**32 else TRIES))
+        result = first_proved((msr_claim(over, q, n, m, chosen, a) for a in alphas), options)
+        if result is None:
+            result = settle(msr_claim(over, q, n, m, chosen, alphas[0]), options)
+            result.notes.append(
+                f"None of the {len(alphas)} values of α that were tried gives an MSR code."
+            )
+        return result
+
+    def candidates() -> Iterator[dict[str, Any]]:
+        for degree in count(1):
+            over = standard_field(p, power * degree)
+            for a in islice(up_to_conjugacy(over), None if smallest else TRIES):
+                for R in combinations(range(n), k) if smallest and rows is None else [chosen]:
+                    yield msr_claim(over, q, n, m, list(R), a)
+
+    result = first_proved(candidates(), options)
+    if result is None:
+        raise certify.CertifyError("an endless search has ended")
+    if smallest and isinstance(result.claim, Msr):
+        result.facts["degree"] = degree = result.claim.field.degree // power
+        result.notes.append(
+            f"Degree {degree} is the smallest for this construction: every α, with "
+            f"{'every choice of' if rows is None else 'these'} rows, fails in each smaller field. "
+            "That comes from the search. The certificate proves only that this code is MSR."
+        )
+    return result
+
+
+Q = Parameter("q", "The size of the ground field: a prime power.", "text", required=True)
+N = Parameter("n", "The length of a block.", required=True)
+M = Parameter("m", "The memory.", required=True)
+PROVERS = [
+    Prover("superregular", prove_superregular, [Q, N, M]),
+    Prover(
+        "msr",
+        prove_msr,
+        [
+            Q,
+            N,
+            Parameter("k", "The length of a source block.", required=True),
+            M,
+            Parameter("rows", "The k rows of each T_j. Default: the first k.", "integers"),
+            Parameter("field", "An extension of GF(q). Default: one that works.", "text"),
+            Parameter("modulus", "Its modulus. Default: the least one.", "text"),
+            Parameter("alpha", "The element α. Default: one that works.", "text"),
+            Parameter("smallest", "Search for the smallest field.", "flag"),
+        ],
+    ),
+]
