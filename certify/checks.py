@@ -55,6 +55,11 @@ CHECKS = {
         several=True,
         key="blocks",
     ),
+    "burst": Check(
+        "Any k cyclically consecutive columns of a k×n generator are independent.",
+        [Parameter("prefixes", "Claim the same of every prefix of at least k columns.", "flag")],
+        lambda field, prefixes=False: {"scope": "prefixes" if prefixes else "whole"},
+    ),
     "udm": Check(
         "The matrices, between blank lines, are universally decodable.",
         [Parameter("slack", "How many rows beyond K the decoder may need. Default: 0.")],

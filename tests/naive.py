@@ -22,6 +22,8 @@ class GF:
     def add(self, a, b, sign=1):
         if self.p == 2:
             return a ^ b
+        if self.degree == 1:
+            return (a + sign * b) % self.p
         return self.name(x + sign * y for x, y in zip(self.digits(a), self.digits(b), strict=True))
 
     def sub(self, a, b):
@@ -71,13 +73,10 @@ class GF:
         while rows := [row for row in rows if any(row)]:
             top, rank = rows.pop(), rank + 1
             j = next(j for j, x in enumerate(top) if x)
-            rows = [
-                [
-                    self.sub(self.mul(x, top[j]), self.mul(y, r[j]))
-                    for x, y in zip(r, top, strict=True)
-                ]
-                for r in rows
-            ]
+            for row in rows:
+                if factor := row[j]:
+                    pairs = zip(row, top, strict=True)
+                    row[:] = [self.sub(self.mul(x, top[j]), self.mul(y, factor)) for x, y in pairs]
         return rank
 
     def random_matrix(self, rng, r, c, low=0):

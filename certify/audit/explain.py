@@ -35,6 +35,9 @@ METHODS = {
     "order": "The certificate lists the primes of the order of the group. The verifier proves "
     "them, checks that no smaller power of the element is 1, and computes the rank of its "
     "conjugates.",
+    "exchange": "The first window is a basis. For each window, the certificate writes the next "
+    "column as a combination of it, with a unit weight on its first column. The verifier checks "
+    "each combination, so each window is a basis in turn.",
     "null-vector": "One case is enough. The certificate names it, and gives a vector that is not "
     "zero. The verifier checks that the case belongs to the claim, and that the product is zero.",
 }
@@ -53,6 +56,7 @@ LEMMAS = {
     lemmas.ROW_EXPANSION: "expanding along a row gives the non-trivial minors from smaller ones",
     lemmas.LEADING_TERM: "a single heaviest term of T's minor survives in the product's",
     lemmas.PRIMITIVE_TEST: "an order that divides no maximal divisor of N is N",
+    lemmas.EXCHANGE: "a vector with a unit weight on a member of a basis can replace it",
     lemmas.ROOT_COUNT: "a polynomial with more roots than its degree is zero",
 }
 

@@ -91,10 +91,17 @@ def _channel(claim: Any, witness: dict[str, Any]) -> Iterator[Picture]:
     yield Picture("Through the channel: dependent rows", transpose(columns), used, places)
 
 
+def _window(claim: Any, witness: dict[str, Any]) -> Iterator[Picture]:
+    columns = {(witness["window"] + d) % witness["length"] for d in range(claim.k)}
+    yield Picture("The dependent window", claim.matrices()[0], range(claim.k), columns)
+
+
 WITNESSES: dict[str, Callable[[Any, dict[str, Any]], Iterator[Picture]]] = {
     "mds": _submatrix,
     "mds-code": _lines,
     "udm": _prefixes,
+    "burst": _window,
+    "burst-every-field": _window,
     "superregular": _submatrix,
     "msr": _channel,
     "array-mds": _blocks,

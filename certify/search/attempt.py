@@ -8,6 +8,7 @@ from ..verifier.claim import Claim, Enumerable
 from ..verifier.engine import CaseFails, Job
 from ..verifier.errors import BadInput, CertifyError, InvalidCertificate, Undecided
 from ..verifier.field import Field
+from ..verifier.limits import FILE_SIZE
 from ..verifier.record import Value
 from ..verifier.replay import FORMAT, read_claim
 from ..verifier.words import number
@@ -47,6 +48,8 @@ class Attempt(Generic[C]):
     def conclude(self, verdict: str, proof: Proof, compiled: bool = False) -> Result:
         """Hand the certificate to the verifier. If it is rejected, the fault is ours."""
         data = dump({"format": FORMAT, "claim": self.record, "verdict": verdict, "proof": proof})
+        if len(data) > FILE_SIZE.most:
+            raise Undecided(f"the certificate would be past the {FILE_SIZE.name} limit")
         try:
             return replay(data, self.runner(compiled))
         except CaseFails:

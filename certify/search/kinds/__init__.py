@@ -9,6 +9,7 @@ from ..options import Options
 from ..result import Result, undecided
 from .all_primes import prove_all_primes
 from .array_mds import prove_array_mds
+from .burst import prove_burst
 from .cyclic import prove_cyclic, prove_exceptions, prove_zfr
 from .mds import prove_mds, prove_mds_code
 from .msr import prove_msr
@@ -27,6 +28,8 @@ PROVERS: dict[str, Callable[[Attempt[Any]], Result]] = {
     "preservation": prove_preservation,
     "msr": prove_msr,
     "primitive-normal": prove_primitive_normal,
+    "burst": prove_burst,
+    "burst-every-field": prove_burst,
     "cyclic": prove_cyclic,
     "cyclic-exceptions": prove_exceptions,
 }

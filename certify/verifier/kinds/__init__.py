@@ -3,6 +3,7 @@
 from ..claim import Claim
 from .all_primes import AllPrimes
 from .array_mds import ArrayMds
+from .burst import Burst, BurstEveryField
 from .cyclic import Cyclic, CyclicExceptions
 from .element import PrimitiveNormal
 from .mds import Mds
@@ -25,6 +26,8 @@ KINDS: dict[str, type[Claim]] = {
     "preservation": Preservation,
     "msr": Msr,
     "primitive-normal": PrimitiveNormal,
+    "burst": Burst,
+    "burst-every-field": BurstEveryField,
     "cyclic": Cyclic,
     "cyclic-exceptions": CyclicExceptions,
 }

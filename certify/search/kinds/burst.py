@@ -1,0 +1,95 @@
+"""The prover of `burst` and `burst-every-field`: one pivot for each window."""
+
+from itertools import islice
+from typing import Any, cast
+
+from ...verifier import limits
+from ...verifier.engine import Job
+from ...verifier.field import Field, Matrix, make_field, prime_factors
+from ...verifier.good_matrices import unit_columns
+from ...verifier.kinds.burst import Burst, BurstClaim, Windows, window
+from ...verifier.linear import determinant, elimination_work, transpose
+from ..algebra import inverse, null_vector
+from ..attempt import Attempt, Proof, enumerate_cases
+from ..result import Result
+
+Step = tuple[list[int], list[int]]
+
+
+class Dependent(Exception):
+    def __init__(self, start: int, length: int, pivot: int = 0) -> None:
+        self.start, self.length, self.pivot = start, length, pivot
+
+
+class Basis:
+    """The inverse of a window, as the coordinates of each unit vector. Column s has slot s mod
+    k."""
+
+    def __init__(self, claim: BurstClaim, coordinates: list[Any]) -> None:
+        self.claim, self.coordinates = claim, coordinates
+
+    def exchange(self, column: list[tuple[int, Any]], start: int, length: int) -> Step:
+        claim, ring, slot = self.claim, self.claim.ring, start % self.claim.k
+        zero, lower = (ring.zero, ring.lower) if ring else (0, int)
+        weights = sum((self.coordinates[i] * x for i, x in column), claim.vector([]))
+        pivot = weights[slot]
+        if pivot == zero or (not ring and abs(pivot) != 1):
+            raise Dependent(start + 1, length, lower(pivot))
+        change = (weights - claim.vector([1]).left_shift(slot)) * (pivot**-1 if ring else pivot)
+        self.coordinates = [
+            v if (x := v[slot]) == zero else v - change * x for v in self.coordinates
+        ]
+        terms = [((j - slot) % claim.k, x) for j, x in enumerate(weights.coeffs()) if x != zero]
+        terms.sort(key=lambda term: term[0])
+        return [offset for offset, _ in terms], [lower(x) for _, x in terms]
+
+
+def exchange_chain(attempt: Attempt[BurstClaim]) -> list[Step]:
+    claim, runner = attempt.claim, attempt.runner()
+    k, n, ring = claim.k, claim.n, claim.ring
+    limits.ENTRIES.check(claim.step_count)
+    runner.spend(claim.step_count * (k + claim.vector_work))
+    first: Matrix = list(islice(claim.columns(), k))
+    if ring and first != list(unit_columns(k)):
+        runner.spend(4 * elimination_work(ring, k, k) + claim.step_count * k * claim.vector_work)
+        if determinant(ring, first) == 0:
+            raise Dependent(0, n)
+        first = inverse(ring, first)
+    lift = ring.lift if ring else int
+    columns = [[(i, lift(x)) for i, x in enumerate(column) if x] for column in claim.columns()]
+    basis, chain, wraps, size = Basis(claim, list(map(claim.vector, first))), [], [], 0
+    for start in range(n - 1):
+        if (j := start + k) in claim.lengths[1:-1]:
+            branch = Basis(claim, basis.coordinates)
+            wraps += [branch.exchange(columns[(s + k) % j], s, j) for s in range(start, j - 1)]
+            size += sum(len(offsets) for offsets, _ in wraps[len(wraps) - k + 1 :])
+        chain.append(basis.exchange(columns[(start + k) % n], start, n))
+        size = limits.ENTRIES.check(size + len(chain[-1][0]))
+        if attempt.options.progress:
+            attempt.options.progress(start / n)
+    return chain + wraps
+
+
+def dependent_window(claim: BurstClaim, field: Field, start: int, length: int) -> Proof:
+    matrix = transpose(window(list(claim.columns()), start, length))
+    return {"length": length, "window": start, "vector": null_vector(field, matrix)}
+
+
+def prove_burst(attempt: Attempt[BurstClaim]) -> Result:
+    claim = attempt.claim
+
+    def refute(job: Job, number: int) -> Result:
+        walk = cast(Windows, job)
+        return attempt.refute(
+            **dependent_window(claim, walk.field, *next(walk.windows(number, number + 1)))
+        )
+
+    if attempt.options.method == "exhaustive" and isinstance(claim, Burst):
+        return enumerate_cases(cast(Attempt[Burst], attempt), refute, hunt=False)
+    attempt.needs_structure()
+    try:
+        return attempt.prove("exchange", chain=exchange_chain(attempt))
+    except Dependent as found:
+        field = claim.ring or make_field(prime_factors(abs(found.pivot) or 2)[0])
+        witness = dependent_window(claim, field, found.start, found.length)
+        return attempt.refute(**({} if claim.ring else {"char": field.p}), **witness)

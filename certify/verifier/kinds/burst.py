@@ -1,0 +1,217 @@
+"""Kinds `burst` and `burst-every-field`: any k cyclically consecutive columns are independent.
+
+With the scope "prefixes", the same holds for the first j columns, for each j from k to n. A
+window is named by its first column and by that length j.
+"""
+
+from abc import abstractmethod
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any
+
+from flint import fmpz_poly
+
+from .. import lemmas, limits
+from ..claim import Claim, Enumerable, Replay, Rule
+from ..engine import Engine, Job
+from ..errors import ensure
+from ..field import Field, Matrix, make_field, read_field, read_prime
+from ..good_matrices import binomial_columns, recursive_columns, unit_columns
+from ..linear import determinant, elimination_work, read_null_vector, transpose
+from ..record import SAFE_INTEGER, Record, Value
+from ..words import listing
+
+
+def window(columns: Matrix, start: int, length: int) -> Matrix:
+    """Its columns, as the rows of a square matrix."""
+    return [columns[(start + d) % length] for d in range(len(columns[0]))]
+
+
+class BurstClaim(Claim):
+    ring: Field | None  # where the weights lie; None is the integers
+
+    def read_shape(self, record: Record, field: Field | None) -> None:
+        self.prefixes = record["scope"].choice(["whole", "prefixes"]) == "prefixes"
+        self.given: Matrix = []
+        if field and "matrix" in record:
+            self.given, self.ring, self.name = record["matrix"].matrix(field.order), field, ""
+            self.k, self.n = len(self.given), len(self.given[0])
+        else:
+            with Record(record["construction"]) as shape:
+                self.name = shape["name"].choice(
+                    ["recursive", "binomial"] if field else ["recursive"]
+                )
+                self.k, self.n = shape["k"].integer(low=1), shape["n"].integer()
+            self.ring = field and make_field(field.p)  # a larger field changes no determinant
+        ensure(self.k <= self.n, f"a k×n generator needs k ≤ n, and this is {self.k}×{self.n}")
+        limits.CONSTRUCTION.check(self.k * limits.DIMENSION.check(self.n))
+        self.lengths = range(self.k if self.prefixes else self.n, self.n + 1)
+
+    @property
+    def cases(self) -> int:
+        return sum(self.lengths)
+
+    def says(self, holds: bool, where: str) -> str:
+        subject = " ".join(filter(None, [f"The {self.k}×{self.n}", self.name, "matrix"]))
+        subject += f", with every prefix of at least {self.k} columns," if self.prefixes else ""
+        run = f"{self.k} cyclically consecutive columns"
+        if holds:
+            return f"{subject} is good {where}: any {run} are independent."
+        return f"{subject} is not good {where}: some {run} are dependent."
+
+    def columns(self) -> Iterator[list[int]]:
+        if self.name == "binomial" and self.ring:
+            return binomial_columns(self.k, self.n, self.ring.p)
+        return iter(transpose(self.given)) if self.given else recursive_columns(self.k, self.n)
+
+    def matrices(self) -> list[Matrix]:
+        return [transpose(list(self.columns()))]
+
+    def vector(self, entries: list[int]) -> Any:
+        """flint has no vector type, but it adds and scales polynomials."""
+        return self.ring.polynomial(entries) if self.ring else fmpz_poly(entries)
+
+    @property
+    def vector_work(self) -> int:
+        """What adding a multiple of one vector to another counts for in the budget."""
+        is_slow = self.ring is not None and not self.ring.is_word
+        return 2 + self.k * (self.ring.weight if self.ring else 1) // (4 if is_slow else 128)
+
+    def steps(self) -> Iterator[tuple[int, int]]:
+        """Each window that is to be exchanged for the next. A prefix needs only those that wrap."""
+        yield from ((start, self.n) for start in range(self.n - 1))
+        for j in self.lengths[1:-1]:
+            yield from ((start, j) for start in range(j - self.k, j - 1))
+
+    @property
+    def step_count(self) -> int:
+        return self.n - 1 + len(self.lengths[1:-1]) * (self.k - 1)
+
+    @abstractmethod
+    def read_weights(self, value: Value, count: int) -> list[Any]:
+        """The weights of one step, of which the first must be a unit."""
+
+    def exchange(self, proof: Record, engine: Engine) -> Replay:
+        """The next column is a combination of a basis, with a unit weight on its first column."""
+        chain = [item.items(2) for item in proof["chain"].items(self.step_count)]
+        engine.spend(sum(offsets.length() for offsets, _ in chain) * self.vector_work)
+        first = list(islice(self.columns(), self.k))
+        if self.ring and first != list(unit_columns(self.k)):  # a construction begins with I
+            engine.spend(elimination_work(self.ring, self.k, self.k))
+            ensure(determinant(self.ring, first) != 0, "the first window is not a basis")
+        columns, zero = list(map(self.vector, self.columns())), self.vector([])
+        for (start, length), (places, values) in zip(self.steps(), chain, strict=True):
+            offsets = places.subset(self.k)
+            ensure(offsets[:1] == [0], "a step puts no weight on the first column of its window")
+            weights = zip(offsets, self.read_weights(values, len(offsets)), strict=True)
+            total = sum((columns[(start + d) % length] * w for d, w in weights), zero)
+            ensure(
+                total == columns[(start + self.k) % length], "a step does not give the next column"
+            )
+        return Replay([lemmas.EXCHANGE])
+
+    def dependent_window(self, proof: Record, field: Field) -> str:
+        length = proof["length"].integer(self.lengths.start, self.n + 1)
+        start = proof["window"].integer(0, length)
+        matrix = transpose(window(list(self.columns()), start, length))
+        vector = read_null_vector(proof["vector"], field, matrix)
+        part = f" of the first {length}" if length < self.n else ""
+        return (
+            f"The columns from {start} to {(start + self.k - 1) % length}{part} (counted from "
+            f"0) have "
+            f"the null vector ({listing(vector)}). So the burst of {length - self.k} erasures from "
+            f"position {(start + self.k) % length} cannot be corrected."
+        )
+
+
+@dataclass(frozen=True)
+class Windows(Job):
+    """A determinant for each window, numbered by its length and then by its first column."""
+
+    field: Field
+    columns: Matrix
+    lengths: range
+
+    @property
+    def span(self) -> int:
+        return sum(self.lengths)
+
+    @property
+    def work(self) -> int:
+        return self.span * elimination_work(self.field, len(self.columns[0]), len(self.columns[0]))
+
+    def windows(self, start: int, stop: int) -> Iterator[tuple[int, int]]:
+        for length in self.lengths:
+            yield from ((first, length) for first in range(max(start, 0), min(stop, length)))
+            start, stop = start - length, stop - length
+
+    def determinants(self, start: int, stop: int) -> Iterator[int]:
+        return (
+            determinant(self.field, window(self.columns, *w)) for w in self.windows(start, stop)
+        )
+
+    def run(self, start: int, stop: int) -> int | None:
+        return stop - start if all(self.determinants(start, stop)) else None
+
+
+class Burst(BurstClaim, Enumerable):
+    def __init__(self, record: Record) -> None:
+        self.field = read_field(record["field"])
+        self.read_shape(record, self.field)
+
+    def sentence(self, holds: bool) -> str:
+        return self.says(holds, f"over {self.field}")
+
+    def job(self) -> Windows:
+        return Windows(self.ring or self.field, list(self.columns()), self.lengths)
+
+    def walk_lemmas(self) -> Sequence[str]:
+        return []
+
+    def walk_work(self) -> int:
+        return self.cases * self.determinant_work()
+
+    def determinants(self) -> Iterator[int]:
+        return self.job().determinants(0, self.cases)
+
+    def determinant_work(self) -> int:
+        return elimination_work(self.ring or self.field, self.k, self.k)
+
+    def read_weights(self, value: Value, count: int) -> list[Any]:
+        ring = self.ring or self.field
+        weights = value.integers(ring.order, count)
+        ensure(weights[0] != 0, "a step has a zero weight on the first column of its window")
+        return list(map(ring.lift, weights))
+
+    def proofs(self) -> dict[str, Rule]:
+        return {"enumeration": self.enumeration, "exchange": self.exchange}
+
+    def refutations(self) -> dict[str, Rule]:
+        return {"null-vector": self.null_vector}
+
+    def null_vector(self, proof: Record, engine: Engine) -> Replay:
+        return Replay(finding=self.dependent_window(proof, self.ring or self.field))
+
+
+class BurstEveryField(BurstClaim):
+    def __init__(self, record: Record) -> None:
+        self.read_shape(record, None)
+
+    def sentence(self, holds: bool) -> str:
+        return self.says(holds, "over every field" if holds else "over some field")
+
+    def read_weights(self, value: Value, count: int) -> list[Any]:
+        weights = [item.integer(-SAFE_INTEGER, SAFE_INTEGER) for item in value.items(count)]
+        ensure(abs(weights[0]) == 1, "over the integers, the first weight of a step must be ±1")
+        return weights
+
+    def proofs(self) -> dict[str, Rule]:
+        return {"exchange": self.exchange}
+
+    def refutations(self) -> dict[str, Rule]:
+        return {"null-vector": self.null_vector}
+
+    def null_vector(self, proof: Record, engine: Engine) -> Replay:
+        field = make_field(read_prime(proof["char"]))
+        return Replay(finding=f"Take {field}. {self.dependent_window(proof, field)}")
