@@ -36,3 +36,4 @@ bench: $(VENV)/.dev
 	$(BIN)/python -m benchmarks.minors
 	$(BIN)/python -m benchmarks.zfr
 	$(BIN)/python -m benchmarks.superregular
+	$(BIN)/python -m benchmarks.burst

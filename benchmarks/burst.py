@@ -1,0 +1,30 @@
+"""The exchange method against one flint rank for each window."""
+
+from pathlib import Path
+
+import flint
+
+from certify.verifier.good_matrices import recursive_columns
+from certify.verifier.kinds.burst import window
+
+from .measure import command, header, row, scratch_folder, seconds
+
+K, N = 1999, 5003
+
+
+def main() -> None:
+    columns, starts = list(recursive_columns(K, N)), range(0, N, N // 8)
+    sample = seconds(lambda: [flint.nmod_mat(window(columns, s, N), 2).rank() for s in starts], 1)
+    loop = sample / len(starts) * N
+    header("command", "whole command, with its replay", "certificate", "rank loop", "ratio")
+    for flags in " --q 2", "":
+        arguments = f"prove burst --k {K} --n {N}{flags}"
+        timing = command(f"{arguments} -o b.json")
+        size = f"{Path('b.json').stat().st_size / 1000:,.0f} kB"
+        against = [f"{loop:,.0f} s", f"{loop / timing.seconds:,.0f}×"] if flags else ["", ""]
+        row(arguments, timing, size, *against)
+
+
+if __name__ == "__main__":
+    with scratch_folder():
+        main()
