@@ -3,7 +3,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test corpus bench
+.PHONY: demo test corpus forge ensures bench
 
 $(VENV)/.run: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
@@ -31,6 +31,12 @@ test: $(VENV)/.dev
 
 corpus: $(VENV)/.run
 	$(BIN)/certify audit --write-corpus certificates
+
+forge: $(VENV)/.dev
+	$(BIN)/python -m tools.forge
+
+ensures: $(VENV)/.dev
+	$(BIN)/python -m tools.ensures
 
 bench: $(VENV)/.dev
 	$(BIN)/python -m benchmarks.minors

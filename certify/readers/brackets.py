@@ -10,7 +10,7 @@ from ..verifier.errors import quote
 from .plain import is_title, split
 from .source import Cell, Source, Table
 
-GO_TYPE = r"(?:\[(?:\w*|\.\.\.)\])+[A-Za-z][\w.]*\s*(?=\{)"
+GO_TYPE = r"(?:\[(?:\w*|\.\.\.)\]){1,3}[A-Za-z][\w.]*\s*(?=\{)"
 # Only calls that leave a matrix as it is. `inv(` and `transpose(` are not among them.
 CALL = (
     r"(?:\w+\.)?(?:array|asarray|[mM]atrix|(?:Imm|M)utableDenseMatrix|Mat|gf|GF\w*(?:\([^()]*\))?"
@@ -80,8 +80,8 @@ def flat_rows(source: Source, group: Group, declaration: str, is_one_row: bool) 
     """One pair of brackets: MATLAB's or PARI's rows, or a flat array in source code."""
     text = group.text
     if ";" in text.text or "," not in text.text:
-        end = ";" if is_one_row else "[;\n]"
-        parts = re.finditer(rf"(?:(?!{end}).)+", text.text, re.DOTALL)
+        end = ";" if is_one_row else ";\n"
+        parts = re.finditer(f"[^{end}]+", text.text)
         return [split_row(Cell(p[0], text.offset + p.start())) for p in parts if p[0].strip()]
     cells = split_row(text)
     lines = [line for line in text.text.split("\n") if line.strip()]
@@ -114,14 +114,14 @@ def tables_of(source: Source, group: Group) -> list[Table]:
     return [tables_of(source, inner)[0] for inner in group.groups]
 
 
-def read_brackets(source: Source, is_one_row: bool) -> list[Table]:
+def read_brackets(source: Source, several: bool, is_one_row: bool) -> list[Table]:
     """Every bracketed matrix. Single rows on consecutive lines, as Sage prints them, make one."""
     text, position, block = source.text, 0, 0
     found: list[tuple[int, Table]] = []
     while position < len(text):
         gap = BETWEEN.match(text, position) if found else re.compile(r"\s*+").match(text, position)
         start = gap.end() if gap else position
-        block += bool(re.search(r"\n[ \t]*\n", source.original[position:start]))
+        block += several and bool(re.search(r"\n[ \t]*\n", source.original[position:start]))
         if start == len(text):
             break
         opening = OPENING.match(text, start)

@@ -15,7 +15,7 @@ SUFFIX = r"(?:_?[ui](?:8|16|32|64|128|size)|u?l{1,2}|l{0,2}u)?"
 PREFIXED = re.compile(rf"0(?:x([0-9a-f][0-9a-f_']*?)|b([01][01_']*?)){SUFFIX}")
 DECIMAL = re.compile(rf"([0-9]+(?:_[0-9]+)*){SUFFIX}")
 BARE = re.compile("[0-9a-f]+")
-FLOAT = re.compile(r"([0-9]+)\.([0-9]*)(?:e\+?([0-9]{1,2}))?")
+FLOAT = re.compile(r"([0-9]+)(?:\.|(?=e\+))([0-9]*)(?:e\+?([0-9]{1,2}))?")
 FRACTION = re.compile(r"([0-9]+) ?/ ?([0-9]+)")
 GAP_POWER = re.compile(r"(0\*)?z\(([0-9]{1,9})(?:[\^,]([0-9]{1,2}))?\)(?:\^([0-9]{1,9}))?")
 CAST = re.compile(r"(?:(?:np|numpy)\.)?(?:u?int(?:8|16|32|64)?|byte)\((.*)\)")
@@ -42,7 +42,8 @@ class CellReader:
     @cached_property
     def variable(self) -> str | None:
         """The name that the file's own sums, such as a + 1, use for the root of the modulus."""
-        sums = (parse_polynomial(clean(text)) for text in self.texts if "+" in text)
+        texts = (clean(text) for text in self.texts if "+" in text)
+        sums = (parse_polynomial(text) for text in texts if not re.search(r"[0-9]e\+", text))
         return next((found[0] for found in sums if found), None)
 
     def infer_base(self) -> int:
@@ -54,7 +55,12 @@ class CellReader:
         if not lettered:
             differing = [cell for w, cell in bare.items() if w.isdigit() and len(w.lstrip("0")) > 1]
             if padded and differing:
-                raise self.ambiguous(differing[0], "with leading zeros in the file, ")
+                cell = min(differing, key=lambda c: c.offset)
+                raise self.source.error(
+                    cell.offset,
+                    f"with leading zeros in the file, {quote(cell.text)} may be decimal or "
+                    "hexadecimal: give --decimal or --hex",
+                )
             return 10
         spellings = {text for text in self.texts if clean(text).removeprefix("-") in lettered}
         rows = [i for i, row in enumerate(self.rows) if any(c.text in spellings for c in row)]
@@ -69,10 +75,6 @@ class CellReader:
         self.source.note("read the entries as hexadecimal")
         return 16
 
-    def ambiguous(self, cell: Cell, reason: str) -> BadInput:
-        message = f"{quote(cell.text)} may be decimal or hexadecimal: give --decimal or --hex"
-        return self.source.error(cell.offset, reason + message)
-
     def element(self, cell: Cell) -> int:
         if cell.text not in self.known:
             try:
@@ -86,6 +88,9 @@ class CellReader:
             text = RESIDUE.sub(self.residue, text)
         if not text:
             raise BadInput("this cell is empty: write 0 if it is zero")
+        if text == "." and not re.search("[,;&\t]", self.source.text):
+            self.source.note("read each . as 0, as GAP displays it")
+            return 0
         sign, size = (-1, text[1:].lstrip()) if text[0] == "-" else (1, text)
         if (value := self.natural(size)) is not None:
             return element_of(self.field, sign * value)

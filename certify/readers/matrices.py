@@ -13,12 +13,13 @@ from ..verifier.field import Field, Matrix
 from ..verifier.record import read_bytes
 from .brackets import has_brackets, read_brackets
 from .cells import CellReader
+from .fields import parse_order
 from .json_object import unwrap_json
 from .latex import has_latex, read_latex
 from .npy import MAGIC, read_npy
 from .objects import read_object
 from .plain import read_plain
-from .source import Source, Table
+from .source import Source, Table, check_size
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ def read_matrices(given: Any, field: Field, form: Form) -> tuple[list[Matrix], l
     elif given.startswith(MAGIC):
         matrices = read_object(read_npy(given), field)
     else:
-        limits.FILE_SIZE.check(len(given))
+        check_size(given)
         source = Source(unwrap_json(given, field))
         matrices, notes = _read_text(source, field, form), source.notes
     matrices = [_reshape(matrix, form) for matrix in matrices]
@@ -63,29 +64,33 @@ def read_matrices(given: Any, field: Field, form: Form) -> tuple[list[Matrix], l
 
 
 def _read_text(source: Source, field: Field, form: Form) -> list[Matrix]:
-    most = limits.ENTRIES.most
-    if len(source.text) > most:
-        words = re.finditer(r"\w+|[,;&](?=[,;&])", source.text)
-        limits.ENTRIES.check(most + any(islice(words, most + 1000, None)))
     is_one_row = form.circulant or form.columns is not None
     if has_latex(source):
-        tables, are_blocks = read_latex(source), False
+        tables = read_latex(source)
     elif has_brackets(source):
-        tables = read_brackets(source, is_one_row)
-        are_blocks = all(len(table) == 1 for table in tables)
+        _check_named_field(source, field)
+        tables = read_brackets(source, form.several, is_one_row)
     else:
-        tables, are_blocks = read_plain(source), True
+        tables = read_plain(source, form.several)
     if not tables:
         raise BadInput("there is no matrix in the file: give rows of numbers")
-    if are_blocks and not form.several and len(tables) > 1:
-        source.note("skipped blank lines between rows")
-        tables = [[row for table in tables for row in table]]
     reader = CellReader(source, field, tables, form.base)
     matrices = [[[reader.element(cell) for cell in row] for row in table] for table in tables]
     if form.columns is None:
         for table in tables:
             _check_rectangular(source, table)
     return matrices
+
+
+def _check_named_field(source: Source, field: Field) -> None:
+    """galois prints order=2^8, and Sage's input says GF(2^8)."""
+    for named in islice(
+        re.finditer(r"(?:order=|GF\()([0-9]+(?:(?:\^|\*\*)[0-9]+)?)[,)]", source.text), 9
+    ):
+        if parse_order(named[1]) != (field.p, field.degree):
+            raise source.error(
+                named.start(), f"this names another field than {field}: mend --field"
+            )
 
 
 def _check_rectangular(source: Source, table: Table) -> None:

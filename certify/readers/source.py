@@ -4,6 +4,7 @@ import codecs
 import re
 from typing import NamedTuple
 
+from ..verifier import limits
 from ..verifier.errors import BadInput, quote
 
 MARKS = [
@@ -19,6 +20,10 @@ LOOKALIKES = str.maketrans(
     | dict.fromkeys("\u2028\u2029\r", "\n")
     | dict.fromkeys("\u22c5\u00b7", "*")
 )
+OUTLINE = bytes(
+    ord("a" if bytes([c]).isalnum() else "," if c in b",;&\n" else " ") for c in range(256)
+)
+GAP_CONTINUATION = re.compile(r"(?<=[\w()^*])\\\n(?=[\w()^*])")
 # Not comments: a spreadsheet's error value, an operator between numbers, and PARI's `%1 =`.
 COMMENT = re.compile(
     r"""/\*.*?(?:\*/|\Z)
@@ -45,6 +50,16 @@ def decode(data: bytes) -> str:
     return text
 
 
+def check_size(data: bytes) -> None:
+    """Count words and separators as bytes, so that a huge file is refused before it is parsed."""
+    limits.FILE_SIZE.check(len(data))
+    outline = data.translate(OUTLINE, delete=b"\0")
+    words = outline.count(b" a") + outline.count(b",a")
+    limits.ENTRIES.check(max(words, outline.count(b",") // 2))
+    if b"a" * (limits.INTEGER_LENGTH.most + 1) in outline:
+        limits.INTEGER_LENGTH.check(limits.INTEGER_LENGTH.most + 1)
+
+
 class Cell(NamedTuple):
     text: str
     offset: int
@@ -57,7 +72,7 @@ class Source:
     def __init__(self, data: bytes) -> None:
         self.notes: list[str] = []
         self.original = decode(data).replace("\r\r\n", "\n").replace("\r\n", "\n")
-        self.original = self.original.translate(LOOKALIKES)
+        self.original = GAP_CONTINUATION.sub("", self.original.translate(LOOKALIKES))
         self.text, comments = COMMENT.subn(self._blank, self.original)
         if comments:
             self.note(f"skipped {comments} comment{'s' if comments > 1 else ''}")

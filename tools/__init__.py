@@ -1,0 +1,1 @@
+"""Checks on the verifier that take too long for every commit."""

@@ -1,0 +1,226 @@
+"""Tries to make the verifier accept a false statement, and to crash it and the readers.
+
+    python -m tools.forge [COUNT] [SEED]
+
+Each target is a claim with the wrong verdict. It gets honest proofs of its neighbours and of every
+other claim, and mutations of those. None may be accepted. Mutated claims may be true, so there an
+accepted certificate is held against the prover instead.
+"""
+
+import copy
+import json
+import random
+import sys
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any
+
+import certify
+from certify.search.kinds import settle
+from certify.verifier.engine import Engine
+from certify.verifier.replay import verify
+from theorems.udm import pascal
+
+Json = dict[str, Any]
+BUDGET = 3 * 10**5
+ODD_VALUES = [0, 1, -1, 2, 2**53, str(2**64), "9" * 400, 10**9, 1.0, True, None, "", "1", [], {}]
+ODD_VALUES += [
+    [[]],
+    [0],
+    [0, 0],
+    [[0]],
+    "closed",
+    "seen",
+    "infinity",
+    "none",
+    "hamming",
+    "prefixes",
+]
+
+
+def neighbours() -> Iterator[tuple[certify.Result, Json]]:
+    """Honest results, each with a change to its claim that makes its verdict wrong."""
+    check, prove = certify.check, certify.prove
+    rng = random.Random(0)
+    large = [[rng.randrange(2**52) for _ in range(8)] for _ in range(8)]
+    circulant = [large[0][-i:] + large[0][:-i] for i in range(8)]
+    square = {"matrix": [[1, 2], [2, 4]]}
+    for kind in "mds", "superregular":
+        for method in "auto", "exhaustive":
+            yield check(kind, [[1, 2], [3, 4]], field=7, method=method), square
+        yield check(kind, square["matrix"], field=7), {"matrix": [[1, 2], [3, 4]]}
+        yield check(kind, [[1, 2]], field=7), square
+    yield check("superregular", [[1, 2, 0], [3, 4, 1]], field=7), {"matrix": [[1, 2, 0], [2, 4, 1]]}
+    yield check("mds", large, field="goldilocks"), {"matrix": [*large[:7], large[0]]}
+    yield check("mds", circulant, field="goldilocks"), {"matrix": [[1] * 8] * 8}
+    good, bad = [[1, 0, 1, 1], [0, 1, 1, 2]], [[1, 0, 1, 1], [0, 1, 1, 0]]
+    for kind in "mds-code", "burst", "array-mds":
+        given: Json = {"block": 1} if kind == "array-mds" else {}
+        for method in "auto", "exhaustive":
+            yield check(kind, good, field=4, modulus=7, method=method, **given), {"matrix": bad}
+        yield check(kind, bad, field=3, **given), {"matrix": good}
+    yield check("mds-code", [[1, 2, 1]], field=3), {"matrix": [[1, 2, 0]]}
+    udms = pascal(3, 3, 2)
+    for method in "auto", "exhaustive":
+        yield check("udm", udms, field=3, method=method), {"matrices": [*udms[:2], udms[0]]}
+        shape = {"L": 5, "N": 2, "K": 2, "alpha": 4}
+        yield prove("udm", q=5, L=5, N=2, method=method), {"construction": shape}
+        yield prove("zfr", p=7, r=3, char=3, method=method), {"char": 2}
+    yield check("udm", [*udms[:2], udms[0]], field=3), {"matrices": udms}
+    yield prove("zfr", p=7, r=3, char=2), {"char": 3}
+    yield prove("cyclic", p=7, roots=[1, 2, 4], char=3), {"char": 2}
+    yield prove("cyclic", p=7, roots=[1, 2, 4], char=2), {"roots": [0, 1, 2]}
+    for wrong in [], [2], [2, 3, 5]:
+        yield prove("zfr", p=13, r=4), {"exceptions": wrong}
+    yield prove("cyclic", p=11, roots=[0, 1, 3]), {"exceptions": []}
+    yield prove("zfr", r=4, char=2, all_primes=True), {"exceptions": []}
+    yield prove("zfr", r=3, char=2, all_primes=True), {"exceptions": [13]}
+    yield prove("superregular", q=2, n=2, m=1), {"degree": 1}
+    msr, not_msr = [[[1, 2]], [[4, 7]]], [[[1, 1]], [[4, 7]]]
+    yield check("msr", msr, field=16, modulus=19), {"blocks": not_msr}
+    yield check("msr", not_msr, field=16, modulus=19), {"blocks": msr}
+    field = {"p": 2, "degree": 4, "modulus": 19}
+    yield settle({"kind": "primitive-normal", "field": field, "alpha": 9}), {"alpha": 8}
+    yield prove("burst", k=2, n=4), {"scope": "prefixes"}
+    yield prove("burst", k=2, n=4, prefixes=True), {"scope": "whole"}
+
+
+def places(holder: Any) -> Iterator[tuple[Any, Any]]:
+    keys = holder if isinstance(holder, dict) else range(len(holder))
+    for key in list(keys):
+        yield holder, key
+        if isinstance(holder[key], list | dict):
+            yield from places(holder[key])
+
+
+def mutate(value: Json, rng: random.Random, donors: list[Json]) -> Json:
+    value = copy.deepcopy(value)
+    for _ in range(rng.choice([1, 1, 1, 2, 4])):
+        if not (found := list(places(value))):
+            break
+        holder, key = rng.choice(found)
+        old, action = holder[key], rng.randrange(7)
+        if action < 3 and type(old) is int:
+            holder[key] = rng.choice([old + 1, old - 1, 0, 1, 2 * old, rng.randrange(8)])
+        elif action < 3 and isinstance(old, list) and old:
+            longer, shuffled = [*old, copy.deepcopy(rng.choice(old))], rng.sample(old, len(old))
+            holder[key] = rng.choice([old[1:], old[:-1], longer, shuffled, [0] * len(old), []])
+        elif action == 3:
+            del holder[key]
+        elif action == 4:
+            other, other_key = rng.choice(list(places(rng.choice(donors))))
+            target = other_key if isinstance(holder, dict) and isinstance(other, dict) else key
+            holder[target] = copy.deepcopy(other[other_key])
+        else:
+            holder[key] = copy.deepcopy(rng.choice(ODD_VALUES))
+    return value
+
+
+def mangle(data: bytes, rng: random.Random) -> bytes:
+    for _ in range(rng.choice([1, 1, 2, 5])):
+        at, length = rng.randrange(len(data) + 1), rng.choice([0, 1, 1, 2, 9])
+        start = rng.randrange(len(data) + 1)
+        pieces = [b"", rng.randbytes(1), bytes([rng.choice(b"[]{}(),;\"'\\/*#%^-+.=&0x9e \t\n")])]
+        data = data[:at] + rng.choice([*pieces, data[start : start + 12]]) + data[at + length :]
+    return data
+
+
+def is_accepted(document: Json | bytes) -> bool:
+    """Any exception but the package's own is a fault, and ends the run."""
+    data = document if isinstance(document, bytes) else json.dumps(document).encode()
+    try:
+        verify(data, Engine(BUDGET))
+    except certify.CertifyError as error:
+        if error.exit_code == 4:
+            raise
+        return False
+    except Exception as error:
+        error.add_note(data.decode(errors="replace"))
+        raise
+    return True
+
+
+def is_true(document: Json) -> bool:
+    """By the prover, which finds its own exceptions and its own degree."""
+    claim, found = document["claim"], settle(document["claim"])
+    exceptions = claim.get("exceptions", found.exceptions) == found.exceptions
+    degree = found.degree is None or int(claim["degree"]) >= found.degree
+    return bool(found.verdict == document["verdict"] and exceptions and degree)
+
+
+def forge(count: int, seed: int = 0) -> Counter[str]:
+    """Raises AssertionError at the first forgery that is accepted."""
+    rng, tried = random.Random(seed), Counter[str]()
+    pairs: list[tuple[Json, Json]] = []
+    for result, change in neighbours():
+        honest = result.certificate or {}
+        flipped = "proved" if result.verdict == "refuted" else "refuted"
+        pairs += [(honest, honest | {"claim": honest["claim"] | change})]
+        pairs += [(honest, honest | {"verdict": flipped})]
+        tried[f"{honest['claim']['kind']}, {result.verdict} by {result.method}"] += 1
+    proofs = [honest["proof"] for honest, _ in pairs]
+
+    def refuse(document: Json) -> None:
+        tried["forgeries"] += 1
+        if is_accepted(document):
+            raise AssertionError(f"accepted: {json.dumps(document)}")
+
+    for _, target in pairs:
+        for proof in proofs[::2]:
+            refuse(target | {"proof": proof})
+    for index in range(count):
+        honest, target = pairs[index % len(pairs)]
+        kin = [h["proof"] for h, _ in pairs if h["claim"]["kind"] == target["claim"]["kind"]]
+        proof = honest["proof"] if rng.random() < 0.6 else rng.choice(kin)
+        refuse(target | {"proof": mutate(proof, rng, proofs)})
+        if index % 3 == 0:
+            tried["changed claims"] += 1
+            changed = honest | {
+                "claim": mutate(honest["claim"], rng, [h["claim"] for h, _ in pairs])
+            }
+            if is_accepted(changed) and not is_true(changed):
+                raise AssertionError(f"accepted: {json.dumps(changed)}")
+            tried["mangled files"] += 1
+            data = mangle(json.dumps(target).encode(), rng)
+            if is_accepted(data) and not is_true(json.loads(data)):
+                raise AssertionError(f"accepted: {data!r}")
+    return tried
+
+
+def fuzz_readers(samples: list[bytes], count: int, seed: int = 0) -> int:
+    """How many mangled matrix files were read. The others must be refused, and none may crash."""
+    from certify.readers.matrices import Form, read_matrices
+
+    rng, read = random.Random(seed), 0
+    fields = [certify.field(256, 0x11B), certify.field(257)]
+    forms = [Form(), Form(several=True), Form(base=16), Form(circulant=True), Form(columns=4)]
+    for _ in range(count):
+        data, field = mangle(rng.choice(samples), rng), rng.choice(fields)
+        try:
+            with suppress(certify.BadInput, certify.Undecided):
+                for matrix in read_matrices(data, field, rng.choice(forms))[0]:
+                    if {len(row) for row in matrix} != {len(matrix[0])} or not all(
+                        0 <= x < field.order for row in matrix for x in row
+                    ):
+                        raise AssertionError("this is no matrix over the field")
+                read += 1
+        except Exception as error:
+            error.add_note(repr(data))
+            raise
+    return read
+
+
+if __name__ == "__main__":
+    sys.path.insert(0, "tests")
+    from readers.forms import FORMS  # type: ignore[import-not-found]
+
+    number = int(sys.argv[1]) if sys.argv[1:] else 120_000
+    start = int(sys.argv[2]) if sys.argv[2:] else 1
+    for name, times in sorted(forge(number, start).items()):
+        print(f"{times:8,} {name}")
+    files = [x if isinstance(x, bytes) else x.encode() for x in FORMS.values()]
+    print(
+        f"{number:8,} mangled matrices, of which {fuzz_readers(files, number, start):,} were read"
+    )
+    print("No forgery was accepted, and nothing crashed.")
