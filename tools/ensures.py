@@ -36,7 +36,7 @@ def pytest_configure() -> None:
     def logged(self: Any, *arguments: Any) -> None:
         frames = traceback.extract_stack(limit=4)[:2]
         places = [f"{Path(frame.filename).resolve()}:{frame.lineno}" for frame in frames]
-        test = os.environ.get("PYTEST_CURRENT_TEST", "").removesuffix(" (call)")
+        test = os.environ.get("PYTEST_CURRENT_TEST", "").rpartition(" ")[0]
         with open(os.environ["ENSURES_LOG"], "a") as log:
             log.write(json.dumps([test, places]) + "\n")
         Exception.__init__(self, *arguments)

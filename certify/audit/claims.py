@@ -17,7 +17,7 @@ from ..readers.source import decode
 from ..search.options import METHODS
 from ..search.result import Result
 from ..verifier.errors import BadInput, printable, quote
-from ..verifier.limits import Limit
+from ..verifier.limits import FILE_SIZE, Limit
 from ..verifier.record import read_bytes
 from .pictures import pictures_of
 from .rows import Row, select
@@ -44,7 +44,8 @@ class Claim:
 
 def read_claims(path: Path) -> list[Claim]:
     try:
-        text = re.sub(r"\r+\n?", "\n", decode(read_bytes(path)))
+        FILE_SIZE.check(len(data := read_bytes(path)))
+        text = re.sub(r"\r+\n?", "\n", decode(data))
         document = tomllib.loads(text)
     except (ValueError, RecursionError, BadInput) as error:
         raise BadInput(f"{printable(path)}: not a claims file, which is TOML: {error}") from None

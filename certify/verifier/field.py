@@ -64,7 +64,6 @@ def expansion(value: int, base: int, length: int) -> list[int]:
 
 
 def check_field_limits(p: int, degree: int) -> None:
-    limits.PRIME_SIZE.check(p.bit_length())
     limits.FIELD_DEGREE.check(degree)
     limits.FIELD_SIZE.check(degree * (p - 1).bit_length())
 

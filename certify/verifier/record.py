@@ -18,13 +18,12 @@ DECIMAL = re.compile(r"-?[1-9][0-9]*")
 
 
 def read_bytes(path: Path) -> bytes:
+    """Enough of the file for its reader to see that it is past the limit, if it is."""
     try:
         with path.open("rb") as file:
-            data = file.read(limits.FILE_SIZE.most + 1)
+            return file.read(limits.FILE_SIZE.most + 1)
     except OSError as error:
         raise BadInput(f"cannot read the file ({error.strerror}): check its path") from None
-    limits.FILE_SIZE.check(len(data))
-    return data
 
 
 def parse_json(data: bytes) -> Any:
