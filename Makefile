@@ -39,7 +39,10 @@ ensures: $(VENV)/.dev
 	$(BIN)/python -m tools.ensures
 
 bench: $(VENV)/.dev
+	$(BIN)/pip install --quiet --disable-pip-version-check -e '.[bench]'
 	$(BIN)/python -m benchmarks.minors
 	$(BIN)/python -m benchmarks.zfr
 	$(BIN)/python -m benchmarks.superregular
 	$(BIN)/python -m benchmarks.burst
+	$(BIN)/python -m benchmarks.peers
+	$(BIN)/python -m benchmarks.scale

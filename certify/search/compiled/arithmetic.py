@@ -8,7 +8,7 @@ from collections.abc import Callable
 from typing import Any
 
 from llvmlite import ir
-from numba import int32, njit, uint8, uint32, uint64
+from numba import int8, int32, njit, uint8, uint32, uint64
 from numba.extending import intrinsic
 
 jit: Callable[..., Any] = njit(error_model="numpy", _nrt=False, forceinline=True)
@@ -76,15 +76,22 @@ def goldilocks(a: Any, b: Any, c: Any, d: Any, k: Any) -> Any:
 
 
 @inline
+def top_bit(x: Any) -> Any:
+    """All ones or all zeros."""
+    return uint8(int8(x) >> 7)
+
+
+@inline
 def byte(a: Any, b: Any, c: Any, d: Any, k: Any) -> Any:
-    """GF(2^m) for m ≤ 8, by shifts. Elements sit in the top m bits, and k[0] is x^m there."""
+    """GF(2^m) for m ≤ 8, by shifts. Elements sit in the top m bits, and k[0] is x^m there.
+
+    All eight bits are stepped through, which scales the result by x^(8-m).
+    """
     tail, total = uint8(k[0]), uint8(0)
-    for bit in range(8):
-        if bit < k[1]:
-            mask = uint8(0x80 >> bit)
-            total = uint8(uint8(total + total) ^ (tail if total >= uint8(0x80) else uint8(0)))
-            total = uint8(total ^ (a if uint8(b & mask) else uint8(0)))
-            total = uint8(total ^ (c if uint8(d & mask) else uint8(0)))
+    for _ in range(8):
+        total = uint8(uint8(total + total) ^ (tail & top_bit(total)))
+        total = uint8(total ^ (a & top_bit(b)) ^ (c & top_bit(d)))
+        b, d = uint8(b + b), uint8(d + d)
     return total
 
 
@@ -92,13 +99,13 @@ def byte(a: Any, b: Any, c: Any, d: Any, k: Any) -> Any:
 def zech(a: Any, b: Any, c: Any, d: Any, k: Any) -> Any:
     """Any field of up to 2^16 elements. g^e is stored as e + 1, and k[2][e] is 1 - g^e."""
     n, minus_one, table = int32(k[0]), int32(k[1]), k[2]
-    x, y = wrap(int32(a) + int32(b), n), wrap(int32(c) + int32(d), n)
-    factor = int32(table[wrap(y - x + n + 1, n) - 1 if a and b and c and d else 0])
-    if not (c and d):
-        return uint32(x if a and b else 0)
-    if not (a and b):
-        return uint32(wrap(y + minus_one, n))
-    return uint32(wrap(x + factor - 1, n) if factor else 0)
+    x, y = wrap(int32(int32(a) + int32(b)), n), wrap(int32(int32(c) + int32(d)), n)
+    factor = int32(table[int32(wrap(int32(y - x + n + 1), n) - 1)])
+    both = wrap(int32(x + factor - 1), n) if factor else int32(0)
+    has_x, has_y = min(a, b) != 0, min(c, d) != 0
+    with_x = both if has_y else x
+    without_x = wrap(int32(y + minus_one), n) if has_y else int32(0)
+    return uint32(with_x if has_x else without_x)
 
 
 @inline

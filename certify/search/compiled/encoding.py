@@ -37,9 +37,10 @@ def encoding(field: Field) -> Encoding:
     p, no_table = field.p, array("I", [0])
     if p == 2 and field.degree <= 8:
         shift = 8 - field.degree
-        tail = (field.modulus << shift) % 256
+        tail = ((field.modulus or 3) << shift) % 256  # GF(2) is taken modulo x + 1
+        unit = field.lower(field.lift(2) ** -shift) if field.degree > 1 else 1
         words = [x << shift for x in range(field.order)]
-        return Encoding("byte", "B", (tail, field.degree), words[1], words, no_table)
+        return Encoding("byte", "B", (tail, 0), words[unit], words, no_table)
     if field.degree > 1:
         return _logarithms(field)
     if p < 2**32:
@@ -59,4 +60,5 @@ def _logarithms(field: Field) -> Encoding:
     minus_one = words[p - 1] - 1
     negatives = powers[minus_one:] + powers[:minus_one]
     table = array("I", (words[x - x % p + (x + 1) % p] for x in negatives))
+    table.append(0)  # a zero operand may index one past the end; what it reads is not used
     return Encoding("zech", "I", (n, minus_one), n, words, table)

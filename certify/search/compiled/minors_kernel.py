@@ -124,10 +124,12 @@ def all_minors(cross: Any) -> Callable[..., Any]:
             r, c, at = rows - depth, width - j, 2 * FRONTIER * QUEUE + depth * rows * width + j
             letters = length + depth + j
             if r == 1 or c == 1:
+                least = m[at]
                 for a in range(r):
                     for b in range(c):
-                        if m[at + a * width + b] == 0:
-                            return 1
+                        least = min(least, m[at + a * width + b])
+                if least == 0:
+                    return 1
             elif r + c == frontier:
                 lane = stack[filled + r]
                 for a in range(r):
