@@ -110,7 +110,8 @@ def tasks() -> list[Task]:
 def gap_script(task: Task) -> str:
     setup = to_gap(Subject(task.field, [task.matrix], ""))
     compress = f"ConvertToMatrixRep(M, {task.field.order});;" if task.field else ""
-    return f'{setup}{compress} good := 0;; t := Runtime();; {task.gap} Print(good, " ", Runtime() - t);'
+    loop = f'good := 0;; t := Runtime();; {task.gap} Print(good, " ", Runtime() - t);'
+    return setup + compress + loop
 
 
 def pari_script(task: Task) -> str:

@@ -71,7 +71,7 @@ def pytest(folder: Path, *arguments: str, timeout: int | None = None) -> int:
 def is_noticed(site: Site, tests: list[str]) -> bool:
     with tempfile.TemporaryDirectory() as name:
         copy = Path(name)
-        for folder in "certify", "theorems", "tests":
+        for folder in "certify", "theorems", "tests", "certificates":
             shutil.copytree(ROOT / folder, copy / folder)
         shutil.copy(ROOT / "pyproject.toml", copy)
         (copy / site[0].relative_to(ROOT)).write_text(disabled(*site))

@@ -30,4 +30,4 @@ def check_cauchy(field: Field, a: Matrix, proof: Record, engine: Engine) -> None
 def check_entries(a: Matrix) -> None:
     """The minors of a single row or column are its entries."""
     ensure(min(len(a), len(a[0])) <= 1, "the matrix is not a single row or column")
-    ensure(all(map(all, a)), "the claim is false: an entry is zero")
+    ensure(all(map(all, a)), "an entry is zero")

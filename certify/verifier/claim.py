@@ -99,5 +99,6 @@ class Enumerable(Claim):
             return Replay(self.walk_lemmas())
         stated = proof["determinants"].integers(self.field.order, count=self.cases)
         engine.spend(self.cases * self.determinant_work())
-        ensure(list(self.determinants()) == stated, "a listed determinant is wrong")
+        pairs = zip(self.determinants(), stated, strict=True)
+        ensure(all(found == given for found, given in pairs), "a listed determinant is wrong")
         return self.check_zeros(stated, engine)

@@ -38,7 +38,7 @@ class CaseFails(InvalidCertificate):
     """An enumeration met a false case among these parts."""
 
     def __init__(self, job: Job, start: int, stop: int) -> None:
-        super().__init__("the claim is false: the enumeration meets a case that fails")
+        super().__init__("the enumeration meets a case that fails")
         self.job, self.start, self.stop = job, start, stop
 
 

@@ -122,6 +122,10 @@ class Field:
         bits = self.order.bit_length()
         return 2 + bits**2 // 2**17 + (0 if self.degree == 1 else 8 + bits // 3)
 
+    def build_work(self, entries: int) -> int:
+        """What computing and naming so many elements counts for. A few are free."""
+        return max(0, entries * 4 * (self.weight + self.degree) - 2**20)
+
     def __str__(self) -> str:
         p = digits(self.p)
         if self.degree == 1:

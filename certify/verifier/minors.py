@@ -16,12 +16,18 @@ from operator import mul, sub
 
 from .engine import SHARD_WORK, Job
 from .field import Field, Matrix, Scalar
+from .linear import transpose
 
 Rows = list[list[Scalar]]
 
 
-def without_column(a: Rows) -> Rows:
-    return [row[1:] for row in a]
+def wide(a: Matrix) -> Matrix:
+    """The transpose has the same minors, and a wide matrix has the cheaper way down its tree."""
+    return transpose(a) if len(a) > len(a[0]) else a
+
+
+def without_column(a: Rows, count: int = 1) -> Rows:
+    return [row[count:] for row in a]
 
 
 def with_column(a: Rows) -> Rows:
@@ -114,21 +120,24 @@ class Minors(Job):
 
         None stands for a zero pivot on the way down.
         """
-        stack = [(self.root, "", 0, self.span)]
+        stack, n = [(self.root, 0, "", 0, self.span)], self.rotations
         while stack:
-            a, word, first, last = stack.pop()
-            if not a or not a[0]:
+            a, skipped, word, first, last = stack.pop()  # the node is a, less its first columns
+            if not a or skipped == len(a[0]):
                 continue
             if start <= first and last <= stop and len(word) >= depth:
-                yield a, word
-            elif a[0][0] == self.field.zero:
+                yield without_column(a, skipped), word
+            elif a[0][skipped] == self.field.zero:
                 yield None
             else:
-                middle = first + (last - first) * len(a[0]) // (len(a) + len(a[0]))
-                if middle < stop and starts_least_rotation(word + "1", self.rotations):
-                    stack.append((with_column(a), word + "1", middle, last))
-                if start < middle and starts_least_rotation(word + "0", self.rotations):
-                    stack.append((without_column(a), word + "0", first, middle))
+                width, word = len(a[0]) - skipped, word[:n]  # later letters do not matter
+                middle = first + (last - first) * width // (len(a) + width)
+                if middle < stop and starts_least_rotation(word + "1", n):
+                    stack.append(
+                        (with_column(without_column(a, skipped)), 0, word + "1", middle, last)
+                    )
+                if start < middle and starts_least_rotation(word + "0", n):
+                    stack.append((a, skipped + 1, word + "0", first, middle))
 
     def run(self, start: int, stop: int) -> int | None:
         batch: list[Rows] = []

@@ -95,7 +95,7 @@ class Value:
     def integers(self, below: int | None, count: int | None = None) -> list[int]:
         """A list of integers from 0 to `below` - 1: indices, or elements of a field."""
         self.length(count)
-        plain = min(below or SAFE_INTEGER, SAFE_INTEGER)
+        plain = SAFE_INTEGER if below is None else min(below, SAFE_INTEGER)
         return [
             x if type(x) is int and 0 <= x < plain else self._item(i).integer(0, below)
             for i, x in enumerate(self.raw)

@@ -35,7 +35,7 @@ BURST = {"kind": "burst-every-field", "scope": "whole"}
 FILES = {
     "dimension": lambda: certificate(udm({"p": 65537}, 10**12), "taylor"),
     "field degree": lambda: certificate(udm({"p": 2, "degree": 10**12, "modulus": 3}, 2), "taylor"),
-    "prime size": lambda: certificate(udm({"p": str(2**9689 - 1)}, 2), "taylor"),
+    "prime size": lambda: certificate(udm({"p": str(2**4423 - 1)}, 2), "taylor"),
     "construction size": lambda: certificate(
         BURST | {"construction": {"name": "recursive", "k": 10**5, "n": 10**5}},
         "exchange",

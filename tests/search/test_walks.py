@@ -110,3 +110,10 @@ def test_against_galois():
         assert bool(certify.check("mds", a)) == expected
         verdicts.add(expected)
     assert verdicts == {True, False}
+
+
+def test_a_tall_matrix_is_walked_as_its_transpose(rng):
+    a = GOLDILOCKS.random_matrix(rng, 90, 3)
+    assert certify.check("mds", a, field="goldilocks").claim.job().matrix == naive.transpose(a)
+    naive.make_singular(GOLDILOCKS, a, [5, 40, 77], [0, 1, 2])
+    assert certify.check("mds", a, field="goldilocks").witness["rows"] == [5, 40, 77]

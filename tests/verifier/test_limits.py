@@ -11,6 +11,8 @@ from certify.verifier.__main__ import main
 TWO, LARGE = {"p": 2}, {"p": str(2**521 - 1)}
 MANY = 2**17 + 1
 WALK, NULL = {"method": "enumeration"}, {"method": "null-vector"}
+SHAPE = {"name": "binomial", "k": 256, "n": 2**14}
+BINOMIAL = {"kind": "burst", "field": LARGE, "construction": SHAPE}
 
 
 def udm(L=2, N=2, K=2, slack=0):
@@ -62,6 +64,7 @@ def parse(claim, proof=None, verdict="proved"):
         (hankel(str(2**9000), 1), "field size"),
         (hankel(str(65537**400), 64), "integer length"),
         (burst(1, MANY), "dimension"),
+        (burst(1, 1) | BINOMIAL, "construction size"),
     ],
     ids=lambda value: value if type(value) is str else value["kind"],
 )

@@ -42,7 +42,8 @@ def settle_minors(
         return refute(minor)
 
     def refute_part(job: Job, number: int) -> Result:
-        minor = shrink(field, a, failing_minor(cast(Minors, job), number))
+        rows, columns = failing_minor(cast(Minors, job), number)  # in the wide matrix
+        minor = shrink(field, a, (columns, rows) if len(a) > len(a[0]) else (rows, columns))
         return refute(smallest_zero_minor(field, a, COMPILED, below=len(minor[0])) or minor)
 
     return enumerate_cases(attempt, refute_part, shortcut=shortcut)

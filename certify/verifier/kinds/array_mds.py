@@ -84,6 +84,7 @@ class ArrayMds(Enumerable):
 
     def null_vector(self, proof: Record, engine: Engine) -> Replay:
         blocks = proof["blocks"].subset(self.n, count=self.r)
+        engine.spend(self.field.build_work((self.r * self.block) ** 2))
         vector = read_null_vector(proof["vector"], self.field, self.blocks_matrix(blocks))
         return Replay(
             finding=f"The blocks {listing(blocks)} (counted from 0) have the null vector "

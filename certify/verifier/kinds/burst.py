@@ -42,10 +42,12 @@ class BurstClaim(Claim):
                 self.name = shape["name"].choice(
                     ["recursive", "binomial"] if field else ["recursive"]
                 )
-                self.k, self.n = shape["k"].integer(low=1), shape["n"].integer()
+                self.k, self.n = (limits.DIMENSION.check(shape[key].integer(low=1)) for key in "kn")
             self.ring = field and make_field(field.p)  # a larger field changes no determinant
         ensure(self.k <= self.n, f"a k×n generator needs k ≤ n, and this is {self.k}×{self.n}")
-        limits.CONSTRUCTION.check(self.k * limits.DIMENSION.check(self.n))
+        is_dense = self.name == "binomial" and field is not None and field.p > 256
+        words = 5 + field.p.bit_length() // 32 if field and is_dense else 1  # for each entry
+        self.size = limits.CONSTRUCTION.check(self.k * self.n * words)
         self.lengths = range(self.k if self.prefixes else self.n, self.n + 1)
 
     @property
@@ -54,10 +56,11 @@ class BurstClaim(Claim):
 
     def says(self, holds: bool, where: str) -> str:
         subject = " ".join(filter(None, [f"The {self.k}×{self.n}", self.name, "matrix"]))
-        subject += f", with every prefix of at least {self.k} columns," if self.prefixes else ""
-        run = f"{self.k} cyclically consecutive columns"
+        run, prefix = f"{self.k} cyclically consecutive columns", f"of at least {self.k} columns"
         if holds:
+            subject += f", with every prefix {prefix}," * self.prefixes
             return f"{subject} is good {where}: any {run} are independent."
+        subject += f" has a prefix {prefix} that" * self.prefixes
         return f"{subject} is not good {where}: some {run} are dependent."
 
     def columns(self) -> Iterator[list[int]]:
@@ -95,7 +98,7 @@ class BurstClaim(Claim):
     def exchange(self, proof: Record, engine: Engine) -> Replay:
         """The next column is a combination of a basis, with a unit weight on its first column."""
         chain = [item.items(2) for item in proof["chain"].items(self.step_count)]
-        engine.spend(sum(offsets.length() for offsets, _ in chain) * self.vector_work)
+        engine.spend(self.size + sum(offsets.length() for offsets, _ in chain) * self.vector_work)
         first = list(islice(self.columns(), self.k))
         if self.ring and first != list(unit_columns(self.k)):  # a construction begins with I
             engine.spend(elimination_work(self.ring, self.k, self.k))
@@ -111,18 +114,18 @@ class BurstClaim(Claim):
             )
         return Replay([lemmas.EXCHANGE])
 
-    def dependent_window(self, proof: Record, field: Field) -> str:
+    def dependent_window(self, proof: Record, engine: Engine, field: Field) -> str:
+        engine.spend(self.size * field.weight)
         length = proof["length"].integer(self.lengths.start, self.n + 1)
         start = proof["window"].integer(0, length)
         matrix = transpose(window(list(self.columns()), start, length))
         vector = read_null_vector(proof["vector"], field, matrix)
         part = f" of the first {length}" if length < self.n else ""
-        return (
-            f"The columns from {start} to {(start + self.k - 1) % length}{part} (counted from "
-            f"0) have "
-            f"the null vector ({listing(vector)}). So the burst of {length - self.k} erasures from "
-            f"position {(start + self.k) % length} cannot be corrected."
-        )
+        end = (start + self.k) % length
+        found = f"The columns from {start} to {(end - 1) % length}{part} (counted from 0) have "
+        found += f"the null vector ({listing(vector)})."
+        burst = f" So a burst of length {length - self.k} from position {end} cannot be corrected."
+        return found + burst * (length > self.k)
 
 
 @dataclass(frozen=True)
@@ -191,7 +194,7 @@ class Burst(BurstClaim, Enumerable):
         return {"null-vector": self.null_vector}
 
     def null_vector(self, proof: Record, engine: Engine) -> Replay:
-        return Replay(finding=self.dependent_window(proof, self.ring or self.field))
+        return Replay(finding=self.dependent_window(proof, engine, self.ring or self.field))
 
 
 class BurstEveryField(BurstClaim):
@@ -214,4 +217,4 @@ class BurstEveryField(BurstClaim):
 
     def null_vector(self, proof: Record, engine: Engine) -> Replay:
         field = make_field(read_prime(proof["char"]))
-        return Replay(finding=f"Take {field}. {self.dependent_window(proof, field)}")
+        return Replay(finding=f"Take {field}. {self.dependent_window(proof, engine, field)}")

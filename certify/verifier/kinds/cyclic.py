@@ -3,7 +3,7 @@
 α has order p, and any r columns of the matrix (α^(s·i)) must be independent.
 """
 
-from functools import cached_property
+from functools import cache, cached_property
 from math import comb
 
 from .. import limits
@@ -26,7 +26,8 @@ def parity_checks(
     field: Field, alpha: int, p: int, roots: list[int], positions: list[int]
 ) -> Matrix:
     limits.ENTRIES.check(len(roots) * len(positions) * field.weight)
-    return field.lower_rows([[field.lift(alpha) ** (s * i % p) for i in positions] for s in roots])
+    power = cache(lambda exponent: field.lower(field.lift(alpha) ** exponent))
+    return [[power(s * i % p) for i in positions] for s in roots]
 
 
 def exceptions_text(exceptions: list[int]) -> str:
@@ -73,6 +74,7 @@ class Cyclic(CyclicClaim):
         alpha = proof["alpha"].integer(2, field.order)
         ensure(field.lift(alpha) ** self.p == field.one, "alpha does not have order p")
         columns = proof["cols"].subset(self.p, count=len(self.roots))
+        engine.spend(field.build_work(len(columns) ** 2))
         matrix = parity_checks(field, alpha, self.p, self.roots, columns)
         vector = read_null_vector(proof["vector"], field, matrix)
         return Replay(

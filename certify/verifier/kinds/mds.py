@@ -12,7 +12,7 @@ from ..engine import Engine, Job
 from ..errors import ensure
 from ..field import Matrix, read_field
 from ..linear import determinant, elimination_work, read_null_vector, submatrix
-from ..minors import Minors
+from ..minors import Minors, wide
 from ..record import Record
 from ..words import listing
 
@@ -42,7 +42,7 @@ class Mds(Enumerable):
         return [self.matrix]
 
     def job(self) -> Job:
-        return Minors(self.field, self.matrix)
+        return Minors(self.field, wide(self.matrix))
 
     def submatrices(self) -> Iterator[Matrix]:
         for size in range(1, min(self.height, self.width) + 1):

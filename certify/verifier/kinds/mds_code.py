@@ -19,7 +19,7 @@ from ..linear import (
     submatrix,
     transpose,
 )
-from ..minors import Minors
+from ..minors import Minors, wide
 from ..record import Record
 from ..words import listing
 
@@ -64,7 +64,7 @@ class MdsCode(Enumerable):
         engine.spend(max(0, elimination_work(self.field, self.k, self.n) - 2**20))
 
     def job(self) -> Job:
-        return Minors(self.field, self.parity())
+        return Minors(self.field, wide(self.parity()))
 
     def walk_lemmas(self) -> Sequence[str]:
         return [lemmas.SYSTEMATIC_FORM, lemmas.PIVOT_SPLIT]

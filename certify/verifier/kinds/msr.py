@@ -113,7 +113,7 @@ class Msr(Enumerable):
             for t in range(m + 1)
         ]
         base = self.q if self.by_rank else 1
-        limits.SUBSPACES.check(sum(count_subspaces(base, n, s) for each in sizes for s in each))
+        limits.SUBSPACES.check(n * sum(count_subspaces(base, n, s) for ss in sizes for s in ss))
         scalars = subfield(self.field, self.q) if self.by_rank else [0]
         pool: dict[tuple[int, Vector], int] = {}
         stages: list[Stage] = [{} for _ in sizes]
@@ -146,6 +146,7 @@ class Msr(Enumerable):
         return {"null-vector": self.null_vector}
 
     def read_subspace(self, value: Value) -> Matrix:
+        ensure(value.length() <= self.n, "a basis has more than n vectors")
         basis = [item.integers(self.field.order, count=self.n) for item in value.items()]
         if self.by_rank:
             entries = {x for vector in basis for x in vector}

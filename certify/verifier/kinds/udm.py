@@ -32,8 +32,8 @@ def hasse_rows(field: Field, beta: Point, N: int, K: int) -> Matrix:
         row = [field.zero if n else field.one]
         for k in range(K - 1):
             row.append(b * row[k] + above[k])  # Pascal's rule
-        rows.append(above := row)
-    return field.lower_rows(rows)
+        rows.append(list(map(field.lower, above := row)))
+    return rows
 
 
 def pascal_points(field: Field, alpha: int, L: int) -> list[Point]:
@@ -124,7 +124,7 @@ class Udm(Enumerable):
         return self.job().determinants()
 
     def determinant_work(self) -> int:
-        return elimination_work(self.field, self.K, self.K) + self.L // 16
+        return elimination_work(self.field, self.K, self.K) + 4 * self.L
 
     def proofs(self) -> dict[str, Rule]:
         return {"enumeration": self.enumeration, "taylor": self.taylor}
@@ -144,7 +144,7 @@ class Udm(Enumerable):
                 rows = hasse_rows(self.field, beta, self.N, self.K)
                 ensure(matrix == rows, f"matrix {s} is not the Hasse rows at its point")
         else:
-            engine.spend(self.L * (self.field.weight - 1) * self.field.degree)
+            engine.spend(self.field.build_work(self.L))
             points = pascal_points(self.field, self.alpha, self.L)
         ensure(len(set(points)) == self.L, "two points coincide")
         return Replay([lemmas.ROOT_COUNT])
@@ -152,6 +152,7 @@ class Udm(Enumerable):
     def null_vector(self, proof: Record, engine: Engine) -> Replay:
         prefixes = proof["prefixes"].integers(self.N + 1, count=self.L)
         ensure(sum(prefixes) == self.total, f"the prefixes must add up to {self.total}")
+        engine.spend(self.field.build_work(self.L * self.N * self.K))
         rows = [row for v, a in zip(prefixes, self.matrices(), strict=True) for row in a[:v]]
         vector = read_null_vector(proof["vector"], self.field, rows)
         return Replay(

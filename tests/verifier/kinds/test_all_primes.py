@@ -1,10 +1,11 @@
 """Kind `zfr-all-primes`, and the lemmas of the pairing tree against brute force."""
 
+import json
 from itertools import permutations, product
 
 import pytest
 import sympy
-from support import rejects
+from support import ROOT, rejects
 
 import certify
 from certify.search.attempt import Attempt
@@ -116,3 +117,10 @@ def test_the_last_level_alone_finds_13():
     tree.visit(tree.forms.whole, Value(prove(4).certificate["proof"]["tree"], "tree"))
     assert Lines(4, tree.lines, [5]).run(0, len(tree.lines)) is None
     assert Lines(4, tree.lines, [13]).run(0, len(tree.lines)) == len(tree.lines)
+
+
+def test_the_stored_tree_for_five_is_about_eleven_and_needs_its_suspects():
+    """`make r5` replays it whole."""
+    stored = json.loads((ROOT / "certificates/zfr/zfr.r5/all-primes.json").read_bytes())
+    assert stored["claim"] == {"kind": "zfr-all-primes", "r": 5, "exceptions": [11]}
+    rejects(stored, {"claim.exceptions": [], "proof.direct.0": {"method": "orbits"}}, "that fails")

@@ -72,7 +72,7 @@ def test_a_failure_only_across_the_wrap():
     assert bad_windows(GF(2), g) == [3]
     result = certify.check("burst", g, field=2)
     assert "columns from 3 to 0" in result.finding
-    assert "burst of 2 erasures from position 1" in result.finding
+    assert "burst of length 2 from position 1" in result.finding
 
 
 def test_every_field_at_once():
@@ -130,6 +130,8 @@ def test_chain_rejections():
 
 def test_a_bad_prefix_does_not_refute_the_whole():
     bad = certify.prove("burst", k=2, n=4, prefixes=True)
+    assert "has a prefix of at least 2 columns that is not good" in bad.statement
+    rejects(bad, {"claim.construction.n": "1" * 4400}, "dimension limit", certify.Undecided)
     rejects(bad, {"claim.scope": "whole"}, "at least 4")
     rejects(bad, {"proof.char": 4}, "must be a prime")
     rejects(bad, {"proof.window": 0}, "not a null vector")

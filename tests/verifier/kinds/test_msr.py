@@ -110,6 +110,7 @@ def test_example_two():
 @pytest.mark.parametrize(
     ("changes", "message"),
     [
+        ({"proof.channel.0": [[1, 0, 0, 0]] * 5}, "more than n"),
         ({"proof.channel.0": []}, "not a channel's"),
         ({"proof.channel": lambda c: c[::-1]}, "not a channel's"),
         ({"proof.channel": lambda c: c[:1]}, "must have length 2"),

@@ -94,4 +94,6 @@ def test_a_huge_construction_is_undecided_not_built():
     walk = {"proof": {"method": "enumeration", "cases": str(comb(1799, 899))}}
     rejects(proved, walk, "--max-cases", certify.Undecided)
     witness = {"method": "null-vector", "prefixes": [1] * 900, "vector": [1] * 900}
-    rejects(proved, {"verdict": "refuted", "proof": witness}, "matrix size", certify.Undecided)
+    rejects(proved, {"verdict": "refuted", "proof": witness}, "--max-cases", certify.Undecided)
+    with pytest.raises(certify.Undecided, match="matrix size"):
+        replay(proved).claim.matrices()
