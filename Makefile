@@ -3,7 +3,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test corpus forge ensures bench
+.PHONY: demo test corpus r5 forge ensures bench
 
 $(VENV)/.run: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
@@ -31,6 +31,11 @@ test: $(VENV)/.dev
 
 corpus: $(VENV)/.run
 	$(BIN)/certify audit --write-corpus certificates
+	$(BIN)/certify audit --write-corpus certificates --only zfr.r5
+
+r5: $(VENV)/.run
+	$(BIN)/certify verify certificates/zfr/zfr.r5
+	$(BIN)/certify audit --corpus certificates --only zfr.r5
 
 forge: $(VENV)/.dev
 	$(BIN)/python -m tools.forge

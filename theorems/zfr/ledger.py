@@ -6,7 +6,7 @@ from math import comb
 import certify
 from certify.audit.ledger import Evidence, Ledger, fact, fails, holds
 from certify.verifier.cyclotomic import CyclicCode
-from certify.verifier.field import prime_factors
+from certify.verifier.field import is_prime, prime_factors
 from certify.verifier.kinds.zfr import classes, parity_check
 from certify.verifier.linear import rank, transpose
 
@@ -236,3 +236,19 @@ def conjugacy() -> Evidence:
             yield fact(
                 f"p={p}, r={r}, {name}", all(b * (1 + doubled) % size == 0 for size in sizes)
             )
+
+
+@statement(
+    "zfr.r5",
+    "Not in the paper",
+    "the case after Theorem 3.2 of Louidor and Roth",
+    "proved",
+    slow=True,
+)
+def five() -> Evidence:
+    """In characteristic 2, Z(p,5) is MDS for every p at which 2 is primitive, except 11."""
+    yield from all_primes(5, exceptions=[11])
+    for p in range(11, 220, 10):
+        if is_prime(p) and is_primitive(2, p):
+            verdict = fails if p == 11 else holds
+            yield verdict(f"Z({p},5) by itself", certify.prove("zfr", p=p, r=5, char=2))
