@@ -1,0 +1,73 @@
+"""Runs what the README and the docs show, and follows their links.
+
+In a `console` block, each `$` line must exit 0, or as its `# exit N` says. The lines after it must
+appear in its output. Blocks marked `sh` install the project or take minutes.
+"""
+
+import json
+import re
+import shlex
+import subprocess
+import sys
+
+import pytest
+from support import ROOT
+
+import certify
+from certify.audit.papers import audit_statement, statements
+from certify.verifier import limits
+from certify.verifier.kinds import KINDS
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_the_page(page, cli, tmp_path):
+    for name in "examples", "certificates":
+        (tmp_path / name).symlink_to(ROOT / name)
+    text = page.read_text()
+    for target in re.findall(r"\]\(([\w./-]+\.(?:md|svg))", text):
+        assert (page.parent / target).exists(), target
+    for language, block in re.findall(r"^```(\w+)\n(.*?)^```", text, re.M | re.S):
+        if language == "console":
+            for step in re.split(r"^\$ ", block, flags=re.M)[1:]:
+                run_step(*step.splitlines())
+        elif language == "json":
+            assert certify.verify(json.loads(block)).verdict == json.loads(block)["verdict"]
+        elif language == "toml" and "[[claim]]" in block:
+            (tmp_path / "aes.txt").symlink_to(ROOT / "examples/aes.txt")
+            (tmp_path / "claims.toml").write_text(block)
+            assert cli("audit claims.toml").code == 0
+        elif language == "python":
+            run_python(block)
+
+
+def run_step(line, *shown):
+    program, *words = shlex.split(line, comments=True)
+    start = {"certify": [sys.executable, "-m", "certify"], "python": [sys.executable]}[program]
+    done = subprocess.run([*start, *words], capture_output=True, text=True)
+    assert done.returncode == int((re.findall(r"# exit (\d)", line) or [0])[0]), line
+    for expected in shown:
+        assert expected.strip().rstrip("…") in done.stdout, line
+
+
+def run_python(block):
+    names = {}
+    exec(block, names)
+    for name, value in names.items():
+        if name.startswith("test_"):
+            value()
+        if name == "LEDGER":
+            assert all(audit_statement(statement).ok for statement in value.statements)
+
+
+def test_the_docs_name_every_kind_limit_and_erratum():
+    format_page, trust, errata = (
+        (ROOT / f"docs/{n}.md").read_text() for n in ("format", "trust", "errata")
+    )
+    assert all(re.search(f"^## .*`{kind}`", format_page, re.M) for kind in KINDS)
+    assert all(
+        f"| {x.name} |" in trust for x in vars(limits).values() if isinstance(x, limits.Limit)
+    )
+    refuted = {statement.id for _, statement in statements() if statement.status == "refuted"}
+    assert set(re.findall(r"^### `(.*?)`", errata, re.M)) == refuted
