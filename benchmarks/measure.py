@@ -24,6 +24,7 @@ import os, sys, time
 began = time.perf_counter()
 quiet = [(os.POSIX_SPAWN_OPEN, fd, os.devnull, os.O_WRONLY, 0) for fd in (1, 2)]
 words = [sys.executable, *sys.argv[1:]]
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed package has its bytecode
 pid = os.posix_spawn(sys.executable, words, os.environ, file_actions=quiet)
 _, status, usage = os.wait4(pid, 0)
 print(time.perf_counter() - began, usage.ru_maxrss, os.waitstatus_to_exitcode(status))

@@ -13,7 +13,7 @@ from .plugins import find_prover
 from .readers.fields import parse_field, parse_order
 from .readers.matrices import Form, read_matrices
 from .readers.objects import own_field
-from .search.algebra import standard_field
+from .search.fields import standard_field
 from .search.kinds import settle
 from .search.options import Options
 from .search.result import Result, replay, undecided
@@ -21,6 +21,7 @@ from .search.runner import Runner
 from .verifier.errors import BadInput, InvalidCertificate, Undecided
 from .verifier.field import Field
 from .verifier.record import parse_json, read_bytes
+from .verifier.replay import read_certificate
 
 __all__ = ["Result", "check", "field", "prove", "verify"]
 
@@ -80,8 +81,9 @@ def check(
     try:
         over = _field_of(matrix, given.pop("field", None), given.pop("modulus", None))
         matrices, notes = read_matrices(matrix, over, _take_form(given, spec.several))
-        for note in notes if on_note else ():
-            on_note(note)  # type: ignore[misc]
+        if on_note:
+            for note in notes:
+                on_note(note)
         return settle(make_claim(kind, over, matrices, **given), options)
     except Undecided as error:
         return undecided(error)
@@ -122,9 +124,9 @@ def verify(
     document = parse_json(data) if options.checkpoint is not None else None
     claim = document.get("claim") if isinstance(document, dict) else None
     try:
-        result = replay(data, Runner(options, claim, compiled=engine == "compiled"))
         if matrix is not None:
-            _hold_to_matrix(result, matrix, given)
+            _hold_to_matrix(data, matrix, given)
+        result = replay(data, Runner(options, claim, compiled=engine == "compiled"))
     except Undecided as error:
         return undecided(error)
     if expect not in (None, result.verdict):
@@ -134,15 +136,16 @@ def verify(
     return result
 
 
-def _hold_to_matrix(result: Result, matrix: Any, given: dict[str, Any]) -> None:
-    over = getattr(result.claim, "field", None)
-    if result.claim is None or result.certificate is None or over is None:
+def _hold_to_matrix(data: bytes, matrix: Any, given: dict[str, Any]) -> None:
+    """Before the replay, so that a stale certificate fails at once."""
+    claim = read_certificate(data)[0]
+    if (over := getattr(claim, "field", None)) is None:
         raise InvalidCertificate("the certificate is not about one matrix over one field")
-    spec = CHECKS.get(result.certificate["claim"]["kind"])
+    spec = CHECKS.get(parse_json(data)["claim"]["kind"])
     form = _take_form(given, several=bool(spec and spec.several))
     if (brought := own_field(matrix)) is not None and str(brought) != str(over):
         raise InvalidCertificate(f"the certificate is over {over}, and the matrix over {brought}")
-    ours, theirs = result.claim.matrices(), read_matrices(matrix, over, form)[0]
+    ours, theirs = claim.matrices(), read_matrices(matrix, over, form)[0]
     if ours != theirs:
         places = (
             f"first in row {i}" + (f" of matrix {index}" if ours[1:] else "")

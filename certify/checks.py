@@ -6,7 +6,7 @@ from typing import Any
 
 from .parameters import Parameter, suggestion
 from .readers.fields import parse_order
-from .search.algebra import field_record
+from .search.fields import field_record
 from .verifier.errors import BadInput, quote
 from .verifier.field import Field, Matrix
 

@@ -6,7 +6,7 @@ Each script defines `matrices`, a list, and `M`, the first of them.
 import json
 from collections.abc import Callable
 
-from ..search.algebra import field_record
+from ..search.fields import field_record
 from ..search.files import portable
 from ..verifier.field import Field, Matrix, expansion
 from .subjects import Subject

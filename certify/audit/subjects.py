@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from ..search.algebra import field_of_root
+from ..search.fields import field_of_root
 from ..verifier import limits
 from ..verifier.claim import Claim
 from ..verifier.errors import BadInput

@@ -10,10 +10,10 @@ from .. import api
 from ..audit.explain import METHODS, explanation
 from ..audit.export import WRITERS
 from ..audit.subjects import subject_of
-from ..search.attempt import QUICK_WORK
+from ..search.enumeration import QUICK_WORK
 from ..search.files import write_atomically
-from ..verifier.record import Value, parse_json, read_bytes
-from ..verifier.replay import read_claim
+from ..verifier.record import parse_json, read_bytes
+from ..verifier.replay import read_certificate
 from . import options
 from .generate import check_destination
 from .output import print_block, print_json, print_note, progress_bar, result_json, result_lines
@@ -47,8 +47,7 @@ def export(file: Path, to: str, output: Path | None) -> None:
     check_destination(output, file)
     data = read_bytes(file)
     result = api.verify(data, max_cases=QUICK_WORK)
-    document = parse_json(data)
-    claim = result.claim or read_claim(Value(document["claim"], "claim"))
+    claim = result.claim or read_certificate(data)[0]
     text = WRITERS[to](subject_of(claim, result.witness))
     if result.verdict == "undecided":
         print_note("the proof is long, and was not replayed: certify verify does that")

@@ -30,8 +30,8 @@ def read_claim(value: Value) -> Claim:
         return KINDS[record["kind"].choice(KINDS)](record)
 
 
-def verify(data: bytes, engine: Engine) -> Verdict:
-    """Replay a certificate. Unless every check passes, this raises a CertifyError."""
+def read_certificate(data: bytes) -> tuple[Claim, str, Value]:
+    """The claim, the verdict that the file asserts, and its proof, which is not yet checked."""
     document = parse_json(data)
     ensure(
         isinstance(document, dict) and document.get("format") == FORMAT,
@@ -41,10 +41,15 @@ def verify(data: bytes, engine: Engine) -> Verdict:
     body = {key: value for key, value in document.items() if key not in ("format", "meta")}
     with Record(Value(body, "certificate")) as record:
         verdict = record["verdict"].choice(["proved", "refuted"])
-        claim_value, proof_value = record["claim"], record["proof"]
-    claim = read_claim(Value(claim_value.raw, "claim"))
+        claim, proof = record["claim"].raw, record["proof"].raw
+    return read_claim(Value(claim, "claim")), verdict, Value(proof, "proof")
+
+
+def verify(data: bytes, engine: Engine) -> Verdict:
+    """Replay a certificate. Unless every check passes, this raises a CertifyError."""
+    claim, verdict, given = read_certificate(data)
     rules = claim.proofs() if verdict == "proved" else claim.refutations()
-    with Record(Value(proof_value.raw, "proof")) as proof:
+    with Record(given) as proof:
         method = proof["method"].choice(rules)
         replay = rules[method](proof, engine)
     return Verdict(

@@ -64,3 +64,8 @@ def test_commands(cli, tmp_path, arguments, code, text):
     write_matrix(tmp_path / "h.txt", zfr.parity_check_matrix(7, 3))
     done = cli(arguments)
     assert (done.code, text in done.out + done.err) == (code, True)
+
+
+def test_a_claim_with_no_exhaustive_method_says_so():
+    result = certify.prove("zfr", p=7, r=3, method="exhaustive")
+    assert (result.method, "no exhaustive method" in result.notes[0]) == ("norms", True)

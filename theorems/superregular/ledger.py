@@ -5,8 +5,10 @@ from itertools import combinations, product
 
 import certify
 from certify.audit.ledger import Evidence, Ledger, counterexample, fact, fails, holds
-from certify.search.algebra import field_record, group_primes, is_primitive, multiply
+from certify.search.algebra import multiply
 from certify.search.attempt import Attempt
+from certify.search.factoring import group_primes
+from certify.search.fields import field_record, is_primitive
 from certify.search.kinds import settle
 from certify.search.options import Options
 from certify.verifier.field import Field, Matrix

@@ -10,8 +10,8 @@ from certify.parameters import Parameter
 from certify.plugins import Prover
 from certify.readers.cells import element_of
 from certify.readers.fields import parse_modulus, parse_order
-from certify.search.algebra import field_record, standard_field
 from certify.search.attempt import Attempt
+from certify.search.fields import field_record, standard_field
 from certify.search.kinds import settle
 from certify.search.options import Options
 from certify.search.runner import Runner

@@ -5,7 +5,7 @@ from typing import Any
 import certify
 from certify.parameters import Parameter
 from certify.plugins import Prover
-from certify.search.algebra import field_record, primitive_element
+from certify.search.fields import field_record, primitive_element
 from certify.search.kinds import settle
 from certify.search.options import Options
 from certify.verifier import limits

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from ...verifier.field import Field
-from ..algebra import primitive_element
+from ..fields import primitive_element
 
 GOLDILOCKS = 2**64 - 2**32 + 1
 

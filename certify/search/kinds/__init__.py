@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
+from ...verifier.claim import Enumerable
 from ...verifier.errors import Undecided
 from ..attempt import Attempt
 from ..options import Options
@@ -39,6 +40,11 @@ def settle(claim: dict[str, Any], options: Options | None = None) -> Result:
     """Prove or refute a claim, given as a certificate would give it."""
     attempt: Attempt[Any] = Attempt(claim, options or Options())
     try:
-        return PROVERS[claim["kind"]](attempt)
+        result = PROVERS[claim["kind"]](attempt)
     except Undecided as error:
         return undecided(error, attempt.claim.cases)
+    if attempt.options.method == "exhaustive" and not isinstance(attempt.claim, Enumerable):
+        result.notes.append(
+            "This claim covers infinitely many fields, so it has no exhaustive method."
+        )
+    return result

@@ -47,7 +47,6 @@ def grow(forms: Forms, symmetric: bool) -> tuple[Any, set[int]]:
 def prove_all_primes(attempt: Attempt[AllPrimes], symmetric: bool = True) -> Result:
     """Every prime is first taken to be MDS. Where the verifier meets a failure, we learn from
     it."""
-    attempt.needs_structure()
     r = attempt.claim.r
     lines = factorial(r) ** (r - 2) // (4 * factorial(r) if symmetric else 1)
     attempt.runner().afford(lines * 50 * factorial(r))

@@ -7,7 +7,8 @@ from ...verifier.engine import Job
 from ...verifier.kinds.array_mds import ArrayMds
 from ...verifier.linear import elimination_work
 from ..algebra import null_vector
-from ..attempt import Attempt, Proof, enumerate_cases
+from ..attempt import Attempt, Proof
+from ..enumeration import enumerate_cases
 from ..result import Result
 
 

@@ -10,7 +10,8 @@ from ...verifier.good_matrices import unit_columns
 from ...verifier.kinds.burst import Burst, BurstClaim, Windows, window
 from ...verifier.linear import determinant, elimination_work, transpose
 from ..algebra import inverse, null_vector
-from ..attempt import Attempt, Proof, enumerate_cases
+from ..attempt import Attempt, Proof
+from ..enumeration import enumerate_cases
 from ..result import Result
 
 Step = tuple[list[int], list[int]]
@@ -86,7 +87,6 @@ def prove_burst(attempt: Attempt[BurstClaim]) -> Result:
 
     if attempt.options.method == "exhaustive" and isinstance(claim, Burst):
         return enumerate_cases(cast(Attempt[Burst], attempt), refute, hunt=False)
-    attempt.needs_structure()
     try:
         return attempt.prove("exchange", chain=exchange_chain(attempt))
     except Dependent as found:

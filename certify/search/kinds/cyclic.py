@@ -8,15 +8,11 @@ from ...verifier.errors import Undecided
 from ...verifier.field import make_field
 from ...verifier.kinds.cyclic import Cyclic, CyclicExceptions, parity_checks
 from ...verifier.kinds.zfr import Zfr, ZfrExceptions
-from ..algebra import (
-    easy_factors,
-    field_of_root,
-    field_record,
-    into_primes,
-    null_vector,
-    sieve_work,
-)
-from ..attempt import SHORT_HUNT, Attempt
+from ..algebra import null_vector
+from ..attempt import Attempt
+from ..enumeration import SHORT_HUNT
+from ..factoring import easy_factors, into_primes, sieve_work
+from ..fields import field_of_root, field_record
 from ..result import Result
 from .array_mds import prove_array_mds, singular_blocks
 
@@ -50,7 +46,6 @@ def prove_zfr(attempt: Attempt[Zfr]) -> Result:
 
 
 def prove_cyclic(attempt: Attempt[Cyclic]) -> Result:
-    attempt.needs_structure()
     claim, ground = attempt.claim, make_field(attempt.claim.char)
     found = by_orbits(attempt, Orbits(claim.code, ground))
     if isinstance(found, Result):
@@ -66,7 +61,6 @@ def prove_cyclic(attempt: Attempt[Cyclic]) -> Result:
 
 def prove_exceptions(attempt: Attempt[CyclicExceptions | ZfrExceptions]) -> Result:
     """The exceptions come out of the computation, and replace those of the claim."""
-    attempt.needs_structure()
     claim, runner, progress = attempt.claim, attempt.runner(), attempt.options.progress
     code, power = claim.code, claim.r if isinstance(claim, ZfrExceptions) else 1
     norms, covered, hint = [], 0, "One characteristic is far cheaper: give --char"

@@ -10,7 +10,8 @@ from ...verifier.kinds.mds_code import MdsCode
 from ...verifier.linear import submatrix, transpose
 from ...verifier.minors import Minors
 from ..algebra import null_vector
-from ..attempt import QUICK_WORK, Attempt, enumerate_cases
+from ..attempt import Attempt
+from ..enumeration import QUICK_WORK, enumerate_cases
 from ..minors import (
     COMPILED,
     Minor,

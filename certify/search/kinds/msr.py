@@ -4,7 +4,8 @@ from ...verifier.engine import Job
 from ...verifier.kinds.msr import Msr
 from ...verifier.linear import echelon, submatrix, transpose
 from ..algebra import multiply, null_space, null_vector
-from ..attempt import Attempt, enumerate_cases
+from ..attempt import Attempt
+from ..enumeration import enumerate_cases
 from ..result import Result
 
 

@@ -10,8 +10,10 @@ from ...verifier.kinds.element import PrimitiveNormal
 from ...verifier.kinds.preservation import Preservation, exponents
 from ...verifier.kinds.superregular import Superregular
 from ...verifier.linear import submatrix
-from ..algebra import group_primes, null_vector
-from ..attempt import QUICK_WORK, Attempt, enumerate_cases
+from ..algebra import null_vector
+from ..attempt import Attempt
+from ..enumeration import QUICK_WORK, enumerate_cases
+from ..factoring import group_primes
 from ..minors import ON_FLINT, Minor
 from ..result import Result
 from .mds import settle_minors
@@ -88,7 +90,6 @@ def heaviest_matching(weights: Matrix) -> int:
 
 
 def prove_preservation(attempt: Attempt[Preservation]) -> Result:
-    attempt.needs_structure()
     claim = attempt.claim
     attempt.runner().afford(claim.work)
     degree = heaviest_matching(exponents(claim.q, claim.n, claim.m))

@@ -6,7 +6,8 @@ from ...verifier.choices import Choices
 from ...verifier.engine import Job
 from ...verifier.kinds.udm import Point, Udm, hasse_rows, pascal_points
 from ..algebra import null_vector
-from ..attempt import Attempt, enumerate_cases
+from ..attempt import Attempt
+from ..enumeration import enumerate_cases
 from ..result import Result
 
 

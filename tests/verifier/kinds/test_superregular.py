@@ -8,7 +8,8 @@ from naive import GF, GOLDILOCKS, LARGE, SMALL
 from support import edit, rejects, replay
 
 import certify
-from certify.search.algebra import field_record, multiply
+from certify.search.algebra import multiply
+from certify.search.fields import field_record
 from certify.search.kinds import settle
 from certify.search.workers import local_run
 from certify.verifier.expansion import HeaviestTerms, NontrivialMinors
