@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from .checks import CHECKS, FIELD, FORM, find_check, make_claim
-from .parameters import read_parameters
+from .parameters import read_count, read_parameters
 from .plugins import find_prover
 from .readers.fields import parse_field, parse_order
 from .readers.matrices import Form, read_matrices
@@ -34,6 +34,8 @@ def field(order: Any, modulus: Any = None) -> Field:
 
 
 def _take_options(given: dict[str, Any]) -> Options:
+    if given.get("max_cases") is not None:
+        given["max_cases"] = read_count(given["max_cases"])
     names = [option.name for option in fields(Options) if option.name in given]
     return Options(**{name: value for name in names if (value := given.pop(name)) is not None})
 

@@ -1,16 +1,17 @@
 """The parameters of `prove` and `check`, declared once for the API, the shell and claims files."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from .readers.fields import whole_number
+from .readers.fields import parse_size, whole_number
 from .verifier.errors import BadInput, quote
 
 
 @dataclass(frozen=True)
 class Parameter:
-    """`type` is integer, integers, flag, or text (which the prover reads for itself)."""
+    """`type` is integer, integers, count, flag, or text (which the prover reads for itself)."""
 
     name: str
     help: str
@@ -27,6 +28,10 @@ class Parameter:
             raise BadInput(f"{self.flag} must be one of: {', '.join(self.choices)}")
         if self.type == "flag" and not isinstance(value, bool):
             raise BadInput(f"{self.flag} must be true or false")
+        if self.type == "count":
+            return read_count(value)
+        if self.type == "integer" and isinstance(value, str) and "^" in value:
+            return parse_size(value)
         if self.type == "integer":
             return whole_number(value, self.flag)
         if self.type == "integers":
@@ -34,6 +39,17 @@ class Parameter:
             items = items if isinstance(items, Iterable) else [items]
             return [whole_number(item, f"each of {self.flag}") for item in items]
         return value
+
+
+def read_count(value: Any) -> int:
+    """1000000, 1_000_000, 1,000,000, 1e6, 2.5e9 or 10^6, as text or as a number."""
+    text = re.sub("[_,]", "", str(value).lower())
+    if found := re.fullmatch(r"([0-9]{1,400})(?:\.([0-9]{1,20}))?(?:e\+?([0-9]{1,3}))?", text):
+        tail = found[2] or ""
+        return int(int(found[1] + tail) * 10 ** int(found[3] or 0) // 10 ** len(tail))
+    if found := re.fullmatch(r"([0-9]{1,9})(?:\^|\*\*)([0-9]{1,3})", text):
+        return int(int(found[1]) ** int(found[2]))
+    raise BadInput("--max-cases must be a whole number, such as 1000000 or 1e12")
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:

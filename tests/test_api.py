@@ -78,3 +78,17 @@ def test_galois_brings_its_modulus():
 def test_bad_input(call, message):
     with pytest.raises(certify.BadInput, match=message):
         call()
+
+
+def test_a_path_as_text_and_a_budget_as_a_float(tmp_path):
+    (tmp_path / "row.txt").write_text("1 2 3")
+    result = certify.check("mds", str(tmp_path / "row.txt"), field=5, max_cases=1e12)
+    assert "--circulant" in result.notes[0]
+
+
+def test_the_theorems_take_arrays():
+    from theorems import burst, udm
+
+    G = burst.recursive(3, 7)
+    assert burst.encode(2, np.array(G), np.array([1, 0, 1])) == burst.encode(2, G, [1, 0, 1])
+    assert udm.shorten(np.array(udm.pascal(3, 4, 3))) == udm.pascal(3, 4, 2)

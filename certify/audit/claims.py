@@ -28,7 +28,8 @@ COMMON = [
     Parameter("exceptions", "The exact list of exceptions.", "integers"),
     Parameter("degree", "The degree that is found."),
     Parameter("method", "How to prove it.", "text", choices=METHODS),
-    Parameter("max_cases", "The budget."),
+    Parameter("max_cases", "The budget.", "count"),
+    Parameter("jobs", "The number of cores."),
 ]
 FILE = Parameter("file", "the file of the matrix", "text", required=True)
 
@@ -128,6 +129,7 @@ def _audit(claim: Claim) -> Row:
     else:
         result = api.prove(claim.kind, **given)
     row = Row(claim.id, result.statement, expected, result.verdict, True, source=claim.place)
+    row.wording = " ".join([result.statement, *result.notes])
     row.counterexample, row.certificates = result.finding, {claim.id: result}
     row.pictures = pictures_of(result) if result.verdict == "refuted" else []
     if result.verdict != expected:

@@ -37,6 +37,8 @@ def check_destination(output: Path | None, *inputs: object) -> None:
     """Fail before the work, not after it."""
     if output is None:
         return
+    if str(output) == "-":
+        raise BadInput("standard output holds the report: name a file to write to")
     if output.is_dir() or not output.resolve().parent.is_dir():
         raise BadInput(f"cannot write {printable(output)}: name a file in a folder that exists")
     if any(isinstance(x, Path) and x.resolve() == output.resolve() for x in inputs):

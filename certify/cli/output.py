@@ -42,7 +42,8 @@ def print_json(value: dict[str, Any]) -> None:
 def result_lines(result: Result) -> list[str]:
     if result.verdict == "undecided":
         return [result.statement, *result.notes]
-    cases = "" if result.cases is None else f", covering {number(result.cases)} cases"
+    cases = "" if result.cases is None else f", covering {number(result.cases)} case"
+    cases += "s" * (result.cases not in (None, 1))
     lemmas = f" Rests on: {', '.join(result.rests_on)}." if result.rests_on else ""
     basis = f"Method: {result.method}{cases}.{lemmas}" if result.verdict == "proved" else ""
     replay = "Replayed with flint." if result.replayed else "Not replayed with flint."

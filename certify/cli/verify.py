@@ -17,7 +17,9 @@ from .generate import matrix_input
 from .output import print_block, print_json, progress_bar, result_json, result_lines
 
 
-def verify_one(path: Path, as_json: bool, **given: Any) -> tuple[int, dict[str, Any]]:
+def verify_one(
+    path: Path, as_json: bool, expect: str | None, **given: Any
+) -> tuple[int, dict[str, Any]]:
     try:
         with progress_bar() as progress:
             result = api.verify(path, progress=progress, **given)
@@ -28,10 +30,14 @@ def verify_one(path: Path, as_json: bool, **given: Any) -> tuple[int, dict[str, 
     except BadInput as error:
         click.echo(f"error: {printable(path)}: {printable(error)}", err=True)
         return 2, {"verdict": None, "valid": False, "error": str(error), "file": str(path)}
-    if not as_json:
-        print_block(result.verdict.upper(), [*result_lines(result), f"File: {path}"])
     is_valid = result.verdict != "undecided"
-    return (0 if is_valid else 3), result_json(result) | {"valid": is_valid, "file": str(path)}
+    wrong = f"This is not what --expect {expect} asks for." * (
+        is_valid and expect not in (None, result.verdict)
+    )
+    if not as_json:
+        print_block(result.verdict.upper(), [*result_lines(result), f"File: {path}", wrong])
+    report = result_json(result) | {"valid": is_valid, "file": str(path)}
+    return (1, report | {"error": wrong}) if wrong else (0 if is_valid else 3, report)
 
 
 @click.command(
@@ -61,10 +67,10 @@ def verify(paths: list[Path], matrix: str | None, as_json: bool, **given: Any) -
     if as_json:
         verdicts = {report["verdict"] for report in reports}
         worst = next(v for v in (None, "undecided", "refuted", "proved") if v in verdicts)
-        summary = {"verdict": worst, "valid": not any(codes)}
+        summary = {"verdict": worst, "valid": all(report["valid"] for report in reports)}
         print_json((reports[0] if len(files) == 1 else summary) | {"files": reports})
     elif len(files) > 1:
-        click.echo(f"{codes.count(0)} of {len(files)} certificates are valid.")
+        click.echo(f"{codes.count(0)} of {len(files)} certificates pass.")
     return overall_exit_code(list(codes))
 
 

@@ -18,7 +18,9 @@ BARE = re.compile("[0-9a-f]+")
 FLOAT = re.compile(r"([0-9]+)(?:\.|(?=e\+))([0-9]*)(?:e\+?([0-9]{1,2}))?")
 FRACTION = re.compile(r"([0-9]+) ?/ ?([0-9]+)")
 GAP_POWER = re.compile(r"(0\*)?z\(([0-9]{1,9})(?:[\^,]([0-9]{1,2}))?\)(?:\^([0-9]{1,9}))?")
-CAST = re.compile(r"(?:(?:np|numpy)\.)?(?:u?int(?:8|16|32|64)?|byte)\((.*)\)")
+INTEGER_TYPE = r"(?:np\.|numpy\.)?(?:u?int(?:8|16|32|64)?(?:_[ct])?|byte)"
+CONSTRUCTOR = r"\w+::(?:new|from|from_(?:canonical_)?u[0-9]+)"
+CAST = re.compile(rf"(?:{INTEGER_TYPE}|{CONSTRUCTOR})\((.*)\)|\({INTEGER_TYPE}\) ?(.*)")
 RESIDUE = re.compile(r"(?:mod|zmodpzobj|zmodnzobj)\( *([^(),]*?) *, *([^(),]*?) *\)")
 VARIABLE = re.compile("[xz]|z_?[0-9]+")  # these always mean the root of the modulus
 
@@ -28,7 +30,7 @@ def clean(text: str) -> str:
     if len(text) > 1 and text[0] == text[-1] and text[0] in "\"'":
         text = text[1:-1].strip()
     cast = CAST.fullmatch(text)
-    return cast[1] if cast else text
+    return (cast[1] or cast[2] or "") if cast else text
 
 
 class CellReader:
@@ -87,7 +89,9 @@ class CellReader:
         for _ in range(2):  # PARI puts residues inside a residue
             text = RESIDUE.sub(self.residue, text)
         if not text:
-            raise BadInput("this cell is empty: write 0 if it is zero")
+            raise BadInput(
+                "this cell is empty: write 0 if it is zero, or remove any header and index"
+            )
         if text == "." and not re.search("[,;&\t]", self.source.text):
             self.source.note("read each . as 0, as GAP displays it")
             return 0
@@ -103,6 +107,16 @@ class CellReader:
             if self.field.degree == 1:
                 raise BadInput("a prime field holds no polynomials: mend the entry or --field")
             return polynomial_name(polynomial[1], self.field.p, self.field.degree)
+        if polynomial and len(polynomial[0]) == 1:
+            raise BadInput(
+                "this is not a number, and the file does not say which element this letter is: "
+                "write integers, or polynomials in x"
+            )
+        if re.fullmatch("[-0-9]+( +[-0-9]+)+", text):
+            raise BadInput(
+                "this is not a number: use one kind of separator, or put [ ] around rows that "
+                "end in ;"
+            )
         if "..." in text or "…" in text:
             raise BadInput("the matrix was printed with entries left out: print all of it")
         raise BadInput("this is not a number, a fraction or a polynomial in x")

@@ -42,12 +42,12 @@ def whole_number(value: Any, name: str) -> int:
 def parse_order(order: Any) -> tuple[int, int]:
     """The characteristic and the degree."""
     try:
-        return prime_power(_size(order))
+        return prime_power(parse_size(order))
     except InvalidCertificate as error:
         raise BadInput(str(error)) from None
 
 
-def _size(order: Any) -> int:
+def parse_size(order: Any) -> int:
     if not isinstance(order, str):
         return whole_number(order, "the field")
     text = plain_powers(order).lower().replace(" ", "")
@@ -70,7 +70,10 @@ def _size(order: Any) -> int:
 
 
 def parse_modulus(modulus: Any, p: int, name: str = "the modulus") -> int:
-    if isinstance(modulus, str) and (polynomial := parse_polynomial(modulus)):
+    is_digits = (
+        re.fullmatch("[0-9a-fA-F]+", str(modulus)[:99]) if isinstance(modulus, str) else True
+    )
+    if not is_digits and (polynomial := parse_polynomial(modulus)):
         limits.FIELD_DEGREE.check(max(polynomial[1]))
         return polynomial_name(polynomial[1], p, limits.FIELD_DEGREE.most + 1)
     try:

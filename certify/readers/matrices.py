@@ -3,7 +3,6 @@
 import os
 import re
 from dataclasses import dataclass
-from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -13,13 +12,13 @@ from ..verifier.field import Field, Matrix
 from ..verifier.record import read_bytes
 from .brackets import has_brackets, read_brackets
 from .cells import CellReader
-from .fields import parse_order
 from .json_object import unwrap_json
 from .latex import has_latex, read_latex
 from .npy import MAGIC, read_npy
 from .objects import read_object
 from .plain import read_plain
 from .source import Source, Table, check_size
+from .stated_field import check_stated_field
 
 
 @dataclass(frozen=True)
@@ -31,9 +30,16 @@ class Form:
     base: int | None = None
     columns: int | None = None
 
+    @property
+    def is_flat(self) -> bool:
+        """The entries may be one list, with nothing to say where rows end."""
+        return self.circulant or self.columns is not None
+
 
 def read_matrices(given: Any, field: Field, form: Form) -> tuple[list[Matrix], list[str]]:
     """The matrices of a path, of bytes, of text or of an object; and notes on the reading."""
+    if isinstance(given, str) and "\n" not in given and os.path.isfile(given):
+        given = Path(given)
     if isinstance(given, os.PathLike):
         try:
             return read_matrices(read_bytes(Path(given)), field, form)
@@ -43,9 +49,9 @@ def read_matrices(given: Any, field: Field, form: Form) -> tuple[list[Matrix], l
         given = given.encode(errors="replace")
     notes: list[str] = []
     if not isinstance(given, bytes):
-        matrices = read_object(given, field)
+        matrices = read_object(given, field, form.is_flat)
     elif given.startswith(MAGIC):
-        matrices = read_object(read_npy(given), field)
+        matrices = read_object(read_npy(given), field, form.is_flat)
     else:
         check_size(given)
         source = Source(unwrap_json(given, field))
@@ -57,23 +63,29 @@ def read_matrices(given: Any, field: Field, form: Form) -> tuple[list[Matrix], l
     for index, shape in enumerate(shapes):
         if shape != shapes[0]:
             raise BadInput(f"matrix {index} is {shape} and matrix 0 is {shapes[0]}: give one shape")
-    what = (
-        f"{len(matrices)} matrices of size {shapes[0]}" if shapes[1:] else f"a {shapes[0]} matrix"
-    )
-    return matrices, [*notes, f"read {what} over {field}"]
+    what = f"{len(matrices)} matrices" if shapes[1:] else "a matrix"
+    return matrices, [*notes, f"read {what} of size {shapes[0]} over {field}"]
 
 
 def _read_text(source: Source, field: Field, form: Form) -> list[Matrix]:
-    is_one_row = form.circulant or form.columns is not None
-    if has_latex(source):
-        tables = read_latex(source)
-    elif has_brackets(source):
-        _check_named_field(source, field)
-        tables = read_brackets(source, form.several, is_one_row)
-    else:
-        tables = read_plain(source, form.several)
+    is_one_row = form.is_flat
+    is_code = has_brackets(source)
+    check_stated_field(source, field, is_code)
+
+    def read(several: bool) -> list[Table]:
+        if has_latex(source):
+            return read_latex(source)
+        return (
+            read_brackets(source, several, is_one_row) if is_code else read_plain(source, several)
+        )
+
+    tables = read(form.several)
+    if source.joins_blocks and not is_one_row:
+        _check_one_matrix(source, read(several=True))
     if not tables:
-        raise BadInput("there is no matrix in the file: give rows of numbers")
+        raise BadInput(
+            "there is no matrix in the file: give rows of numbers, with no call around them"
+        )
     reader = CellReader(source, field, tables, form.base)
     matrices = [[[reader.element(cell) for cell in row] for row in table] for table in tables]
     if form.columns is None:
@@ -82,18 +94,19 @@ def _read_text(source: Source, field: Field, form: Form) -> list[Matrix]:
     return matrices
 
 
-def _check_named_field(source: Source, field: Field) -> None:
-    """galois prints order=2^8, and Sage's input says GF(2^8)."""
-    for named in islice(
-        re.finditer(r"(?:order=|GF\()([0-9]+(?:(?:\^|\*\*)[0-9]+)?)[,)]", source.text), 9
-    ):
-        if parse_order(named[1]) != (field.p, field.degree):
-            raise source.error(
-                named.start(), f"this names another field than {field}: mend --field"
-            )
+def _check_one_matrix(source: Source, blocks: list[Table]) -> None:
+    if len(blocks) > 1 and all(len(block) == len(block[0]) > 1 for block in blocks):
+        raise source.error(
+            blocks[1][0][0].offset,
+            "a second square matrix seems to begin here: give one, or join the rows with "
+            "--columns N",
+        )
 
 
 def _check_rectangular(source: Source, table: Table) -> None:
+    marked = [[bool(re.fullmatch(r"[0-9]+\.", cell.text)) for cell in row[:2]] for row in table[:9]]
+    if all(marks == [True, False] for marks in marked):
+        raise source.error(table[0][0].offset, "the rows seem to be numbered: remove the numbers")
     for row in table:
         if len(row) != len(table[0]):
             raise source.error(

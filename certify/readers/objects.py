@@ -11,6 +11,7 @@ from ..verifier.field import Field, Matrix, is_prime, make_field
 from .cells import element_of, fraction_of
 from .fields import parse_field
 from .polynomials import polynomial_name
+from .source import FLAT
 
 
 def as_list(value: Any) -> list[Any] | None:
@@ -67,13 +68,15 @@ def _is_in(field: Field, value: Any) -> bool:
         return False
 
 
-def read_object(value: Any, field: Field) -> list[Matrix]:
+def read_object(value: Any, field: Field, may_be_flat: bool) -> list[Matrix]:
     """A row, a matrix, or a list of matrices."""
     depth, first = 0, value
     while depth <= 3 and (items := as_list(first)):
         depth, first = depth + 1, items[0]
     if not 1 <= depth <= 3 or as_list(first) is not None:
         raise BadInput("this is not a matrix: give a list of rows, none of them empty")
+    if depth == 1 and not may_be_flat:
+        raise BadInput(FLAT)
     for _ in range(3 - depth):
         value = [value]
     return [_matrix(item, field) for item in as_list(value) or []]

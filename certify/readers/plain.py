@@ -13,7 +13,9 @@ WORD = re.compile(
 )
 NOT_A_NAME = re.compile(r"nan|inf|none|null|true|false|mod|[a-f]+")
 NUMBER_LIKE = re.compile(r"""["']?(?:-?[0-9](?![0-9]*[x×][0-9]+\W*$)|0x|\#|[a-f]+[0-9]|[xz]\^)""")
-LABEL = re.compile(r"[^\W\d][^=:]*[=:]|%[0-9]+ *=|sep=.|[0-9]+[x×][0-9]+ \w+ (?:matrix|array)")
+LABEL = re.compile(
+    r"[^\W\d][^=:]*[=:]|\w+\(:,:,[0-9]+\) =|%[0-9]+ *=|sep=.|[0-9]+[x×][0-9]+ \w+ (?:matrix|array)"
+)
 RULE = re.compile(r"[\s,;|]*|[\s|:+]*[-=]{3}[-=\s|:+]*")
 
 
@@ -77,6 +79,7 @@ def read_plain(source: Source, several: bool) -> list[Table]:
                 blocks.append([])
             elif is_after_blank:
                 source.note("skipped blank lines")
+                source.joins_blocks = True
             blocks[-1].append(line)
             is_after_blank = False
     blocks = [block for block in blocks if block]

@@ -23,14 +23,18 @@ LOOKALIKES = str.maketrans(
 OUTLINE = bytes(
     ord("a" if bytes([c]).isalnum() else "," if c in b",;&\n" else " ") for c in range(256)
 )
+FLAT = "a flat array does not say where its rows end: give --columns N, or --circulant"
+COLOUR = re.compile(r"\x1b\[[0-9;]*m")
+MATLAB_CONTINUATION = re.compile(r"(?<=[0-9,;]) ?\.\.\.\n")
 GAP_CONTINUATION = re.compile(r"(?<=[\w()^*])\\\n(?=[\w()^*])")
 # Not comments: a spreadsheet's error value, an operator between numbers, and PARI's `%1 =`.
 COMMENT = re.compile(
     r"""/\*.*?(?:\*/|\Z)
+      | ^[ \t]*%\{[ \t]*$.*?(?:^[ \t]*%\}|\Z)
       | (?:\#(?!N/A|[A-Z/0]+[!?]|\#+[,;\t])
          | (?<!\d)//|//(?!\d)
          | ^[ \t]*%(?!\d+\ *=) | (?<=[\s;,\]])%(?!\ *\d)
-         | ^```
+         | ^```|^>>\ *\w+$
         )[^\n]*""",
     re.VERBOSE | re.DOTALL | re.MULTILINE,
 )
@@ -73,6 +77,8 @@ class Source:
         self.notes: list[str] = []
         self.original = decode(data).replace("\r\r\n", "\n").replace("\r\n", "\n")
         self.original = GAP_CONTINUATION.sub("", self.original.translate(LOOKALIKES))
+        self.original = MATLAB_CONTINUATION.sub(" ", COLOUR.sub("", self.original))
+        self.joins_blocks = False  # rows with a blank line between them went into one matrix
         self.text, comments = COMMENT.subn(self._blank, self.original)
         if comments:
             self.note(f"skipped {comments} comment{'s' if comments > 1 else ''}")

@@ -38,8 +38,8 @@ def test_a_count_of_thousands_of_digits_is_exact():
     [
         ("verify c", 0, "2 of 2"),
         ("verify c/bad.json", 0, "REFUTED"),
-        ("verify c/bad.json --expect proved", 1, "INVALID"),
-        ("verify c/good.json --expect refuted", 1, "INVALID"),
+        ("verify c/bad.json --expect proved", 1, "not what --expect"),
+        ("verify c/good.json --expect refuted", 1, "not what --expect"),
         ("verify c --expect proved", 1, "1 of 2"),
         ("verify c/good.json --max-cases 3", 3, "--max-cases"),
         ("verify aes.txt", 2, "not a certificate"),
@@ -61,6 +61,9 @@ def test_a_count_of_thousands_of_digits_is_exact():
         ("prove udm --q 256 --L 257 --N 64 --method exhaustive -o c/x.json", 3, "--max-cases"),
         ("prove udm --q 256 --L 257 --N 64", 0, "taylor"),
         ("prove udm --q bn254 --L 9 --N 4", 0, "taylor"),
+        ("prove cyclic --p 11 --roots -1,0,1 --char 2^127-1", 0, "s = 0, 1, 10"),
+        ("prove udm --q 3 --L 4 --N 3 -o -", 2, "name a file"),
+        ("check mds aes.txt --field 2^8 --modulus 11b", 2, "0x11b"),
         ("prove nothing", 2, "no such command"),
     ],
 )

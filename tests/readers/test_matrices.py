@@ -31,7 +31,7 @@ def test_standard_input_and_what_is_said_of_it():
         "check", "mds", "-", *AES_FLAGS, "--json", input="Our matrix\n# note\n" + FORMS["bare hex"]
     )
     assert done.returncode == 0
-    for note in "title on line 1", "1 comment", "as hexadecimal", "4×4 matrix over GF(2^8)":
+    for note in "title on line 1", "1 comment", "as hexadecimal", "size 4×4 over GF(2^8)":
         assert note in done.stderr
 
 
@@ -50,6 +50,28 @@ def test_standard_input_and_what_is_said_of_it():
         ("01 10 20", AES_FIELD, {"base": 10}, [[1, 10, 20]]),
         ("1 10 0x10", AES_FIELD, {}, [[1, 10, 16]]),
         ("01 EF 5B 5B\n5B EF EF 01", AES_FIELD, {}, [[1, 239, 91, 91], [91, 239, 239, 1]]),
+        (
+            "\n[1 0]\n\n[0 1]\n\n\n[0 1]\n\n[1 0]\n",
+            5,
+            {"several": True},
+            [[[1, 0], [0, 1]], [[0, 1], [1, 0]]],
+        ),
+        (
+            "%1 = \n[1 0]\n\n[0 1]\n\n%2 = \n[0 1]\n\n[1 0]",
+            5,
+            {"several": True},
+            [[[1, 0], [0, 1]], [[0, 1], [1, 0]]],
+        ),
+        ("[1, 0]\n\n[0, 1]", 5, {"several": True}, [[[1, 0]], [[0, 1]]]),
+        ("A(:,:,1) =\n1 2\nA(:,:,2) =\n3 4", 5, {"several": True}, [[[1, 2]], [[3, 4]]]),
+        ("\x1b[0;35m\n[1 2]\n\n[3 4]\n\x1b[0m", 5, {}, [[1, 2], [3, 4]]),
+        ("%{\n1 2\n%}\n>> A\n1 2\n3 4", 5, {}, [[1, 2], [3, 4]]),
+        ("A = [1 ...\n 2; 3 4]", 5, {}, [[1, 2], [3, 4]]),
+        ("[[1 2];[3 4]]", 5, {}, [[1, 2], [3, 4]]),
+        ("[1|2]\n[-+-]\n[   ]\n[3|4]", 5, {}, [[1, 2], [3, 4]]),
+        ("matrix(GF(5), 2, 2, [1, 2, 3, 4])", 5, {"columns": 2}, [[1, 2], [3, 4]]),
+        ("{{Felt::new(1), UINT64_C(2), (byte)0x03}}", 5, {}, [[1, 2, 3]]),
+        ("1 2\n3 4\n\n1 0\n0 1", 5, {"columns": 2}, [[1, 2], [3, 4], [1, 0], [0, 1]]),
         ("9E+00 1.4E+01", 121, {}, [[9, 14]]),
         ("2*x + 1, x - 1", 9, {}, [[7, 5]]),
         ("1,\n2,\n3,", 5, {}, [[1], [2], [3]]),
@@ -112,6 +134,20 @@ def test_readings(text, field, form, expected):
         ("1.5 2", "fractional"),
         ("1.23E+11 2", "rounded"),
         ("1E+02 1", "rounded"),
+        ("[1, 2, 2, 4]", "--columns"),
+        ([1, 2, 2, 4], "--columns"),
+        ("1 2\n3 4\n\n# inverse\n5 1\n5 3", "line 5.*second square"),
+        ("[1 2]\n[3 4]\n\n[5 1]\n[5 3]", "second square"),
+        ("1. 1 2\n2. 3 4", "numbered"),
+        (
+            "A = GF(2^8) array. Primitive polynomial = D^8+1 (285 decimal)\n\nArray elements "
+            "=\n2 1",
+            "--modulus 285",
+        ),
+        ('{"modulus": "0x11d", "matrix": [[2, 1]]}', "0x11d"),
+        ('{"field": 257, "matrix": [[2, 1]]}', r"GF\(257\)"),
+        ("1 α\nα α^2", "'α'.*which element"),
+        ("2 3; 1 2", "one kind of separator"),
         ("50% 1", "not a number"),
         ("1 256", "line 1, column 3.*outside"),
         ("1 -1", "only in a prime field"),
@@ -119,7 +155,7 @@ def test_readings(text, field, form, expected):
         ("x^8 1", "degree must be below 8"),
         ("g^3 g^5", "not a number"),
         ("[[Z(2^8)^3]]", "--modulus 285"),
-        ("[Mod(1, 3), 1]", "check --field"),
+        ("[[Mod(1, 3), 1]]", "check --field"),
         ("[[1, 2], [3, 4]", "never closed"),
         ("[[1, 2}, [3, 4]]", "does not match"),
         ("[[1, 2], 5, [3, 4]]", "between rows"),
@@ -211,3 +247,13 @@ def test_moduli():
     assert parse_field(9, "x^2 - x - 1").modulus == 17
     with pytest.raises(certify.BadInput, match="no modulus"):
         parse_field(257, 283)
+
+
+def test_one_printed_pari_matrix_is_not_taken_for_several():
+    with pytest.raises(certify.BadInput, match="next row or the next matrix"):
+        read("[1 2 4]\n\n[3 5 6]", several=True)
+
+
+def test_a_comment_that_names_another_field_is_pointed_out():
+    notes = read_matrices("# Over GF(7).\n1 2", AES_FIELD, Form())[1]
+    assert any("names another field" in note for note in notes)

@@ -10,6 +10,8 @@ from certify.verifier.field import Field, Matrix
 from certify.verifier.good_matrices import binomial_columns, recursive_columns
 from certify.verifier.linear import echelon, transpose
 
+from ..arguments import on_lists
+
 
 def check_shape(k: int, n: int) -> None:
     if not 1 <= k <= n:
@@ -22,16 +24,19 @@ def parity_part(G: Matrix) -> Matrix:
     return [row[len(G) :] for row in G]
 
 
+@on_lists
 def dual(field: Any, G: Matrix) -> Matrix:
     """Corollary 2.2: a generator of the dual code."""
     return list(null_space(certify.field(field), G))
 
 
+@on_lists
 def lengthen(G: Matrix) -> Matrix:
     """Theorem 2.3: (I | P) becomes (I | I | P)."""
     return [unit + unit + row for unit, row in zip(identity(len(G)), parity_part(G), strict=True)]
 
 
+@on_lists
 def widen(G: Matrix) -> Matrix:
     """Theorem 2.4: (I | P) becomes I_n beside I_(n-k) over P, with the same redundancy."""
     n = len(G[0])
@@ -52,6 +57,7 @@ def normals(field: Field, vectors: Matrix, k: int) -> Matrix:
     return [null_vector(field, vectors[i : i + k - 1] or [[0]]) for i in range(k)]
 
 
+@on_lists
 def extensions(field: Any, G: Matrix) -> Iterator[list[int]]:
     """Theorem 3.2: the (q - 1)^k columns that keep a good matrix good."""
     field, k, columns = certify.field(field), len(G), transpose(G)
@@ -68,6 +74,7 @@ def binomial(field: Any, k: int, n: int) -> Matrix:
     return transpose(list(binomial_columns(k, n, certify.field(field).p)))
 
 
+@on_lists
 def encode(field: Any, G: Matrix, message: Sequence[int]) -> list[int]:
     field = certify.field(field)
     if len(message) != len(G) or not all(0 <= x < field.order for x in message):
@@ -75,6 +82,7 @@ def encode(field: Any, G: Matrix, message: Sequence[int]) -> list[int]:
     return multiply(field, [list(message)], G)[0]
 
 
+@on_lists
 def recover(field: Any, G: Matrix, received: Sequence[int | None]) -> list[int]:
     """The message of a codeword, in which None marks an erasure."""
     field, k = certify.field(field), len(G)

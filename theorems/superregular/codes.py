@@ -11,6 +11,8 @@ from certify.verifier.kinds.msr import hankel_blocks, toeplitz
 from certify.verifier.linear import dot, transpose
 from certify.verifier.subspaces import ground_rank
 
+from ..arguments import on_lists
+
 
 def with_ground(field: Any, q: int, *elements: int) -> Field:
     over = certify.field(field)
@@ -21,6 +23,7 @@ def with_ground(field: Any, q: int, *elements: int) -> Field:
     return over
 
 
+@on_lists
 def gabidulin(field: Any, q: int, points: Sequence[int], k: int) -> Matrix:
     """Section III: row i holds the q^i-th powers of points that are independent over GF(q)."""
     over = with_ground(field, q, *points)
@@ -30,6 +33,7 @@ def gabidulin(field: Any, q: int, points: Sequence[int], k: int) -> Matrix:
     return over.lower_rows([[x**q**i for x in g] for i in range(k)])
 
 
+@on_lists
 def construction(
     field: Any, q: int, alpha: int, n: int, m: int, rows: Sequence[int]
 ) -> list[Matrix]:
@@ -52,6 +56,7 @@ def source_words(field: Field, k: int, length: int) -> Iterator[list[int]]:
             yield [0] * lead + [1, *rest]
 
 
+@on_lists
 def column_sum_rank(field: Any, q: int, blocks: list[Matrix]) -> int:
     """Section IV: the least total rank of the m + 1 code blocks, by trying every source word."""
     over = with_ground(field, q, *(x for block in blocks for row in block for x in row))

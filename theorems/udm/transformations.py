@@ -8,7 +8,10 @@ from certify.search.algebra import identity, inverse, multiply, null_vector
 from certify.verifier.field import Field, Matrix
 from certify.verifier.linear import rank, transpose
 
+from ..arguments import on_lists
 
+
+@on_lists
 def right_factor(field: Any, matrices: list[Matrix], B: Matrix) -> list[Matrix]:
     """Each A_l·B, for one invertible B."""
     field = certify.field(field)
@@ -17,6 +20,7 @@ def right_factor(field: Any, matrices: list[Matrix], B: Matrix) -> list[Matrix]:
     return [multiply(field, A, B) for A in matrices]
 
 
+@on_lists
 def triangular_factors(field: Any, matrices: list[Matrix], factors: list[Matrix]) -> list[Matrix]:
     """Lemma 4: each C_l·A_l, for lower-triangular C_l with no zero on the diagonal."""
     field, N = certify.field(field), len(matrices[0])
@@ -33,6 +37,7 @@ def kronecker(field: Field, A: Matrix, B: Matrix) -> Matrix:
     return field.lower_rows([[x * y for x in a for y in b] for a in left for b in right])
 
 
+@on_lists
 def tensor_power(field: Any, matrices: list[Matrix], m: int) -> list[Matrix]:
     """The m-th tensor power of each matrix, as in Lemma 5. These need not be UDMs."""
     field = certify.field(field)
@@ -51,6 +56,7 @@ def mirror(field: Field, A: Matrix, B: Matrix) -> tuple[Matrix, Matrix]:
     return A, B
 
 
+@on_lists
 def normal_form(field: Any, matrices: list[Matrix]) -> list[Matrix]:
     """Equivalent UDMs whose first two are the first N rows of I and of J, the reversed I."""
     field, matrices = certify.field(field), matrices[:]
@@ -66,6 +72,7 @@ def normal_form(field: Any, matrices: list[Matrix]) -> list[Matrix]:
     return right_factor(field, matrices, inverse(field, head + tail))
 
 
+@on_lists
 def shorten(matrices: list[Matrix]) -> list[Matrix]:
     """Lemma 7: drop the last row, and the last column (the first, in A_1)."""
     unit = identity(len(matrices[0]))

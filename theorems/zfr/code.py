@@ -9,6 +9,8 @@ import certify
 from certify.verifier.field import Field, Matrix, Scalar, is_prime
 from certify.verifier.kinds.zfr import classes, parity_check
 
+from ..arguments import on_lists
+
 
 def check_parameters(p: int, r: int) -> None:
     if not is_prime(p) or r < 1 or (p - 1) % r:
@@ -43,6 +45,7 @@ def syndrome(field: Field, columns: list[list[list[int]]], word: Matrix) -> list
     return total
 
 
+@on_lists
 def encode(field: Any, p: int, r: int, message: list[int]) -> Matrix:
     """The codeword of (p - r)·b elements. The parity is the first symbol of each block but 0."""
     field, columns, b = certify.field(field), supports(p, r), (p - 1) // r
@@ -55,6 +58,7 @@ def encode(field: Any, p: int, r: int, message: list[int]) -> Matrix:
     return word
 
 
+@on_lists
 def decode(field: Any, p: int, r: int, word: Matrix) -> Matrix:
     """The codeword that differs from this word in at most one block."""
     field, columns = certify.field(field), supports(p, r)

@@ -73,7 +73,12 @@ def prove_mds(attempt: Attempt[Mds]) -> Result:
     rotates = attempt.options.method == "auto" and not claim.listed and is_circulant(a)
     symmetric = Minors(claim.field, a, rotations=len(a))
     shortcut = ("circulant", symmetric) if rotates and len(a) <= LARGEST_CIRCULANT else None
-    return settle_minors(attempt, a, refute, shortcut)
+    result = settle_minors(attempt, a, refute, shortcut)
+    if len(a) == 1 < len(a[0]):
+        result.notes.append(
+            "This is a single row. If it stands for more, give --circulant or --columns N."
+        )
+    return result
 
 
 def prove_mds_code(attempt: Attempt[MdsCode]) -> Result:

@@ -122,7 +122,10 @@ class BurstClaim(Claim):
         vector = read_null_vector(proof["vector"], field, matrix)
         part = f" of the first {length}" if length < self.n else ""
         end = (start + self.k) % length
-        found = f"The columns from {start} to {(end - 1) % length}{part} (counted from 0) have "
+        wrap = ", round the end," * (start + self.k > length)
+        found = (
+            f"The columns from {start}{wrap} to {(end - 1) % length}{part} (counted from 0) have "
+        )
         found += f"the null vector ({listing(vector)})."
         burst = f" So a burst of length {length - self.k} from position {end} cannot be corrected."
         return found + burst * (length > self.k)

@@ -71,7 +71,7 @@ def test_a_failure_only_across_the_wrap():
     g = [[1, 0, 1, 1], [0, 1, 1, 0]]
     assert bad_windows(GF(2), g) == [3]
     result = certify.check("burst", g, field=2)
-    assert "columns from 3 to 0" in result.finding
+    assert "columns from 3, round the end, to 0" in result.finding
     assert "burst of length 2 from position 1" in result.finding
 
 
