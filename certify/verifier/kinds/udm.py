@@ -94,14 +94,11 @@ class Udm(Enumerable):
         return self.slack == 0 and super().listed  # with slack, the cases are not square
 
     def sentence(self, holds: bool) -> str:
-        subject = f"The {self.L} matrices"
+        subject = f"The {self.L} matrices of size {self.N}×{self.K} over {self.field}"
         if not self.given:
-            subject += f" of the Pascal construction with α = {digits(self.alpha)},"
+            subject += f", from the Pascal construction with α = {digits(self.alpha)},"
         slack = f" with slack {self.slack}" if self.slack else ""
-        return (
-            f"{subject} of size {self.N}×{self.K} over {self.field} are "
-            f"{'' if holds else 'not '}universally decodable{slack}."
-        )
+        return f"{subject} are {'' if holds else 'not '}universally decodable{slack}."
 
     def matrices(self) -> list[Matrix]:
         if self.given:
