@@ -41,6 +41,7 @@ class Claim:
     verb: str
     kind: str
     parameters: dict[str, Any]
+    notes: tuple[str, ...] = ()
 
 
 def read_claims(path: Path) -> list[Claim]:
@@ -57,6 +58,7 @@ def read_claims(path: Path) -> list[Claim]:
     if not isinstance(entries, list) or not entries or any(type(e) is not dict for e in entries):
         raise BadInput(f"{printable(path)} holds no claims: start each with [[claim]]")
     lines = [i for i, line in enumerate(text.split("\n"), 1) if re.match(r"\s*\[\[\s*claim", line)]
+    is_guessed = decode(data) == data.decode("latin-1")  # or else it is all ASCII
     claims: dict[str, Claim] = {}
     for index, entry in enumerate(entries):
         line = f", line {lines[index]}" if len(lines) == len(entries) else ""
@@ -65,6 +67,8 @@ def read_claims(path: Path) -> list[Claim]:
         try:
             for claim in _expand(str(name), place, entry, path.parent):
                 claim.id += f" #{len(claims) + 1}" if claim.id in claims else ""
+                if is_guessed and not claim.id.isascii():
+                    claim.notes = ("Its name was read as Latin-1: save the file as UTF-8.",)
                 claims[claim.id] = claim
                 SWEEP.check(len(claims))
         except BadInput as error:
@@ -129,7 +133,7 @@ def _audit(claim: Claim) -> Row:
     else:
         result = api.prove(claim.kind, **given)
     row = Row(claim.id, result.statement, expected, result.verdict, True, source=claim.place)
-    row.wording = " ".join([result.statement, *result.notes])
+    row.wording = " ".join([result.statement, *result.notes, *claim.notes])
     row.counterexample, row.certificates = result.finding, {claim.id: result}
     row.pictures = pictures_of(result) if result.verdict == "refuted" else []
     if result.verdict != expected:

@@ -96,3 +96,9 @@ def test_a_stale_certificate_fails(cli, tmp_path):
     write_matrix(tmp_path / "row.txt", AES[:1])
     assert cli("verify mix.json --matrix row.txt --circulant").code == 0
     assert cli("verify mix.json --matrix gone.txt").code == 2
+
+
+@pytest.mark.parametrize("encoding", ["cp1251", "utf-8", "utf-16"])
+def test_a_name_in_a_legacy_code_page_is_not_garbled_silently(audit, encoding):
+    done = audit(MIX.replace('"mix"', '"смесь"'), encoding=encoding)
+    assert ("as UTF-8" in done.json["rows"][0]["statement"]) == (encoding == "cp1251")
