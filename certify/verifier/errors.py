@@ -26,7 +26,7 @@ class Undecided(CertifyError):
 
 
 def ensure(condition: bool, message: str, error: type[CertifyError] = InvalidCertificate) -> None:
-    """Every check in the verifier is a call of this function."""
+    """How the verifier checks a thing. Unlike an assertion, it is never compiled away."""
     if not condition:
         raise error(message)
 
