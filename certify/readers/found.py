@@ -1,0 +1,50 @@
+"""What a file holds: arrays of cells, each with its name, its place, and what is said of its field.
+
+Every family of forms turns text into these. None of them knows the user's field.
+"""
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import NamedTuple
+
+
+class Cell(NamedTuple):
+    """One entry as the file spells it, and its offset in the text."""
+
+    text: str
+    offset: int
+    value: int | Fraction | None = None  # where the file's language settles the number
+    problem: str = ""  # why it cannot be read, with the cure: raised only if its matrix is picked
+
+
+# Rows of cells, a flat row, a list of matrices, or deeper. It may be ragged.
+Array = list["Cell | Array"]
+
+
+@dataclass(frozen=True)
+class Stated:
+    """What a file says of its field. What it leaves open is None."""
+
+    offset: int
+    words: str  # for a message, such as "the generator z8" or "galois.GF(2**8)"
+    p: int | None = None
+    degree: int | None = None
+    modulus: int | None = None
+    is_conway: bool = False  # the modulus is the Conway polynomial of the field
+    root: str = ""  # the name that the file gives to the root of the modulus
+    within: bool = False  # the entries lie in this field, which may be a subfield of theirs
+
+
+@dataclass
+class Found:
+    """An array that a file holds. One that has a `problem` is listed, and refused if picked."""
+
+    name: str  # "" if it has none
+    offset: int
+    items: Array
+    stated: list[Stated] = field(default_factory=list)
+    declared: list[int | None] = field(default_factory=list)  # its sizes, outermost first
+    aliases: list[str] = field(default_factory=list)  # other names that --pick takes
+    argument_of: str = ""  # the call that may change it: only an explicit --pick takes it
+    problem: str = ""  # the cause, and the cure
+    notes: list[str] = field(default_factory=list)  # said if it is picked
