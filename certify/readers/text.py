@@ -1,0 +1,79 @@
+"""The text of a file: decoded, within the limits, and able to name any place in it."""
+
+import codecs
+import re
+
+from ..verifier import limits
+from ..verifier.errors import BadInput, quote
+from .found import Cell
+
+MARKS = [
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+]
+LOOKALIKES = str.maketrans(
+    dict.fromkeys("\u2212\u2013", "-")
+    | dict.fromkeys("\u00a0\u3000\ufeff\x0c\x1a", " ")
+    | dict.fromkeys("\u201c\u201d", '"')
+    | dict.fromkeys("\u2028\u2029\r", "\n")
+    | dict.fromkeys("\u22c5\u00b7", "*")
+)
+OUTLINE = bytes(
+    ord("a" if bytes([c]).isalnum() else "," if c in b",;&\n" else " ") for c in range(256)
+)
+COLOUR = re.compile(r"\x1b\[[0-9;]*m")
+MOST_NOTES = 12
+
+
+def decode(data: bytes) -> str:
+    """A legacy code page is read as Latin-1: only a comment or a title can hold such letters."""
+    encoding = next((name for mark, name in MARKS if data.startswith(mark)), None)
+    if encoding is None and b"\0" in data[:64]:
+        encoding = "utf-16-le" if data.find(b"\0") % 2 else "utf-16-be"
+    try:
+        text = data.decode(encoding or "utf-8-sig")
+    except UnicodeDecodeError:
+        text = "\0" if encoding else data.decode("latin-1")
+    if "\0" in text or data.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
+        raise BadInput("this is not a text file: save it as text or CSV")
+    return text
+
+
+def check_size(data: bytes) -> None:
+    """Count words and separators as bytes, so that a huge file is refused before it is parsed."""
+    limits.FILE_SIZE.check(len(data))
+    outline = data.translate(OUTLINE, delete=b"\0")
+    words = outline.count(b" a") + outline.count(b",a")
+    limits.ENTRIES.check(max(words, outline.count(b",") // 2))
+    if b"a" * (limits.INTEGER_LENGTH.most + 1) in outline:
+        limits.INTEGER_LENGTH.check(limits.INTEGER_LENGTH.most + 1)
+
+
+class Text:
+    """`notes` gathers what the user is told about the reading."""
+
+    def __init__(self, data: bytes) -> None:
+        check_size(data)
+        text = decode(data).replace("\r\r\n", "\n").replace("\r\n", "\n")
+        self.text = COLOUR.sub("", text.translate(LOOKALIKES))
+        self.notes: list[str] = []
+        self._counted = 0, 1  # an offset and its line, so that places in order cost one pass
+
+    def line(self, offset: int) -> int:
+        start, line = self._counted if self._counted[0] <= offset else (0, 1)
+        self._counted = offset, line + self.text.count("\n", start, offset)
+        return self._counted[1]
+
+    def error(self, offset: int, message: str) -> BadInput:
+        column = offset - self.text.rfind("\n", 0, offset)
+        return BadInput(f"line {self.line(offset)}, column {column}: {message}")
+
+    def note(self, words: str) -> None:
+        if len(self.notes) < MOST_NOTES and words not in self.notes:
+            self.notes.append(words)
+
+    def skip(self, cell: Cell, what: str) -> None:
+        if len(self.notes) < MOST_NOTES:
+            self.note(f"skipped {what} on line {self.line(cell.offset)}: {quote(cell.text)}")
