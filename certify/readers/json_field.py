@@ -1,0 +1,123 @@
+"""What the keys of a JSON object say of the field of the arrays in it."""
+
+import re
+from functools import lru_cache
+
+from flint import nmod_poly
+
+from ..verifier.errors import BadInput, CertifyError, quote
+from ..verifier.field import expansion, is_prime
+from .fields import parse_modulus, parse_order, parse_size
+from .found import Cell, Stated
+from .json_tree import Members, Node
+
+ORDER = re.compile(r"(?:base|scalar|finite|galois)?field(?:size|order|name)?|gf")
+PRIME = re.compile(r"p|(?:field)?prime(?:number|field|modulus)?|characteristic")
+MODULUS = re.compile(
+    r"(?:field)?mod(?:ulus|ulo)?"
+    r"|(?:field|gf|irr|irreducible|prim|primitive|reduction|reducing|modulus)?poly(?:nomial)?"
+)
+DEGREE = re.compile(r"(?:field|extension)?degree")
+MAYBE_DEGREE = ("m", "w", "n", "e", "k", "d", "bits")
+order_of = lru_cache(maxsize=64)(parse_order)
+
+
+def _plain(key: str) -> str:
+    return re.sub("[-_ ]", "", key.lower())
+
+
+def _words(node: Node) -> str:
+    if not isinstance(node, Cell):
+        raise BadInput("give it as one number or one string")
+    return node.text
+
+
+def _lone_modulus(offset: int, words: str, text: str) -> Stated:
+    """With no characteristic beside it, a modulus is a polynomial over GF(2), or the prime."""
+    try:
+        value = parse_size(text)
+    except BadInput:
+        return Stated(offset, words, modulus=parse_modulus(text, 2))
+    bits = value.bit_length()
+    if 1 < bits <= 1024 and is_prime(value):
+        factors = nmod_poly(expansion(value, 2, bits), 2).factor()[1]
+        if bits > 200 or [power for _, power in factors] != [1]:
+            return Stated(offset, words, value, 1)
+    return Stated(offset, words, modulus=value)
+
+
+def _is_prime_text(text: str) -> bool:
+    try:
+        return order_of(text)[1] == 1
+    except CertifyError:
+        return False
+
+
+def _statements(key: str, node: Node, keys: dict[str, Node], p: int | None) -> list[Stated]:
+    """Of one key. `p` is the characteristic, if another key has given it."""
+    plain = _plain(key)
+    if ORDER.fullmatch(plain) and isinstance(node, Members):
+        return _field_object(node)
+    text, offset = _words(node), node.offset
+    words = f"{quote(key)}: {quote(text)}"
+    if ORDER.fullmatch(plain):
+        return [Stated(offset, words, *order_of(text))]
+    if PRIME.fullmatch(plain):
+        if not _is_prime_text(text):
+            if plain == "p":  # such as a count of parity shards
+                return []
+            raise BadInput(f"{quote(text)} is not a prime")
+        prime = order_of(text)[0]
+        is_open = plain == "characteristic" or any(
+            ORDER.fullmatch(other)
+            or DEGREE.fullmatch(other)
+            or MODULUS.fullmatch(other)
+            or (other in MAYBE_DEGREE and prime < 256)
+            for other in keys
+        )
+        return [Stated(offset, words, prime, None if is_open else 1)]
+    if p is None:
+        return [_lone_modulus(offset, words, text)]
+    if _is_prime_text(text) and order_of(text)[0] == p:
+        return [Stated(offset, words, p, 1)]
+    modulus, degree = parse_modulus(text, p), 1
+    while p ** (degree + 1) <= modulus and degree <= 4096:
+        degree += 1
+    return [Stated(offset, words, p, degree, modulus)]
+
+
+def _field_object(members: Members) -> list[Stated]:
+    """The value of the key `field`. Every key of it must be understood."""
+    for key in members:
+        known = (pattern.fullmatch(_plain(key)) for pattern in (ORDER, PRIME, MODULUS, DEGREE))
+        if not any(known) and key != "name":
+            raise BadInput(f"it has the unknown key {quote(key)}")
+    if not (stated := stated_field(members, None)):
+        raise BadInput("it gives no prime")
+    return stated
+
+
+def stated_field(members: Members, p: int | None) -> list[Stated]:
+    """`p` is the characteristic that an enclosing object gives. Raises what cannot be read."""
+    given = {
+        key: node
+        for key, node in members.items()
+        if not (isinstance(node, Cell) and node.text == "null")
+    }
+    keys = {_plain(key): node for key, node in given.items()}
+    stated: list[Stated] = []
+    for pattern in ORDER, PRIME, MODULUS:
+        for key, node in given.items():
+            is_data = _plain(key) == "p" and not isinstance(node, Cell)
+            if is_data or not pattern.fullmatch(_plain(key)):
+                continue
+            try:
+                stated += _statements(key, node, keys, p)
+            except CertifyError as error:
+                raise BadInput(f"cannot read the key {quote(key)} ({error})") from None
+            p = next((s.p for s in stated if s.p), p)
+    if stated and stated[0].degree is None:
+        for key, node in keys.items():
+            if DEGREE.fullmatch(key) and isinstance(node, Cell) and isinstance(node.value, int):
+                stated.append(Stated(node.offset, f"{quote(key)}: {node.text}", p, node.value))
+    return stated
