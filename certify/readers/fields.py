@@ -10,14 +10,30 @@ from ..verifier.field import Field, make_field, prime_power
 from ..verifier.words import digits
 from .polynomials import integer, parse_polynomial, plain_powers, polynomial_name
 
+BN254 = 0x30644E72E131A029B85045B68181585D2833E84879B9709143E1F593F0000001
 NAMED = {
     "goldilocks": 2**64 - 2**32 + 1,
     "babybear": 2**31 - 2**27 + 1,
     "koalabear": 2**31 - 2**24 + 1,
     "mersenne31": 2**31 - 1,
-    "bn254": 0x30644E72E131A029B85045B68181585D2833E84879B9709143E1F593F0000001,
+    "m31": 2**31 - 1,
+    "stark252": 2**251 + 17 * 2**192 + 1,
+    "pallas": 2**254 + 45560315531419706090280762371685220353,
+    "vesta": 2**254 + 45560315531506369815346746415080538113,
+    "bn254": BN254,
+    "bn128": BN254,
+    "bn256": BN254,
+    "bls12377": 0x12AB655E9A2CA55660B44D1E5C37B00159AA76FED00000010A11800000000001,
     "bls12381": 0x73EDA753299D7D483339D80809A1D80553BDA402FFFE5BFEFFFFFFFF00000001,
 }
+SCALAR_FIELDS = {
+    "bn254": "BN254",
+    "bn128": "BN254",
+    "bn256": "BN254",
+    "bls12377": "BLS12-377",
+    "bls12381": "BLS12-381",
+}
+CYCLE = {"pallas": "vesta", "vesta": "pallas"}  # each one's scalar field is the other's base field
 USUAL_MODULI = {
     4: "0x7",
     8: "0xb or 0xd",
@@ -25,18 +41,51 @@ USUAL_MODULI = {
     256: "0x11b (AES), 0x11d (Reed-Solomon, RAID-6, Whirlpool), 0x169 (Twofish) or 0x1c3",
     65536: "0x1100b (PAR2, Jerasure) or 0x1002d",
 }
+NUMBER = r"(-?)([0-9]+)|0x([0-9a-f]+)|0b([01]+)|0o([0-7]+)"
 POWER = r"(?:([0-9]+)\*)?([0-9]+)(?:\^([0-9]+))?"
 
 
 def whole_number(value: Any, name: str) -> int:
-    """An integer, or its decimal, 0x or 0b text. A boolean or a float is neither."""
+    """An integer, or its decimal, 0x, 0o or 0b text. A boolean or a float is neither."""
     if isinstance(value, str):
-        if found := re.fullmatch(r"(-?)([0-9]+)|0x([0-9a-f]+)|0b([01]+)", value.strip().lower()):
-            base = {2: 10, 3: 16, 4: 2}[found.lastindex or 2]
+        if found := re.fullmatch(NUMBER, value.strip().lower()):
+            base = {2: 10, 3: 16, 4: 2, 5: 8}[found.lastindex or 2]
             return integer(found[found.lastindex or 2], base) * (-1 if found[1] else 1)
     elif not isinstance(value, bool) and hasattr(value, "__index__"):
         return operator.index(value)
     raise BadInput(f"{name} must be an integer, not {quote(str(value))}")
+
+
+def _refuse_octal(text: str, name: str) -> None:
+    """C and the tables of polynomials mean octal by a leading zero. One digit is safe."""
+    if found := re.fullmatch("0+([1-7][0-7]+)", text.strip()):
+        octal, decimal = quote(f"0o{found[1]}"), quote(found[1])
+        raise BadInput(
+            f"{quote(found[0])} in {name} may be octal: write {octal} if it is, "
+            f"or {decimal} if it is decimal"
+        )
+
+
+def _plain_order(order: str) -> str:
+    text = plain_powers(order).lower().replace(" ", "")
+    return re.sub(r"^(?:gf|f)\((.*)\)$|^(?:gf|f_?)([0-9]+)$", r"\1\2", text)
+
+
+def curve_note(order: Any) -> str:
+    """Which of its two fields a curve's name stands for. Empty for any other field."""
+    given = _plain_order(order) if isinstance(order, str) else ""
+    name = re.sub("[-_]", "", given)
+    if name in CYCLE:
+        return (
+            f"{name} is the base field of the curve, not its scalar field; for that, give "
+            f"--field {CYCLE[name]}."
+        )
+    if name in SCALAR_FIELDS:
+        return (
+            f"{given} is the scalar field of the curve {SCALAR_FIELDS[name]}, not its base field; "
+            "for that, give --field the prime itself."
+        )
+    return ""
 
 
 def parse_order(order: Any) -> tuple[int, int]:
@@ -50,17 +99,18 @@ def parse_order(order: Any) -> tuple[int, int]:
 def parse_size(order: Any) -> int:
     if not isinstance(order, str):
         return whole_number(order, "the field")
-    text = plain_powers(order).lower().replace(" ", "")
-    text = re.sub(r"^(?:gf|f)\((.*)\)$|^(?:gf|f_?)([0-9]+)$", r"\1\2", text)
+    text = _plain_order(order)
     if (name := re.sub("[-_]", "", text)) in NAMED:
         return NAMED[name]
-    if text.startswith("0x"):
+    if text.startswith(("0x", "0o", "0b")):
         return whole_number(text, "the field")
     if not re.fullmatch(f"{POWER}(?:[+-]{POWER}){{0,32}}", text):
         raise BadInput(
             f"cannot read the field {quote(order)}: give 65537, 2^8, 2^31-1, or one of goldilocks, "
-            "babybear, koalabear, mersenne31, bn254 and bls12-381"
+            "babybear, koalabear, m31, stark252, pallas, vesta, bn254, bls12-377 and bls12-381"
         )
+    for part in re.findall("[0-9]+", text):
+        _refuse_octal(part, "the field")
     total = 0
     for sign, factor, base, power in re.findall(f"([+-]?){POWER}", text):
         value, exponent = integer(base), integer(power or "1")
@@ -76,6 +126,8 @@ def parse_modulus(modulus: Any, p: int, name: str = "the modulus") -> int:
     if not is_digits and (polynomial := parse_polynomial(modulus)):
         limits.FIELD_DEGREE.check(max(polynomial[1]))
         return polynomial_name(polynomial[1], p, limits.FIELD_DEGREE.most + 1)
+    if isinstance(modulus, str):
+        _refuse_octal(modulus, name)
     try:
         return whole_number(modulus, name)
     except BadInput:
