@@ -10,11 +10,16 @@ from typing import Any
 from flint import fmpz
 
 from . import limits
+from .damage import duplicate_key, json_damage
 from .errors import BadInput, ensure, quote
 from .words import number
 
 SAFE_INTEGER = 2**53  # from here on, some JSON readers round: such integers are strings
 DECIMAL = re.compile(r"-?[1-9][0-9]*")
+
+
+class _DuplicateKey(Exception):
+    pass
 
 
 def read_bytes(path: Path) -> bytes:
@@ -31,10 +36,12 @@ def parse_json(data: bytes) -> Any:
     limits.FILE_SIZE.check(len(data))
     try:
         document = json.loads(data, object_pairs_hook=_unique_keys, parse_int=_bare_integer)
+    except _DuplicateKey:
+        ensure(False, duplicate_key(data))
     except RecursionError:
         limits.NESTING.check(limits.NESTING.most + 1)
     except ValueError as error:
-        raise BadInput(f"not a certificate, which is a JSON file: {error}") from None
+        raise BadInput(f"not a certificate, which is a JSON file: {json_damage(error)}") from None
     level, depth = [document], 0
     while level := [value for value in level if isinstance(value, list | dict)]:
         depth = limits.NESTING.check(depth + 1)
@@ -43,8 +50,11 @@ def parse_json(data: bytes) -> Any:
 
 
 def _unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    document = dict(pairs)
-    ensure(len(document) == len(pairs), "an object has a duplicate key")
+    document: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in document:
+            raise _DuplicateKey
+        document[key] = value
     return document
 
 

@@ -122,3 +122,32 @@ def test_nothing_leaks_from_one_replay_into_the_next(aes):
         certify.check("mds", singular, field=256, modulus=m).verdict for m in (283, 285, 283)
     ]
     assert verdicts == ["refuted", "proved", "refuted"]
+
+
+@pytest.mark.parametrize(
+    ("data", "words"),
+    [
+        (b" \n", "empty"),
+        (b'{"a":\n[1, 2', "line 2.*cut short"),
+        (b'{"a":\n"pro', "line 2.*cut short"),
+        (b'{"a":\n[1, 2,\n]}', "line 2, column 6: a comma"),
+        (b'{"a": 1,\n}', "line 1, column 8: a comma"),
+        (b'{\n// ours\n"a": 1}', "line 2.*no comments"),
+        (b"{'a': 1}", "single quotes"),
+        (b'{\n<<<<<<< HEAD\n"a": 1}', "line 2.*merge conflict"),
+        (b'{"a": 1}\n{"a": 1}', "line 2.*more text"),
+        (b'{"a": 1\n"b": 2}', "line 2.*expecting ','"),
+        (b"1 2\n3 4", "certify check"),
+        (b'{"a": "\xff"}', "not text"),
+    ],
+)
+def test_broken_json_names_its_cause_and_line(data, words):
+    with pytest.raises(BadInput, match=words):
+        replay(data)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_a_duplicate_key_is_named_with_its_line(encoding):
+    text = '{"a": {"b": "}\\"b\\":"},\n"b": 1,\n"\\u0062": 2}'
+    with pytest.raises(InvalidCertificate, match=r"line 3.*duplicate key 'b'"):
+        replay(text.encode(encoding))
