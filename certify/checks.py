@@ -7,8 +7,10 @@ from typing import Any
 from .parameters import Parameter, suggestion
 from .readers.fields import parse_order
 from .search.fields import field_record
+from .search.kinds.mds import has_identity_block
 from .verifier.errors import BadInput, quote
 from .verifier.field import Field, Matrix
+from .verifier.roles import GENERATOR, ROLES
 
 FIELD = [
     Parameter("field", "65537, 2^8, 2^31-1, or a name such as goldilocks.", "text"),
@@ -29,6 +31,24 @@ class Check:
     details: Callable[..., dict[str, Any]] = lambda field: {}  # the rest of the claim
     several: bool = False  # it takes a list of matrices
     key: str = "matrix"  # under which the claim holds what was read
+    notes: Callable[..., list[str]] = lambda matrices, **given: []  # on a default that was taken
+
+
+def _mds_details(field: Field, block: int = 1) -> dict[str, Any]:
+    if block < 1:
+        raise BadInput("--block must be at least 1")
+    return {"kind": "block-mds", "block": block} if block > 1 else {}
+
+
+def _role_notes(matrices: list[Matrix], role: str | None = None) -> list[str]:
+    if role is not None or has_identity_block(matrices[0]):
+        return []
+    k, n = sorted([len(matrices[0]), len(matrices[0][0])])
+    return [
+        f"The matrix was read as the whole generator of a code of length {n} and dimension {k}, "
+        "though it has no identity in it. If it holds only the rows that compute the parity "
+        "shards, give --as parity."
+    ]
 
 
 def _msr_details(field: Field, ground: Any = None, metric: str = "rank") -> dict[str, Any]:
@@ -37,8 +57,26 @@ def _msr_details(field: Field, ground: Any = None, metric: str = "rank") -> dict
 
 
 CHECKS = {
-    "mds": Check("Every square submatrix is invertible."),
-    "mds-code": Check("Any k columns of a k×n matrix are independent."),
+    "mds": Check(
+        "Every square submatrix is invertible.",
+        [Parameter("block", "Claim it of every square array of N×N blocks.")],
+        _mds_details,
+    ),
+    "mds-code": Check(
+        "The code is MDS: any k columns of its k×n generator are independent.",
+        [
+            Parameter(
+                "role",
+                "What the matrix is. parity: only the rows that compute the parity shards. "
+                "Default: generator.",
+                "text",
+                choices=ROLES,
+                spelling="as",
+            )
+        ],
+        lambda field, role=GENERATOR: {} if role == GENERATOR else {"role": role},
+        notes=_role_notes,
+    ),
     "array-mds": Check(
         "A parity-check matrix, in blocks of columns, gives an MDS array code.",
         [Parameter("block", "The number of columns in a block.", required=True)],
@@ -77,6 +115,7 @@ def find_check(kind: str) -> Check:
 
 
 def make_claim(kind: str, field: Field, matrices: list[Matrix], **given: Any) -> dict[str, Any]:
+    """The details may name another kind than the check's own."""
     check = CHECKS[kind]
     body = {check.key: matrices if check.several else matrices[0]}
     return {"kind": kind, "field": field_record(field), **check.details(field, **given), **body}

@@ -18,10 +18,11 @@ class Parameter:
     type: str = "integer"
     required: bool = False
     choices: Sequence[str] = ()
+    spelling: str = ""  # of the flag, where that is a keyword of Python, such as `as`
 
     @property
     def flag(self) -> str:
-        return "--" + self.name.replace("_", "-")
+        return "--" + (self.spelling or self.name).replace("_", "-")
 
     def read(self, value: Any) -> Any:
         if self.choices and (not isinstance(value, str) or value not in self.choices):
@@ -67,6 +68,8 @@ def read_parameters(declared: Sequence[Parameter], given: dict[str, Any]) -> dic
     by_name = {parameter.name: parameter for parameter in declared}
     for name in given:
         if name not in by_name:
+            if meant := [x.name for x in declared if x.spelling == name]:
+                raise BadInput(f"unknown parameter {quote(name)}: --{name} is '{meant[0]}' here")
             raise BadInput(f"unknown parameter {quote(name)}: {suggestion(name, by_name)}")
     for parameter in declared:
         if parameter.required and given.get(parameter.name) is None:

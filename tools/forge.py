@@ -36,6 +36,8 @@ ODD_VALUES += [
     "none",
     "hamming",
     "prefixes",
+    "parity",
+    "parity-check",
 ]
 
 
@@ -61,6 +63,22 @@ def neighbours() -> Iterator[tuple[certify.Result, Json]]:
             yield check(kind, good, field=4, modulus=7, method=method, **given), {"matrix": bad}
         yield check(kind, bad, field=3, **given), {"matrix": good}
     yield check("mds-code", [[1, 2, 1]], field=3), {"matrix": [[1, 2, 0]]}
+    for role, mds, not_mds in (
+        ("parity", [[1, 1, 1], [1, 2, 3]], good),  # the second is MDS as a generator
+        ("parity-check", good, bad),
+        ("parity", [[1, 2, 1]], [[1, 2, 0]]),
+    ):
+        for method in "auto", "exhaustive":
+            yield check("mds-code", mds, field=5, role=role, method=method), {"matrix": not_mds}
+        yield check("mds-code", not_mds, field=5, role=role), {"matrix": mds}
+    yield check("mds-code", good, field=5), {"role": "parity"}
+    yield check("mds-code", good, field=5, role="parity"), {"role": "parity-check"}
+    blocks = [[1, 0, 1, 0], [0, 1, 0, 1], [1, 0, 0, 1], [0, 1, 1, 1]]
+    yield check("mds", blocks, field=2, block=2), {"matrix": blocks[:2] * 2}
+    yield check("mds", blocks[:2] * 2, field=2, block=2), {"matrix": blocks}
+    yield check("mds", blocks, field=2), {"kind": "block-mds", "block": 2}
+    swapped = [blocks[0], blocks[2], blocks[1], blocks[3]]
+    yield check("mds", swapped, field=2, block=4), {"block": 2}
     udms = pascal(3, 3, 2)
     for method in "auto", "exhaustive":
         yield check("udm", udms, field=3, method=method), {"matrices": [*udms[:2], udms[0]]}

@@ -45,6 +45,7 @@ LEMMAS = {
     lemmas.PIVOT_SPLIT: "after a pivot, the larger minors are the minors of a smaller matrix",
     lemmas.CIRCULANT_ROTATION: "rotating rows and columns together keeps a minor, up to sign",
     lemmas.SYSTEMATIC_FORM: "the code of (I | A) is MDS exactly when no minor of A is zero",
+    lemmas.BLOCK_FORM: "the square arrays of blocks of A are the choices of blocks of (A | I)",
     lemmas.CAUCHY_DETERMINANT: "no minor of a Cauchy matrix is zero",
     lemmas.COMMON_NORMALS: "vectors span the space exactly when only 0 is orthogonal to them all",
     lemmas.NORM_ORBITS: "a characteristic fails when it divides a norm, which an orbit shares",

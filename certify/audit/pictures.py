@@ -8,6 +8,7 @@ from ..search.result import Result
 from ..verifier.errors import Undecided
 from ..verifier.field import Matrix
 from ..verifier.linear import transpose
+from ..verifier.roles import GENERATOR, PARITY
 from ..verifier.words import digits
 from .subjects import subject_of
 
@@ -61,8 +62,17 @@ def _submatrix(claim: Any, witness: dict[str, Any]) -> Iterator[Picture]:
 
 def _lines(claim: Any, witness: dict[str, Any]) -> Iterator[Picture]:
     lines, across = witness["cols"], range(claim.k)
-    rows, columns = (lines, across) if claim.tall else (across, lines)
-    yield Picture(f"The dependent {claim.lines}", claim.matrix, rows, columns)
+    if claim.role == GENERATOR:
+        rows, columns = (lines, across) if claim.code.is_transposed else (across, lines)
+        yield Picture(f"The dependent {claim.lines}", claim.matrix, rows, columns)
+    else:
+        checks = "(P | -I)" if claim.role == PARITY else "the parity checks"
+        yield Picture(f"The lost shards, as columns of {checks}", claim.code.columns, across, lines)
+
+
+def _block_array(claim: Any, witness: dict[str, Any]) -> Iterator[Picture]:
+    rows, columns = claim.lines(witness["rows"]), claim.lines(witness["cols"])
+    yield Picture("The singular array of blocks", claim.matrix, rows, columns)
 
 
 def _prefixes(claim: Any, witness: dict[str, Any]) -> Iterator[Picture]:
@@ -98,6 +108,7 @@ def _window(claim: Any, witness: dict[str, Any]) -> Iterator[Picture]:
 
 WITNESSES: dict[str, Callable[[Any, dict[str, Any]], Iterator[Picture]]] = {
     "mds": _submatrix,
+    "block-mds": _block_array,
     "mds-code": _lines,
     "udm": _prefixes,
     "burst": _window,

@@ -3,6 +3,7 @@
 PIVOT_SPLIT = "pivot-split"
 CIRCULANT_ROTATION = "circulant-rotation"
 SYSTEMATIC_FORM = "systematic-form"
+BLOCK_FORM = "block-form"
 CAUCHY_DETERMINANT = "cauchy-determinant"
 COMMON_NORMALS = "common-normals"
 ROOT_COUNT = "root-count"

@@ -10,6 +10,7 @@ from ..options import Options
 from ..result import Result, undecided
 from .all_primes import prove_all_primes
 from .array_mds import prove_array_mds
+from .block_mds import prove_block_mds
 from .burst import prove_burst
 from .cyclic import prove_cyclic, prove_exceptions, prove_zfr
 from .mds import prove_mds, prove_mds_code
@@ -19,6 +20,7 @@ from .udm import prove_udm
 
 PROVERS: dict[str, Callable[[Attempt[Any]], Result]] = {
     "mds": prove_mds,
+    "block-mds": prove_block_mds,
     "mds-code": prove_mds_code,
     "udm": prove_udm,
     "array-mds": prove_array_mds,

@@ -9,6 +9,7 @@ from ...verifier.kinds.mds import Mds, is_circulant
 from ...verifier.kinds.mds_code import MdsCode
 from ...verifier.linear import submatrix, transpose
 from ...verifier.minors import Minors
+from ...verifier.roles import PARITY, PARITY_CHECK
 from ..algebra import null_vector
 from ..attempt import Attempt
 from ..enumeration import QUICK_WORK, enumerate_cases
@@ -81,15 +82,36 @@ def prove_mds(attempt: Attempt[Mds]) -> Result:
     return result
 
 
+def doubts_of_role(claim: MdsCode) -> list[str]:
+    """Signs that a refutation comes from the way in which the matrix was read."""
+    if claim.role == PARITY and has_identity_block(claim.matrix):
+        return [
+            "The matrix has an identity block. If it is more than the parity rows, give "
+            "--as generator or --as parity-check."
+        ]
+    if claim.role == PARITY_CHECK and (rank := len(claim.reduced)) < claim.k:
+        return [
+            f"The {claim.k} rows have rank {rank}, so the code has dimension {claim.n - rank}. "
+            "To ask whether it is MDS at that dimension, drop the dependent rows."
+        ]
+    return []
+
+
 def prove_mds_code(attempt: Attempt[MdsCode]) -> Result:
     claim, k = attempt.claim, attempt.claim.k
 
     def refute(minor: Minor) -> Result:
-        columns = [j for j in range(k) if j not in minor[0]] + [k + j for j in minor[1]]
-        vector = null_vector(claim.field, submatrix(claim.generator, range(k), columns))
-        return attempt.refute(cols=columns, vector=vector)
+        units = [i for i in range(k) if i not in minor[0]]
+        if claim.role == PARITY:  # the identity comes last
+            columns = minor[1] + [claim.n - k + i for i in units]
+        else:
+            columns = units + [k + j for j in minor[1]]
+        vector = null_vector(claim.field, submatrix(claim.code.columns, range(k), columns))
+        result = attempt.refute(cols=columns, vector=vector)
+        result.notes += doubts_of_role(claim)
+        return result
 
     claim.spend_on_form(attempt.runner())
-    if not claim.is_systematic:
+    if claim.role != PARITY and not claim.is_systematic:
         return refute(([], []))
     return settle_minors(attempt, claim.parity(), refute)

@@ -3,6 +3,7 @@
 from ..claim import Claim
 from .all_primes import AllPrimes
 from .array_mds import ArrayMds
+from .block_mds import BlockMds
 from .burst import Burst, BurstEveryField
 from .cyclic import Cyclic, CyclicExceptions
 from .element import PrimitiveNormal
@@ -16,6 +17,7 @@ from .zfr import Zfr, ZfrExceptions
 
 KINDS: dict[str, type[Claim]] = {
     "mds": Mds,
+    "block-mds": BlockMds,
     "mds-code": MdsCode,
     "udm": Udm,
     "array-mds": ArrayMds,

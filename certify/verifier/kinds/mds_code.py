@@ -1,4 +1,7 @@
-"""Kind `mds-code`: any k columns of a k×n matrix are independent. A tall one is read by rows."""
+"""Kind `mds-code`: any k columns of a k×n matrix are independent.
+
+That matrix is the generator or the parity checks that the claim's matrix gives in its role.
+"""
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
@@ -11,16 +14,10 @@ from ..claim import Enumerable, Replay, Rule
 from ..engine import Engine, Job
 from ..errors import ensure
 from ..field import Matrix, read_field
-from ..linear import (
-    determinant,
-    echelon,
-    elimination_work,
-    read_null_vector,
-    submatrix,
-    transpose,
-)
+from ..linear import determinant, echelon, elimination_work, read_null_vector, submatrix
 from ..minors import Minors, wide
 from ..record import Record
+from ..roles import GENERATOR, PARITY, PARITY_CHECK, Code
 from ..words import listing
 
 
@@ -28,17 +25,23 @@ class MdsCode(Enumerable):
     def __init__(self, record: Record) -> None:
         self.field = read_field(record["field"])
         self.matrix = record["matrix"].matrix(self.field.order)
-        self.tall = len(self.matrix) > len(self.matrix[0])
-        self.generator = transpose(self.matrix) if self.tall else self.matrix
-        self.k, self.n = len(self.generator), len(self.generator[0])
-        self.lines = "rows" if self.tall else "columns"
+        self.role = record["role"].choice([PARITY_CHECK, PARITY]) if "role" in record else GENERATOR
+        self.code = Code(self.field, self.matrix, self.role)
+        self.k, self.n = self.code.height, self.code.length
+        self.lines = "rows" if self.code.is_transposed else "columns"
 
     @cached_property
     def cases(self) -> int:
         return comb(self.n, self.k)
 
     def sentence(self, holds: bool) -> str:
-        subject = f"The {len(self.matrix)}×{len(self.matrix[0])} matrix over {self.field}"
+        subject = str(self.code)
+        if self.role != GENERATOR:
+            code = f"MDS code of dimension {self.n - self.k}"
+            lost = f"{self.k} of the {self.n} shards"
+            if holds:
+                return f"{subject} gives an {code}: any {lost} can be lost and recovered."
+            return f"{subject} gives no {code}: losing some {lost} loses data."
         if holds:
             return f"{subject} gives an MDS code: any {self.k} of its {self.lines} are independent."
         return f"{subject} gives no MDS code: some {self.k} of its {self.lines} are dependent."
@@ -48,7 +51,7 @@ class MdsCode(Enumerable):
 
     @cached_property
     def reduced(self) -> Matrix:
-        return echelon(self.field, self.generator)
+        return echelon(self.field, self.code.columns)
 
     @property
     def is_systematic(self) -> bool:
@@ -56,12 +59,15 @@ class MdsCode(Enumerable):
 
     def parity(self) -> Matrix:
         """The A of the form (I | A). The code is MDS exactly when no minor of A is zero."""
+        if self.role == PARITY:
+            return self.matrix  # (P | -I) is (I | P), but for the order and signs of its columns
         ensure(self.is_systematic, f"the claim is false: the first {self.lines} are dependent")
         return [row[self.k :] for row in self.reduced]
 
     def spend_on_form(self, engine: Engine) -> None:
         """Small eliminations are free, like reading the file."""
-        engine.spend(max(0, elimination_work(self.field, self.k, self.n) - 2**20))
+        if self.role != PARITY:
+            engine.spend(max(0, elimination_work(self.field, self.k, self.n) - 2**20))
 
     def job(self) -> Job:
         return Minors(self.field, wide(self.parity()))
@@ -70,12 +76,15 @@ class MdsCode(Enumerable):
         return [lemmas.SYSTEMATIC_FORM, lemmas.PIVOT_SPLIT]
 
     def determinants(self) -> Iterator[int]:
-        """G = B · (I | A), and the columns of (I | A) are mostly zeros."""
+        """G = B · (I | A), and the columns of (I | A) are mostly zeros, like those of (P | -I)."""
         self.parity()
         field, rows = self.field, range(self.k)
-        factor = field.lift(determinant(field, submatrix(self.generator, rows, rows)))
+        sparse, factor = self.code.columns, field.one
+        if self.role != PARITY:
+            sparse = self.reduced
+            factor = field.lift(determinant(field, submatrix(self.code.columns, rows, rows)))
         for columns in combinations(range(self.n), self.k):
-            minor = determinant(field, submatrix(self.reduced, rows, columns))
+            minor = determinant(field, submatrix(sparse, rows, columns))
             yield field.lower(factor * field.lift(minor))
 
     def determinant_work(self) -> int:
@@ -103,8 +112,14 @@ class MdsCode(Enumerable):
 
     def null_vector(self, proof: Record, engine: Engine) -> Replay:
         columns = proof["cols"].subset(self.n, count=self.k)
-        a = submatrix(self.generator, range(self.k), columns)
+        a = submatrix(self.code.columns, range(self.k), columns)
         vector = read_null_vector(proof["vector"], self.field, a)
+        if self.role != GENERATOR:
+            order = ", data first" if self.role == PARITY else ""
+            return Replay(
+                finding=f"Losing shards {listing(columns)} (counted from 0{order}) loses data: the "
+                f"codeword that is ({listing(vector)}) on them is zero on every other shard."
+            )
         return Replay(
             finding=f"The {self.lines} {listing(columns)} (counted from 0), with the weights "
             f"({listing(vector)}), add up to zero."

@@ -1,0 +1,70 @@
+"""The prover of `block-mds`."""
+
+from math import comb
+from typing import cast
+
+from ...verifier.choices import Choices
+from ...verifier.engine import Job
+from ...verifier.kinds.block_mds import BlockMds
+from ...verifier.linear import determinant, elimination_work, transpose
+from ..algebra import null_vector
+from ..attempt import Attempt
+from ..enumeration import QUICK_WORK, enumerate_cases
+from ..minors import Minor
+from ..result import Result
+
+SMALL_WORK = 10**6  # what a look at the small arrays may cost
+
+
+def smallest_singular_array(claim: BlockMds, work: int, largest: int) -> Minor | None:
+    """Try each size in turn, while the arrays so far are within the work."""
+    for size in range(1, largest + 1):
+        side = size * claim.block
+        each = 8 + elimination_work(claim.field, side, side) * (1 if claim.field.is_word else 8)
+        work -= comb(claim.height, size) * comb(claim.width, size) * each
+        if work < 0:
+            return None
+        for rows, columns in claim.places(size):
+            if determinant(claim.field, claim.array(rows, columns)) == 0:
+                return list(rows), list(columns)
+    return None
+
+
+def failing_array(claim: BlockMds, job: Choices, number: int) -> Minor:
+    """The chosen blocks of A, on the block rows whose block of I was not chosen."""
+    case, long_side = job.case(number), max(claim.height, claim.width)
+    along = [j for j, option in enumerate(case[:long_side]) if option]
+    across = [i for i, option in enumerate(case[long_side:]) if not option]
+    return (along, across) if claim.height > claim.width else (across, along)
+
+
+def shrink(claim: BlockMds, rows: list[int], columns: list[int]) -> Minor:
+    """Keep only the block columns that a null vector needs, and then only the block rows."""
+
+    def needed(blocks: list[int], vector: list[int]) -> list[int]:
+        return sorted({blocks[i // claim.block] for i, x in enumerate(vector) if x})
+
+    columns = needed(columns, null_vector(claim.field, claim.array(rows, columns)))
+    rows = rows[: len(columns)]
+    rows = needed(rows, null_vector(claim.field, transpose(claim.array(rows, columns))))
+    return rows, columns[: len(rows)]
+
+
+def prove_block_mds(attempt: Attempt[BlockMds]) -> Result:
+    """Small arrays first, where the rest would take long; then every array."""
+    claim = attempt.claim
+
+    def refute(rows: list[int], columns: list[int]) -> Result:
+        vector = null_vector(claim.field, claim.array(rows, columns))
+        return attempt.refute(rows=rows, cols=columns, vector=vector)
+
+    def refute_case(job: Job, number: int) -> Result:
+        found = shrink(claim, *failing_array(claim, cast(Choices, job), number))
+        return refute(*(smallest_singular_array(claim, SMALL_WORK, len(found[0])) or found))
+
+    attempt.needs_enumeration()
+    if claim.walk_work() > QUICK_WORK:
+        work = min(SMALL_WORK, claim.walk_work() // 1000, attempt.runner().budget)
+        if found := smallest_singular_array(claim, work, claim.largest):
+            return refute(*found)
+    return enumerate_cases(attempt, refute_case)
