@@ -22,8 +22,14 @@ MAYBE_DEGREE = ("m", "w", "n", "e", "k", "d", "bits")
 order_of = lru_cache(maxsize=64)(parse_order)
 
 
+@lru_cache(maxsize=1024)
 def _plain(key: str) -> str:
     return re.sub("[-_ ]", "", key.lower())
+
+
+@lru_cache(maxsize=1024)
+def _is_about_field(key: str) -> bool:
+    return any(pattern.fullmatch(_plain(key)) for pattern in (ORDER, PRIME, MODULUS, DEGREE))
 
 
 def _words(node: Node) -> str:
@@ -37,7 +43,8 @@ def _lone_modulus(offset: int, words: str, text: str) -> Stated:
     try:
         value = parse_size(text)
     except BadInput:
-        return Stated(offset, words, modulus=parse_modulus(text, 2))
+        modulus = parse_modulus(text, 2)  # its number holds only in characteristic 2
+        return Stated(offset, words, 2, modulus.bit_length() - 1, modulus)
     bits = value.bit_length()
     if 1 < bits <= 1024 and is_prime(value):
         factors = nmod_poly(expansion(value, 2, bits), 2).factor()[1]
@@ -89,8 +96,7 @@ def _statements(key: str, node: Node, keys: dict[str, Node], p: int | None) -> l
 def _field_object(members: Members) -> list[Stated]:
     """The value of the key `field`. Every key of it must be understood."""
     for key in members:
-        known = (pattern.fullmatch(_plain(key)) for pattern in (ORDER, PRIME, MODULUS, DEGREE))
-        if not any(known) and key != "name":
+        if not _is_about_field(key) and key != "name":
             raise BadInput(f"it has the unknown key {quote(key)}")
     if not (stated := stated_field(members, None)):
         raise BadInput("it gives no prime")
@@ -104,6 +110,8 @@ def stated_field(members: Members, p: int | None) -> list[Stated]:
         for key, node in members.items()
         if not (isinstance(node, Cell) and node.text == "null")
     }
+    if not any(map(_is_about_field, given)):
+        return []
     keys = {_plain(key): node for key, node in given.items()}
     stated: list[Stated] = []
     for pattern in ORDER, PRIME, MODULUS:

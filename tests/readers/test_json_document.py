@@ -74,6 +74,7 @@ def test_damage_is_refused_by_line(source, words):
         ({"modulus": hex(BN254)}, (BN254, 1, None)),
         ({"modulus": 65537}, (65537, 1, None)),
         ({"modulus": "0x11b"}, (None, None, 283)),
+        ({"poly": "x^4+x+1"}, (2, 4, 19)),
         ({"p": 4, "P": ["x y"], "field": None}, (None, None, None)),
     ],
 )
