@@ -1,0 +1,101 @@
+"""Tells titles, labels, headers and row names from rows of entries."""
+
+import re
+
+from ..found import Cell
+from .page import Reading
+from .rows import Rows
+
+NOT_A_NAME = re.compile(r"nan|inf|none|null|true|false|mod|[a-f]+")
+NUMBER_LIKE = re.compile(r"""["']?(?:-?[0-9](?![0-9]*[x×][0-9]+\W*$)|0x|\#|[a-f]+[0-9]|[xz]\^)""")
+LABEL = re.compile(r"(?P<name>[^\W\d][^=:]*+|\w++\(:,:,[0-9]++\) *+|%[0-9]++ *+)(?::?=|:)")
+SYSTEM_HEADER = re.compile(
+    r"sep=.|[0-9]+[x×][0-9]+ \w+ (?:matrix|array)|Full MatrixSpace of .*"
+    r"|(?:(?P<name>\w++) = )?GF\([0-9^]+\) array\..*"
+)
+INDEX_NAME = re.compile(r"[ijkn#]|no\.?|id|idx|index|rows?|\w* ?[\\/] ?\w*", re.IGNORECASE)
+ENTRY = re.compile(r"[-\"'!]*(?:[0-9.]|[a-f0-9]+$|z[0-9(_]|mod\(|\w+ ?[\^+*]|[xα]$)", re.IGNORECASE)
+
+
+def label_name(line: str) -> str | None:
+    """The name in a line such as `A =`; empty if it has none; None if the line is no label."""
+    line = line.strip()
+    if header := SYSTEM_HEADER.fullmatch(line):
+        return header["name"] or ""
+    if label := LABEL.fullmatch(line):
+        name = label["name"].strip()
+        return "" if name == "Array elements" or name.endswith(" matrix") else name
+    return None
+
+
+def is_title(line: str, width: int | None = None) -> bool:
+    """Words, and too few numbers to be a damaged row of this width."""
+    line = line.strip(',;"\t ')
+    if label_name(line) is not None:
+        return True
+    cells = re.split(r"[\s,;]+", line.lower())
+    if NUMBER_LIKE.match(cells[0]):
+        return False
+    words = re.findall(r"[^\W\d_]{3,}", line.lower())
+    is_stated = bool(re.search(r"\bGF\([0-9]|^mod [0-9]+$", line))
+    if not is_stated and all(NOT_A_NAME.fullmatch(word) for word in words):
+        return False
+    if all(re.fullmatch(r"[-+*]|[0-9]+|[-0-9*]*(?:alpha|beta|omega)[-+^0-9]*", c) for c in cells):
+        return False
+    most = 0 if len(cells) == width and not is_stated else len(cells) // 2
+    return sum(bool(NUMBER_LIKE.match(cell)) for cell in cells) <= most
+
+
+def is_count(words: list[str]) -> bool:
+    """0, 1, 2 and so on, or the same from 1."""
+    return any(words == [str(i + first) for i in range(len(words))] for first in (0, 1))
+
+
+def is_series(words: list[str]) -> bool:
+    """Names such as d0, d1, d2 or A, B, C."""
+    words = [word.strip('"') for word in words]
+    stem = words[0].rstrip("0123456789")
+    if len(words) < 2 or not re.fullmatch(r"[^\W\d]+ ?", stem):
+        return False
+    if len(words[0]) == 1:
+        return words == [chr(ord(stem) + i) for i in range(len(words))]
+    return all(word.startswith(stem) for word in words) and is_count(
+        [word[len(stem) :] for word in words]
+    )
+
+
+def is_header(reading: Reading, row: list[Cell], below: Rows) -> bool:
+    """Whether a first row names the columns. One that may be hexadecimal needs --decimal."""
+    words = [cell.text for cell in row]
+    if not below or len(row) != len(below[0]):
+        return False
+    if not words[0] or INDEX_NAME.fullmatch(words[0]):
+        index = [cells[0].text for cells in below]
+        if is_series(words[1:]) and (is_count(index) or is_series(index)):
+            return True
+        if len(words) > 2 and words[1] == index[0] == "0" and is_count(words[1:]):
+            return is_count(index)
+    may_be_hex = all(re.fullmatch('"?[0-9a-fA-F]+"?', word) for word in words)
+    return is_series(words) and (reading.base == 10 or not may_be_hex)
+
+
+def without_row_names(reading: Reading, header: list[Cell], rows: Rows) -> Rows:
+    """The first column names the rows if it holds names, or its header says that it does."""
+    if len(header) < 2 or any(len(row) != len(header) for row in rows):
+        return rows
+    corner = header[0].text.strip('"')
+    first = [row[0].text for row in rows]
+    others = [cell.text for cell in header[1:]]
+    is_in_series = is_series([corner, *others])
+    are_names = all(word and not ENTRY.match(word) for word in first) and (
+        len(set(first)) == len(first) > 1
+    )
+    is_marked = all(others) and (not corner or bool(INDEX_NAME.fullmatch(corner)))
+    if not is_in_series and (are_names or is_marked):
+        reading.text.note("skipped the first column, which names the rows")
+        return [row[1:] for row in rows]
+    may_be_index = len(rows) > 1 and is_count(first) and (is_series(others) or is_count(others))
+    if corner and not is_in_series and may_be_index:
+        message = "this column may number the rows: remove it, or name it like the others"
+        raise reading.text.error(rows[0][0].offset, message)
+    return rows

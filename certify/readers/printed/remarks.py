@@ -1,0 +1,112 @@
+"""Gives each matrix what the titles, labels and comments around it say of its numbers."""
+
+import re
+from bisect import bisect_left
+from dataclasses import replace
+
+from ...verifier.errors import BadInput, quote
+from ..found import Array, Cell, Found, Stated
+from .page import Reading, Remark
+from .statements import named_fields, named_moduli
+
+OWN_CAPTION = re.compile(
+    r"(?:#|//|%) (?:Over GF\([0-9^]+\)(?: = GF\S+\[x\]/\(.*\))?\.\s*$|Exponents e:)"
+)
+MAY_STATE = re.compile(r"gf|f ?[(_}]|𝔽|field|prime|p ?=|over|mod|poly|decimal", re.IGNORECASE)
+MONTGOMERY = re.compile(r"(?<!not in )(?<!non-)(?<!from )(?<!out of )\bmont(?:gomery|y)?\b")
+LOGARITHMS = r"(?:discrete |zech )?(?:d?logs?|logarithms?|exponents?)\b"
+IN_A_TITLE = re.compile(rf"\b{LOGARITHMS}|\bas powers of")
+IN_A_SENTENCE = re.compile(
+    rf"^\W*(?:the )?(?:discrete log|logs\b|logarithms|exponents)"
+    r"|^\W*(?:the )?log(?:arithm)? (?:base|of|table\W*$)"
+    rf"|\b(?:are|as|is|holds?|lists?|gives?|shows?|in) (?:the |their |its |an? )?"
+    rf"{LOGARITHMS}(?! tables)"
+    rf"|\b(?:log|logarithmic|exponent|exponential|power) (?:form|notation|representation|domain)"
+    r"|\bas powers of"
+)
+
+
+def _problem(reading: Reading, remark: Remark, has_powers: bool) -> str:
+    words = remark.cell.text.lower().replace("_", " ")
+    pattern = IN_A_TITLE if remark.kind in ("title", "label") else IN_A_SENTENCE
+    if MONTGOMERY.search(words):
+        what = "in Montgomery form"
+    elif not has_powers and pattern.search(words):
+        what = "exponents or logarithms"
+    else:
+        return ""
+    return (
+        f"{quote(remark.cell.text.strip())} on line {reading.text.line(remark.cell.offset)} says "
+        f"that the numbers are {what}: give the elements themselves, or remove those words"
+    )
+
+
+def _last_cell(found: Found) -> Cell:
+    item: Array | Cell = found.items
+    while isinstance(item, list):
+        if not item:
+            return Cell("", found.offset)
+        item = item[-1]
+    return item
+
+
+def _by_matrix(reading: Reading, found: list[Found]) -> list[list[Remark]]:
+    """A remark is about the matrix that it stands in or above; failing that, about the last."""
+    text = reading.text.text
+    ends = [_last_cell(each).offset for each in found]
+    groups: list[list[Remark]] = [[] for _ in found]
+    for remark in sorted(reading.remarks, key=lambda remark: remark.cell.offset):
+        offset = remark.cell.offset
+        if remark.kind == "comment" and offset < 80 and OWN_CAPTION.match(remark.cell.text):
+            continue  # the caption of an export, which is read whatever the export's form
+        index = bisect_left(ends, offset)
+        ends_row = remark.kind == "comment" and text.find("\n", ends[index - 1], offset) < 0
+        if index and (index == len(found) or remark.kind == "trailer" or ends_row):
+            index -= 1
+        groups[index].append(remark)
+    return groups
+
+
+def _statements(reading: Reading, remarks: list[Remark], above: list[Stated]) -> list[Stated]:
+    """The statements of these remarks, and those from above that they do not replace."""
+    cells = [remark.cell for remark in remarks if MAY_STATE.search(remark.cell.text)]
+    fields = {cell: named_fields(cell) for cell in cells}
+    own = [stated for each in fields.values() for stated in each]
+    nearby = [*own, *above, Stated(0, "")]
+    for cell in fields:
+        try:
+            own += named_moduli(cell, (fields[cell] or nearby)[0])
+        except BadInput as error:
+            raise reading.text.error(cell.offset, str(error)) from None
+    own = list({replace(stated, offset=0, words=""): stated for stated in reversed(own)}.values())
+    sizes = {(stated.p, stated.degree) for stated in own if stated.p}
+    has_modulus = any(stated.modulus for stated in own)
+    kept = [
+        stated
+        for stated in above
+        if not (stated.modulus and has_modulus)
+        and (not sizes or not stated.p or (stated.p, stated.degree) in sizes)
+        and not any(replace(stated, offset=s.offset, words=s.words) == s for s in own)
+    ]
+    return own[::-1] + kept
+
+
+def attach_remarks(reading: Reading, found: list[Found]) -> None:
+    """What is said above one matrix holds for the next, until something else is said."""
+    if not found or not reading.remarks:
+        return
+    stated: list[Stated] = []
+    standing: list[Remark] = []
+    for each, remarks in zip(found, _by_matrix(reading, found), strict=True):
+        try:
+            stated = _statements(reading, remarks, stated)
+        except BadInput as error:
+            each.problem = each.problem or str(error)
+        each.stated += stated
+        if any(remark.kind == "title" for remark in remarks):
+            standing = [remark for remark in standing if remark.kind == "comment"]
+        has_powers = "^" in reading.text.text[each.offset : _last_cell(each).offset + 20]
+        for remark in standing + remarks:
+            each.problem = each.problem or _problem(reading, remark, has_powers)
+        lasting = [r for r in remarks if r.kind != "label" and _problem(reading, r, False)]
+        standing = (standing + lasting)[:1]

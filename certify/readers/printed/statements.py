@@ -1,0 +1,143 @@
+"""The field that a title, a header or a comment plainly states."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+import flint
+
+from ...verifier import limits
+from ...verifier.errors import BadInput, CertifyError, quote
+from ...verifier.field import expansion
+from ..fields import NAMED, parse_order
+from ..found import Cell, Stated
+from ..polynomials import integer, parse_polynomial, plain_powers, polynomial_name
+
+SIZE = r"[0-9]{1,400}+(?:\^[0-9]{1,4}+)?(?: ?[-+*] ?[0-9]{1,400}+(?:\^[0-9]{1,4}+)?){0,8}+"
+NUMBER = rf"0x[0-9a-f]{{1,2100}}+|0b[01]++|0o[0-7]++|{SIZE}"
+MONOMIAL = r"(?:(?:[0-9]{1,9} ?\*? ?)?[a-zα](?:\^[0-9]{1,4})?|[0-9]{1,9})(?!\w)"
+POLYNOMIAL = rf"(?=[0-9* ]{{0,12}}[a-zα]\^){MONOMIAL}(?: ?[-+] ?{MONOMIAL}){{1,200}}+"
+ORDER = re.compile(
+    rf"(?:\b(?:gf|f) ?\( ?(?P<a>{NUMBER}) ?[),]|\b(?:gf|f_|gf_)\{{?(?P<b>{NUMBER})\}}?"
+    rf"|finite field (?:in (?P<root>\w++) )?of (?:size|order) (?P<c>{NUMBER})"
+    rf"|\b(?:field|prime|p(?= ?= ?(?:0x|2\^|[0-9]{{3}}))) ?[=:] ?(?P<d>{NUMBER})"
+    r")(?!\w)(?P<ring>\[\w\])?"
+)
+CURVE = re.compile(r"(?:over(?: the)?|field ?[=:]) ([a-z][\w-]++)(?!.{0,3} base)")
+MODULUS = re.compile(
+    r"(?:\b(?P<word>poly(?:nomial)?|modulus|modulo|mod)\b(?: is| ?[=:])?|\[\w\] ?/) ?[(<{]?"
+    rf"(?:[a-z](?:\(x\))? ?= ?)?(?:(?P<polynomial>{POLYNOMIAL})|(?P<number>{NUMBER})(?![\w^]))"
+)
+DECIMAL = re.compile(r"\((?:decimal ([0-9]{1,9})|([0-9]{1,9}) decimal)\)")
+OF_A_CODE = re.compile(r"(?<!field )(?:generator|generating|check|characteristic|feedback|crc) $")
+OF_ENTRIES = re.compile(
+    r"(?:^\W*|[,;:(] ?|(?:entries|integers|numbers|values|elements|arithmetic|matrix|all|are|taken"
+    r"|reduced|working|work) )$"
+)
+
+
+def _simplified(words: str) -> str:
+    words = re.sub(r"\\(?:mathbb|mathrm|mathbf|text|operatorname) ?\{?(G?F)\}?", r"\1", words)
+    words = re.sub(r"\\[pb]?mod\b", ", mod ", words).replace("𝔽", "F").replace("$", "")
+    return " ".join(plain_powers(words).lower().replace("`", "").split())
+
+
+def _number(words: str) -> int:
+    if words[:2] in ("0x", "0b", "0o"):
+        return int(words, 0)
+    if re.fullmatch("0[0-9]+", words):
+        raise BadInput(f"{quote(words)} may be octal: write it with 0o or 0x")
+    if words.isdigit():
+        return integer(words)
+    p, degree = parse_order(words)
+    return int(p**degree)
+
+
+def _is_binary_modulus(value: int) -> bool:
+    if not 2 < value.bit_length() <= limits.FIELD_DEGREE.most + 1:
+        return False
+    _, factors = flint.nmod_poly(expansion(value, 2, value.bit_length()), 2).factor()
+    return len(factors) == 1 and factors[0][1] == 1
+
+
+def _orders(words: str) -> Iterator[tuple[int, int | None, str]]:
+    """The characteristic, the degree and the generator's name of each field that is named."""
+    for found in ORDER.finditer(words):
+        try:
+            p, degree = parse_order(found["a"] or found["b"] or found["c"] or found["d"])
+        except CertifyError:
+            continue  # no field has that size, so these words are about something else
+        yield p, None if found["ring"] else degree, found["root"] or ""
+    for found in CURVE.finditer(words):
+        if re.sub("[-_]", "", found[1]) in NAMED:
+            yield parse_order(found[1])[0], 1, ""
+
+
+def named_fields(cell: Cell) -> list[Stated]:
+    """A prime field that is named beside its extension is the extension's ground field."""
+    orders = list(dict.fromkeys(_orders(_simplified(cell.text))))
+    extended = {p for p, degree, _ in orders if degree != 1}
+    complete = {p for p, degree, _ in orders if degree not in (1, None)}
+    return [
+        Stated(cell.offset, quote(cell.text.strip(" #/*%")), p, degree, root=root)
+        for p, degree, root in orders
+        if p not in (extended if degree == 1 else complete if degree is None else ())
+    ]
+
+
+def _modulus(found: re.Match[str], before: str, known: Stated) -> tuple[int | None, int | None]:
+    """A characteristic, or a modulus, or neither. `known` is the field that is named nearby."""
+    is_residue = found["word"] in ("mod", "modulo")
+    if found["polynomial"]:
+        polynomial = parse_polynomial(found["polynomial"])
+        if not polynomial or known.degree == 1:
+            return None, None
+        terms = polynomial[1]
+        if known.p is None and set(terms.values()) != {1}:
+            raise BadInput("this names a modulus and no field: write GF(p^m) beside it")
+        return None, polynomial_name(terms, known.p or 2, limits.FIELD_DEGREE.most + 1)
+    is_hex = found["number"].startswith(("0x", "0b", "0o"))
+    if is_residue and not is_hex and not OF_ENTRIES.search(before):
+        return None, None  # as in "shifted by i mod 4"
+    value = _number(found["number"])
+    if known.p and known.degree != 1 and value != known.p:
+        is_short = known.p == 2 and value.bit_length() <= (known.degree or 0)
+        return None, value + is_short * 2 ** (known.degree or 0)
+    if (found["word"] or "").startswith("poly"):
+        return None, value if known.degree != 1 and value > 6 else None
+    is_prime = (
+        value.bit_length() <= limits.PRIME_SIZE.most and flint.fmpz(value).is_probable_prime()
+    )
+    if (
+        known.p is None
+        and _is_binary_modulus(value)
+        and (not is_prime or (is_hex and value < 2**17))
+    ):
+        return None, value
+    if not is_prime:
+        raise BadInput(f"the integers modulo {value} are no field: remove these words if untrue")
+    return value, None
+
+
+def named_moduli(cell: Cell, known: Stated) -> list[Stated]:
+    """What follows words such as "mod" and "polynomial". BadInput if it cannot be understood."""
+    words = _simplified(cell.text)
+    said = quote(cell.text.strip(" #/*%"))
+    if decimal := DECIMAL.search(words):
+        stated = Stated(cell.offset, said, known.p, known.degree, int(decimal[1] or decimal[2]))
+        return [] if known.degree == 1 else [stated]
+    statements = []
+    for found in MODULUS.finditer(words):
+        before = words[max(0, found.start() - 40) : found.start()]
+        if OF_A_CODE.search(before):
+            continue
+        p, modulus = _modulus(found, before, known)
+        if p is not None:
+            statements.append(Stated(cell.offset, said, p, 1 if known.p != p else known.degree))
+        elif modulus is not None:
+            base = known.p or 2
+            degree = next(d for d in range(modulus.bit_length() + 1) if base ** (d + 1) > modulus)
+            is_sure = bool(known.p or found["polynomial"]) or _is_binary_modulus(modulus)
+            stated = Stated(cell.offset, said, modulus=modulus)
+            statements.append(replace(stated, p=base, degree=degree) if is_sure else stated)
+    return statements
