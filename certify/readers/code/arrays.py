@@ -1,0 +1,227 @@
+"""From a pair of brackets to rows of cells."""
+
+import re
+
+from ...verifier import limits
+from ...verifier.errors import BadInput, quote
+from ..found import Array, Cell
+from ..polynomials import parse_polynomial
+from . import conversions as known
+from .dialects import PYTHONS, Dialect
+from .syntax import Unreadable, callee, ends_operand, split
+from .tokens import NEWLINE, NOTHING, TIGHT, Node, Span
+from .wrappers import Climber, Wrapped, type_start
+
+WORD = re.compile(r"\w+")
+# The reader of elements knows these: GAP's and PARI's elements, floats, and bare hexadecimal.
+ELEMENT = re.compile(r"(?:0\*)?Z\([0-9^,]+\)(?:\^[0-9]+)?|(?:Mod|Zmod[pn]ZObj)\([^\[\]]*\)")
+BARE = re.compile(r"""["']?[0-9a-fA-F]+["']?|-?[0-9][0-9.]*(?:[eE]\+?[0-9]+)?""")
+NOT_IN_A_LIST = frozenset({"for", "..", "..=", "=>", "->", "=", ":=", ":", "return"})
+MOST_COPIES = 2**20  # entries that repeats and named rows may add to a file
+
+
+class Builder:
+    def __init__(self, climber: Climber, roots: set[str]) -> None:
+        self.climber, self.values, self.program = climber, climber.values, climber.program
+        self.roots = roots
+        self.copies = 0
+        self.inner: list[Wrapped] = []  # the wrappers of the rows of the last array built
+        self.named_rows: list[Node] = []
+        self._unassigned: dict[str, bool] = {}
+
+    def is_literal(self, group: Node) -> bool:
+        """Whether these brackets make a list: they are no index, type, block or call."""
+        opens = {"[": self.opens_list, "(": self.opens_tuple, "{": self.opens_initialiser}
+        if not opens[group.text](group):
+            return False
+        if group.plain:
+            return True
+        words = {node.text for node in group.items}
+        if group.text == "{" and "[" in words and "=" in words and ";" not in words:
+            return group.items[0].text == "["  # designated initialisers, to be refused
+        return not (words & NOT_IN_A_LIST or (group.text == "{" and ";" in words))
+
+    def opens_list(self, group: Node) -> bool:
+        before, after, program = group.before, group.after, self.program
+        is_row = group.gap and group.parent.text == "[" and not program.is_curly
+        is_index = ends_operand(before) and group.gap != NEWLINE and not is_row
+        is_type = program.dialect is Dialect.GO and ends_operand(after) and not after.gap
+        is_attribute = "#" in (before.text, before.before.text) and not group.gap
+        return not (is_index or is_type or is_attribute)
+
+    def opens_tuple(self, group: Node) -> bool:
+        if self.program.dialect not in PYTHONS | {Dialect.PLAIN, Dialect.RUST}:
+            return False
+        if callee(group) or (ends_operand(group.before) and group.gap != NEWLINE):
+            return False
+        return any(node.text == "," for node in group.items)
+
+    def opens_initialiser(self, group: Node) -> bool:
+        before, dialect = group.before, self.program.dialect
+        if dialect not in (Dialect.C, Dialect.GO, Dialect.PLAIN):
+            return False
+        if before.text in ("=", ",", "", ":", "return") or type_start(group) is not NOTHING:
+            return True
+        has_no_sign = before.text == "[" or before.before.text in (">", ">>")  # in C++
+        return dialect is Dialect.C and (has_no_sign or before.kind == "directive")
+
+    def build(self, group: Node, depth: int = 1) -> Array:
+        if depth > limits.NESTING.most:
+            raise Unreadable(f"past the nesting limit of {limits.NESTING.most} levels: flatten it")
+        if group.broken:
+            raise Unreadable(group.broken)
+        if group.plain:
+            offset, found = group.offset, WORD.finditer(group.plain)
+            return [Cell(m[0], offset + m.start(), int(m[0], 0)) for m in found]
+        items = group.items
+        for node in items:
+            if node.kind == "directive":
+                raise Unreadable(
+                    f"{quote(node.text)} on line {self.program.line(node)} decides what the "
+                    "entries are: give the preprocessed array"
+                )
+            if node.text == "=":
+                raise Unreadable("designated initialisers are not read: list the entries in order")
+        if self.program.dialect is Dialect.RUST and len(parts := split(items, ";")) == 2:
+            return self.repeat(parts[0], parts[1], depth)
+        rows = [self.entries(row, group, depth) for row in self.lines(items)]
+        if all(isinstance(item, list) for row in rows for item in row):
+            if self.program.dialect is Dialect.MATLAB and any(len(row) > 1 for row in rows):
+                raise Unreadable("MATLAB joins these brackets side by side: put ; between rows")
+            if len(rows) > 1 and any(len(row) > 1 for row in rows):
+                raise Unreadable("this is a matrix of blocks: write out its rows")
+            return [item for row in rows for item in row]
+        is_column = len(rows) > 1 and any(len(row) == 1 for row in rows)
+        if is_column and group.parent.text == "[":
+            raise Unreadable("this is not a number but a column: write the matrix by rows")
+        return rows[0] if len(rows) == 1 else [*rows]
+
+    def lines(self, items: Span) -> list[Span]:
+        """MATLAB ends a row at `;` or at the end of a line; a printed row may just wrap."""
+        if self.program.is_curly or self.program.dialect in PYTHONS or not items:
+            return [items]
+        is_row = items[0].parent.parent.text == "[" and self.program.dialect is not Dialect.MATLAB
+        is_matlab = self.program.dialect is Dialect.MATLAB
+        rows: list[Span] = [[]]
+        for node in items:
+            is_break = node.gap == NEWLINE and node.text != "," and not is_row
+            is_break &= ends_operand(node.before) or (is_matlab and node.before.text == ",")
+            if node.text == ";" or is_break:
+                rows.append([])
+            if node.text != ";":
+                rows[-1].append(node)
+        return [row for row in rows if row]
+
+    def entries(self, row: Span, group: Node, depth: int) -> Array:
+        parts = split(row)
+        if not self.program.is_curly and self.program.dialect not in PYTHONS:
+            has_commas = len(parts) > 1 and self.program.dialect is not Dialect.MATLAB
+            if not has_commas or all(node.text in ("[", ",") for node in row):
+                parts = [word for part in parts for word in self.words(part)]
+        entries = [self.entry(part, group, depth) for part in parts]
+        cells = [entry for entry in entries if isinstance(entry, Cell)]
+        if cells and len(cells) < len(entries):
+            cell = next((cell for cell in cells if cell.problem), cells[0])
+            raise Unreadable(
+                f"{quote(cell.text)} stands between rows: {cell.problem or 'remove it'}"
+            )
+        return entries
+
+    def words(self, span: Span) -> list[Span]:
+        """Entries with only spaces between them: `1 -2` is two, and `1 - 2` is one."""
+        words: list[Span] = [[]]
+        for node in span:
+            is_sign = node.text in ("-", "+") and node.after.gap == TIGHT
+            starts = node.kind != "op" or is_sign or node.text == "..."
+            last = words[-1][-1] if words[-1] else NOTHING
+            if node.gap and starts and (ends_operand(last) or last.text == "..."):
+                words.append([])
+            words[-1].append(node)
+        return words
+
+    def entry(self, span: Span, group: Node, depth: int) -> Cell | Array:
+        if not span:
+            return Cell("", group.offset, None, "this cell is empty: write 0 if it is zero")
+        is_number = len(span) == 1 and span[0].kind == "number"
+        row = NOTHING if is_number else self.row_in(span, group)
+        return self.cell(span) if row is NOTHING else self.build(row, depth + 1)
+
+    def row_in(self, span: Span, group: Node) -> Node:
+        """The list that this entry is, under any wrappers that keep it."""
+        if len(span) == 1 and span[0].kind == "name":
+            value = self.program.definition(span[0].text)
+            if not value or (row := self.list_in(value, value[0].parent)) is NOTHING:
+                return NOTHING
+            self.spend(row.end - row.offset)
+            self.named_rows.append(span[0])
+            return row
+        return self.list_in(span, group)
+
+    def list_in(self, span: Span, group: Node) -> Node:
+        inside = span
+        for _ in range(4):
+            groups = [node for node in inside if node.kind == "group"]
+            row = next((node for node in groups if self.is_literal(node)), NOTHING)
+            if row is not NOTHING:
+                if len(span) == 1 and row is span[0]:
+                    return row
+                at = self.climber.climb(row, group)
+                if at.first is not span[0] or at.last is not span[-1]:
+                    return NOTHING
+                self.inner.append(at)
+                return row
+            if not groups or groups[-1].text != "(":
+                break
+            inside = groups[-1].items
+        return NOTHING
+
+    def repeat(self, item: Span, count: Span, depth: int) -> Array:
+        copies = self.values.integer(count)
+        if copies is None or copies < 0 or not item:
+            raise Unreadable("the length of this repeat is not known: write out its entries")
+        entry = self.entry(item, item[0].parent, depth)
+        self.spend(copies * (len(cells_of(entry)) + 1 if isinstance(entry, list) else 1))
+        return [entry] * copies
+
+    def spend(self, copies: int) -> None:
+        if self.copies + copies > MOST_COPIES:
+            raise Unreadable("this repeats too many entries: bring a smaller case")
+        self.copies += copies
+
+    def cell(self, span: Span) -> Cell:
+        text, offset = self.program.source(span), span[0].offset
+        if re.fullmatch("0[0-9]+", text):
+            is_octal = self.program.directives and not set(text) & {"8", "9"}
+            return Cell(text, offset, int(text, 8) if is_octal else None)
+        try:
+            return Cell(text, offset, self.values.value(span).number)
+        except Unreadable as error:
+            if any(node.text in ("...", "…") for node in span):
+                problem = "entries are left out, or spread from elsewhere: write all of them"
+                return Cell(text, offset, None, problem)
+            text = " ".join(text.split())
+            return Cell(text, offset, None, "" if self.is_element(text) else str(error))
+
+    def is_element(self, text: str) -> bool:
+        """Whether the reader of elements is to judge this text."""
+        if text[0] in '0123456789"' and BARE.fullmatch(text):
+            return True
+        if self.program.is_curly:
+            return False
+        if ELEMENT.fullmatch(text.replace(" ", "")):
+            return True
+        try:
+            polynomial = parse_polynomial(text.strip("\"'"))
+        except BadInput:
+            return False
+        name = polynomial[0] if polynomial else text
+        if name not in self._unassigned:
+            self._unassigned[name] = not self.program.values(name)
+        is_free = self._unassigned[name] or name in self.roots
+        return is_free and bool(polynomial or known.literal(f"0x{text}"))
+
+
+def cells_of(items: Array) -> list[Cell]:
+    if not items or isinstance(items[0], Cell):
+        return items  # type: ignore[return-value]  # rows and cells never share a list
+    return [cell for item in items if isinstance(item, list) for cell in cells_of(item)]

@@ -1,0 +1,297 @@
+"""Follow a variable through its file: its aliases, and anything that changes it."""
+
+import re
+from dataclasses import dataclass, field
+
+from .dialects import PYTHONS, Dialect
+from .program import FUNCTION_WORDS, UPDATES, Scope, Target
+from .syntax import (
+    ASSIGNS,
+    callee,
+    ends_operand,
+    ends_statement,
+    head,
+    path_start,
+    split,
+    starts_statement,
+)
+from .tokens import NEWLINE, NOTHING, Node
+from .wrappers import Climber, Wrapped
+
+# A call whose result is thrown away is made for its effect. These have none on their arguments.
+ONLY_READS = re.compile(
+    r"(?:\w+(?:\.|::))*(?:[fsp]?print\w*|show|disp(?:lay)?|log|info|debug|dump|write\w*|save\w*"
+    r"|(?:debug_)?assert\w*|expect|view|latex|pretty_print|require|len|sizeof|dbg|freeze|append"
+    r"|push|det|determinant|rank|is_?\w+|minors|nrows|ncols|set_immutable|inverse|forEach)!?",
+    re.IGNORECASE,
+)
+# These change their object even where their result is used.
+CHANGES = re.compile(
+    r"reverse|sort\w*|pop|push|shift|unshift|splice|fill|copyWithin|append|extend|insert|remove"
+    r"|clear|swap\w*|rotate\w*|resize|put|set_(?!immutable)\w+|\w+_mut|\w+_|__[si]\w+__"
+)
+MOST_NAMES = 200
+
+
+@dataclass
+class History:
+    aliases: list[str] = field(default_factory=list)
+    wrappers: list[Wrapped] = field(default_factory=list)  # around it, where an alias is made
+    problem: str = ""
+    notes: list[str] = field(default_factory=list)
+
+
+@dataclass
+class Handle:
+    """A name through which the array can be reached."""
+
+    name: Node
+    scope: Scope
+    is_whole: bool = True  # it stands for the array, not for a row of it
+    is_member: bool = False  # it may follow a dot
+    is_frozen: bool = False
+
+
+class Follower:
+    def __init__(self, climber: Climber) -> None:
+        self.climber, self.program = climber, climber.program
+        self._changes: dict[Node, str] = {}
+
+    def handle(self, target: Target) -> Handle:
+        program = self.program
+        scope, block = program.block(target.name)
+        words = {node.text for node in target.head}
+        is_class = block.text == "class" or "class" in {node.text for node in head(block)}
+        is_member = is_class or target.name.before.text in (".", "->")
+        if is_member or (program.is_curly and not target.is_declaration):
+            scope = (0, len(program.text))
+        is_frozen = {
+            Dialect.RUST: target.is_declaration and "mut" not in words,
+            Dialect.C: bool(words & {"const", "constexpr", "constant"}),
+        }.get(program.dialect, False)
+        return Handle(target.name, scope, True, is_member, is_frozen)
+
+    def follow(self, start: Handle, has_one_item: bool = False) -> History:
+        history, handles, seen = History(), [start], {start.name}
+        for handle in handles:
+            for use in self.uses(handle):
+                if self.is_assigned(use):
+                    if handle is start:
+                        history.problem = self.problem(use, "is assigned again")
+                    elif use.text in history.aliases:
+                        history.aliases.remove(use.text)
+                elif not handle.is_frozen and (cause := self.change(use, handle)):
+                    history.problem = self.problem(use, cause)
+                elif len(handles) < MOST_NAMES:
+                    new = self.handle_from(use, handle, history, has_one_item)
+                    if new and new.name not in seen:
+                        seen.add(new.name)
+                        handles.append(new)
+                if history.problem:
+                    return history
+        return history
+
+    def change_of(self, handle: Handle) -> str:
+        """What changes a row of the array, or the object that holds it, in place."""
+        if handle.name not in self._changes:
+            uses = [] if handle.is_frozen else self.uses(handle)
+            causes = ((use, self.change(use, handle)) for use in uses if not self.is_assigned(use))
+            self._changes[handle.name] = next((self.problem(u, c) for u, c in causes if c), "")
+        return self._changes[handle.name]
+
+    def problem(self, use: Node, cause: str) -> str:
+        line = self.program.line(use)
+        return f"{use.text} {cause} on line {line}: print its final value, and give that"
+
+    def uses(self, handle: Handle) -> list[Node]:
+        """Those of this variable, and not of another with its name in an inner scope."""
+        program, uses, hidden_until = self.program, [], 0
+        for use in program.uses(handle.name.text, handle.scope):
+            is_member = use.before.text in (".", "->")
+            if use is handle.name or (is_member and not handle.is_member):
+                continue
+            if use.offset < hidden_until and not is_member:
+                continue
+            scope, _ = program.block(use)
+            if program.is_parameter(use):
+                hidden_until = self.body(use.parent)[1]
+            elif use.after.text == "=" and callee(use.parent):
+                continue  # an argument's keyword
+            elif scope != program.block(handle.name)[0] and self.declares(use, scope):
+                hidden_until = scope[1]
+            else:
+                uses.append(use)
+        return uses
+
+    def declares(self, use: Node, scope: Scope) -> bool:
+        program = self.program
+        sign = program.assignment(use)
+        if sign is NOTHING or use.before.text in (".", "->"):
+            return False
+        if program.dialect in PYTHONS:
+            words = program.uses("global", scope) + program.uses("nonlocal", scope)
+            return not words and scope != (0, len(program.text))
+        target = program.target(sign)
+        return bool(target and target.is_declaration)
+
+    def body(self, parameters: Node) -> Scope:
+        if self.program.dialect in PYTHONS:
+            return self.program.block(parameters)[0]
+        node = parameters
+        while node.text not in ("{", ";", "") and node.index < parameters.index + 64:
+            node = node.after
+        return (node.offset, node.end) if node.text == "{" else (0, 0)
+
+    def is_assigned(self, use: Node) -> bool:
+        program = self.program
+        if program.assignment(use) is not NOTHING or program.unpacked(use) is not None:
+            return True
+        is_pattern = use.parent.after.text in ASSIGNS and not ends_operand(use.parent.before)
+        return is_pattern or (use.before.text == "for" and use.after.text == "in")
+
+    def access(self, use: Node) -> tuple[Node, Node, list[str]]:
+        """The ends of `self.M[0].row(1)`, and the methods that it calls."""
+        last, methods = use, []
+        while True:
+            after = last.after
+            if after.text in ("[", "(", "{") and after.gap != NEWLINE:
+                if after.text == "{" and (after.gap or self.program.is_curly):
+                    break
+                methods += [last.text] if after.text == "(" and last is not use else []
+                last = after
+            elif after.text in (".", "->") and after.after.kind == "name":
+                last = after.after
+            else:
+                break
+        return path_start(use), last, methods
+
+    def change(self, use: Node, handle: Handle) -> str:
+        first, last, methods = self.access(use)
+        before, after = first.before, last.after
+        is_written = after.text in (*ASSIGNS, *UPDATES) or before.text in (
+            "++",
+            "--",
+            "del",
+            "delete",
+        )
+        is_written |= after.text == "," and self.is_left_side(last)
+        if is_written and (last is not use or handle.is_whole or before.text == "*"):
+            return "is changed in place"
+        if is_written and after.text in UPDATES and self.program.dialect in PYTHONS:
+            return (
+                "is changed in place"
+                if handle.name.before.text == "for" and after.text == "*="
+                else ""
+            )
+        if before.text == "~" or (before.text == "mut" and before.before.text == "&"):
+            return "is lent to be changed"
+        for method in methods:
+            if CHANGES.fullmatch(method):
+                return f"is changed by {method}()"
+        if methods and self.is_discarded(first, last) and not ONLY_READS.fullmatch(methods[-1]):
+            return f"may be changed by {methods[-1]}()"
+        function = self.receiver(first, last)
+        if not function or methods or self.program.dialect in (Dialect.RUST, Dialect.MATLAB):
+            return ""
+        is_entry = last.text == "[" and last.before.text == "[" and before.text != "&"
+        name = self.program.spelling(function)
+        if is_entry or ONLY_READS.fullmatch(name) or self.parameter(first) is not NOTHING:
+            return ""
+        if not handle.is_whole and last is use:
+            return ""
+        return f"may be changed by {name}()" if self.is_discarded(function[0], first.parent) else ""
+
+    def is_left_side(self, last: Node) -> bool:
+        """Whether an `=` follows in this statement, as in `M[0], M[1] = M[1], M[0]`."""
+        if last.parent.text == "[":
+            return last.parent.after.text == "="
+        for _ in range(64):
+            if last.parent.text == "(" or ends_statement(last):
+                break
+            last = last.after
+            if last.text == "=":
+                return not self.program.is_curly or self.program.dialect is Dialect.GO
+        return False
+
+    def is_discarded(self, first: Node, last: Node) -> bool:
+        is_first = starts_statement(first) or first.before.text in (":", "(", "else", "do", "then")
+        return (
+            is_first
+            and ends_statement(last)
+            and first.parent.text in ("", "{")
+            and (
+                last.after.text == ";"
+                or first.parent.text == ""
+                or last.after is not NOTHING
+                or self.program.dialect is Dialect.GO
+            )
+        )
+
+    def receiver(self, first: Node, last: Node) -> list[Node]:
+        """The function that is handed this as a whole argument."""
+        before = first.before
+        while before.text in ("&", "(") and not ends_operand(before.before):  # or a cast
+            before = before.before
+        is_argument = before.text in ("", ",", "=") and last.after.text in ("", ",")
+        return callee(first.parent) if is_argument else []
+
+    def parameter(self, argument: Node) -> Node:
+        """The name that an argument has inside its function, if the file defines that."""
+        call = argument.parent
+        if len(call.items) > 200 or argument.before.text == "=":
+            return NOTHING
+        place = sum(node.text == "," for node in call.items[: argument.index])
+        for use in self.program.names.get(call.before.text, [])[:50]:
+            is_c = self.program.dialect is Dialect.C and use.after.after.text == "{"
+            if use.after.text == "(" and (is_c or use.before.text in FUNCTION_WORDS):
+                parts = [
+                    p for p in split(use.after.items) if p and p[0].text not in ("self", "cls")
+                ]
+                names = [n for part in parts[place : place + 1] for n in part if n.kind == "name"]
+                return names[-1 if is_c else 0] if names else NOTHING
+        return NOTHING
+
+    def handle_from(
+        self, use: Node, old: Handle, history: History, is_single: bool
+    ) -> Handle | None:
+        """The further name, if any, that this use gives to the array or to a part of it."""
+        program = self.program
+        at = self.climber.climb(use)
+        is_complete = ends_statement(at.last) or at.last.after.text == ","
+        target = program.target(at.first.before) if at.first.before.text in ASSIGNS else None
+        if target and is_complete and not target.is_part and not callee(at.first.parent):
+            new = self.handle(target)
+            new.is_whole = old.is_whole
+            new.is_frozen |= old.is_frozen and program.dialect is Dialect.C
+            if (
+                old.is_whole
+                and len(program.uses(target.name.text, new.scope))
+                and self.is_once(new)
+            ):
+                history.aliases.append(target.name.text)
+            history.wrappers += [at] if old.is_whole else []
+            return new
+        history.wrappers += [at] if old.is_whole and at.fields else []
+        first, last, methods = self.access(use)
+        if old.is_frozen:
+            return None
+        if self.receiver(first, last) and (name := self.parameter(first)) is not NOTHING:
+            return Handle(name, self.body(name.parent), False)
+        if first.parent.before.text in ("enumerate", "zip", "reversed"):
+            first = first.parent.before
+        if first.before.text in ("in", "of"):
+            return Handle(first.before.before, (first.offset, program.block(use)[0][1]), False)
+        if methods[-1:] in (["forEach"], ["map"]) and last.items:
+            name = last.items[0].items[0] if last.items[0].items else last.items[0]
+            return Handle(name, (last.offset, last.end), False)
+        sign = first.before.before if first.before.text in ("&", "range") else first.before
+        if sign.text in ASSIGNS and not methods and sign.before.kind == "name":
+            name = sign.before
+            is_first = program.spelling([last]) in ("[0]", "[1]") and use.after is last
+            if is_single and is_first and old.is_whole and ends_statement(last):
+                history.aliases.append(name.text)
+            return Handle(name, (name.offset, program.block(name)[0][1]), False)
+        return None
+
+    def is_once(self, handle: Handle) -> bool:
+        return not any(self.is_assigned(use) for use in self.uses(handle))

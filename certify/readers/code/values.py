@@ -1,0 +1,236 @@
+"""The value of a constant expression, where every language that may be meant agrees on it."""
+
+import operator
+from collections.abc import Callable
+from fractions import Fraction
+from math import gcd
+from typing import NamedTuple
+
+from ...verifier import limits
+from ...verifier.errors import quote
+from . import conversions as known
+from .dialects import ALGEBRA, Dialect
+from .program import Program
+from .syntax import Unreadable, split
+from .tokens import Node, Span
+
+MOST_BITS = 4 * limits.FIELD_SIZE.most
+MOST_TOKENS = 400
+LEVELS = [("|", "&", "<<", ">>"), ("+", "-"), ("*", "/", "//", "%"), ("**", "^")]
+EXACT: dict[str, Callable[[int, int], int]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+}
+NATURAL: dict[str, Callable[[int, int], int]] = {
+    "|": operator.or_,
+    "&": operator.and_,
+    "<<": operator.lshift,
+    ">>": operator.rshift,
+    "//": operator.floordiv,
+    "%": operator.mod,
+    "**": operator.pow,
+}
+
+
+class Value(NamedTuple):
+    number: int | Fraction
+    is_element: bool = False  # of a field, whose arithmetic is not that of the integers
+    holds: range | None = None  # its machine type, past which arithmetic wraps around
+
+
+def refusal(what: str) -> Unreadable:
+    return Unreadable(f"{quote(what)} may change the value, and is not computed: write its result")
+
+
+class Evaluator:
+    """With `is_order`, `^` is a power in any language: nobody means GF(2 xor 8)."""
+
+    def __init__(self, program: Program, is_order: bool = False) -> None:
+        self.program = program
+        self.has_powers = is_order or program.dialect in ALGEBRA
+        self.constants: dict[str, Value | None] = {}
+
+    def integer(self, span: Span) -> int | None:
+        try:
+            value = self.value(span)
+        except Unreadable:
+            return None
+        is_integer = not value.is_element or span[0].kind == "string"
+        return value.number if is_integer and isinstance(value.number, int) else None
+
+    def value(self, span: Span, depth: int = 0) -> Value:
+        if not span or len(span) > MOST_TOKENS or depth > 2 * limits.NESTING.most:
+            raise Unreadable("this is not a number, or is too long an expression: write its value")
+        if len(span) == 1:
+            return self.atom(span[0], depth + 1)
+        signs = [i for i in range(1, len(span) - 1) if self.is_binary(span, i)]
+        for level in LEVELS:
+            here = [i for i in signs if span[i].text in level]
+            if level is LEVELS[-1] and span[0].text in ("-", "+"):
+                break
+            if not here:
+                continue
+            sign = span[here[-1]].text
+            if level in (LEVELS[0], LEVELS[-1]) and len(signs) > 1:
+                raise Unreadable(f"languages rank {quote(sign)} differently: add parentheses")
+            left = self.value(span[: here[-1]], depth + 1)
+            return self.combine(sign, left, self.value(span[here[-1] + 1 :], depth + 1))
+        return self.term(span, depth + 1)
+
+    def is_binary(self, span: Span, i: int) -> bool:
+        is_sign = span[i].kind == "op" and any(span[i].text in level for level in LEVELS)
+        is_cast = span[i - 1].text == "(" and self.cast_range(span[i - 1]) is not None
+        return is_sign and span[i - 1].kind != "op" and not is_cast
+
+    def cast_range(self, group: Node) -> range | None:
+        return known.range_of(self.program.spelling(group.items))
+
+    def combine(self, sign: str, left: Value, right: Value) -> Value:
+        a, b = left.number, right.number
+        if not isinstance(a, int) or not isinstance(b, int):
+            raise refusal(sign)
+        sign = "**" if sign == "^" and self.has_powers else sign
+        is_element = left.is_element or right.is_element
+        has_fractions = self.program.dialect in ALGEBRA | {Dialect.PLAIN, Dialect.CIRCOM}
+        # A factor that cancels may be zero in the field.
+        if sign == "/" and (is_element or has_fractions) and abs(b) > 1 and gcd(a, b) == 1:
+            return Value(Fraction(a, b), is_element)
+        bits = {"**": a.bit_length() * b, "<<": b}.get(sign, 0) + a.bit_length() + b.bit_length()
+        if is_element or bits > MOST_BITS or (sign in ("/", "//", "%") and not b):
+            raise refusal(sign)
+        if sign in EXACT:
+            number = EXACT[sign](a, b)
+        elif sign in NATURAL and min(a, b) >= 0:
+            number = NATURAL[sign](a, b)
+        elif sign == "/" and not a % b and abs(a) < 2**53:
+            number = a // b
+        else:
+            raise refusal(sign)
+        types = [side.holds for side in (left, right) if side.holds is not None]
+        holds = max(types, key=lambda r: r.stop, default=None)
+        if holds is not None and number not in holds:
+            raise Unreadable(f"{quote(sign)} overflows its integer type here: write its result")
+        return Value(number, False, holds)
+
+    def atom(self, node: Node, depth: int) -> Value:
+        if node.kind == "number" and (found := known.literal(node.text)):
+            return Value(found[0], False, self.literal_range(*found))
+        if node.kind == "string":
+            if node.text[0] == "'" and self.program.dialect in (
+                Dialect.C,
+                Dialect.RUST,
+                Dialect.GO,
+            ):
+                raise Unreadable("this is a character, not a number: write its code")
+            return Value(known.numeral(node.text), True)
+        if node.text == "(":
+            return self.value(node.items, depth)
+        if node.kind == "name":
+            return self.constant(node, depth)
+        raise Unreadable("this is not a number: write an integer with no leading zero")
+
+    def literal_range(self, number: int, suffix: str) -> range | None:
+        if self.program.dialect not in (Dialect.C, Dialect.JAVASCRIPT) or suffix == "n":
+            return None
+        if number >= 2**64:
+            return None
+        bits = "64" if "l" in suffix or number >= 2**32 else "32"
+        return known.range_of(("u" if "u" in suffix or number >= 2**31 else "i") + bits)
+
+    def constant(self, node: Node, depth: int) -> Value:
+        name, program = node.text, self.program
+        if name not in self.constants:
+            self.constants[name] = None  # while it is worked out, and if that fails
+            if definition := program.definition(name):
+                value = self.value(definition, depth)
+                # A macro is pasted, not computed: with N as 1 + 2, N * 3 is 7.
+                is_pasted = name in program.macros and len(definition) > 2 and program.is_curly
+                if not is_pasted or (definition[-1].text == "(" and len(definition) == 2):
+                    self.constants[name] = self.stored(value, definition[0].before)
+        if (constant := self.constants[name]) is None:
+            raise Unreadable(
+                f"this is not a number: {quote(name)} is no constant that is assigned once, "
+                "so write its value"
+            )
+        return constant
+
+    def stored(self, value: Value, sign: Node) -> Value:
+        target = self.program.target(sign) if sign.text == "=" else None
+        if not target or not self.program.is_curly or value.is_element:
+            return value
+        type_name = known.integer_type(target.head)
+        return self.cast(type_name, value) if type_name else value
+
+    def cast(self, type_name: str, value: Value) -> Value:
+        holds = known.range_of(type_name)
+        if holds is None:
+            raise refusal(type_name)
+        if not isinstance(value.number, int) or value.number not in holds:
+            raise Unreadable(known.narrowed(type_name))
+        return value._replace(holds=holds)
+
+    def term(self, span: Span, depth: int) -> Value:
+        first, last = span[0], span[-1]
+        if first.text in ("-", "+"):
+            value = self.value(span[1:], depth)
+            if first.text == "-" and value.holds is not None and -value.number < value.holds.start:
+                raise refusal("-")
+            return value._replace(number=-value.number) if first.text == "-" else value
+        if len(span) > 2 and span[-2].text == "as":
+            return self.cast(last.text, self.value(span[:-2], depth))
+        if first.text == "(" and self.cast_range(first) is not None:
+            return self.cast(self.program.spelling(first.items), self.value(span[1:], depth))
+        if last.text == "?":
+            return self.value(span[:-1], depth)
+        spelling = self.program.spelling(span)
+        if found := known.CONSTANT.fullmatch(spelling):
+            return Value(known.CONSTANTS[(found[1] or found[2]).lower().strip("()")], True)
+        method = span[-2].text if len(span) > 3 and (span[-3].text, last.text) == (".", "(") else ""
+        if method == "expect" or (method in known.KEEPING_METHODS and not last.items):
+            return self.value(span[:-3], depth)
+        if last.text == "(":
+            name = self.program.spelling(span[1:-1] if first.text == "new" else span[:-1])
+            if (result := self.call(name, split(last.items), depth)) is not None:
+                return result
+        if known.MONTGOMERY.search(spelling):
+            raise Unreadable(f"this entry {known.IN_MONTGOMERY_FORM}")
+        if last.text == "(":
+            raise refusal(f".{method}()" if method else f"{self.program.spelling(span[:-1])}()")
+        raise Unreadable("this is not a number, or an expression that is computed: write its value")
+
+    def call(self, name: str, parts: list[Span], depth: int) -> Value | None:
+        if not parts or not parts[0] or len(parts) > 2:
+            return None
+        is_string = len(parts[0]) == 1 and parts[0][0].kind == "string"
+        is_integer = bool(known.TO_INTEGER.fullmatch(name))
+        if len(parts) == 2:
+            takes_base = is_integer or name.endswith("::from_str_radix")
+            if takes_base and is_string and (base := self.value(parts[1], depth).number):
+                return Value(known.numeral(parts[0][0].text, int(base)), not is_integer)
+            return None
+        if known.FROM_HEX.fullmatch(name) and is_string:
+            return Value(known.numeral(parts[0][0].text, 16), True)
+        if known.FROM_LIMBS.fullmatch(name) and [node.text for node in parts[0]] == ["["]:
+            limbs = [self.cast("u64", self.value(limb, depth)) for limb in split(parts[0][0].items)]
+            if len(limbs) == 4:
+                return Value(sum(int(v.number) << 64 * i for i, v in enumerate(limbs)), True)
+        if is_integer:
+            number = self.value(parts[0], depth).number
+            return Value(number) if isinstance(number, int) else None
+        if known.range_of(type_name := name.removeprefix("static_cast<").rstrip(">")) is not None:
+            return self.cast(type_name, self.value(parts[0], depth))
+        if self.makes_element(name):
+            return Value(self.value(parts[0], depth).number, True)
+        return None
+
+    def makes_element(self, name: str) -> bool:
+        program = self.program
+        if known.TO_ELEMENT.fullmatch(name):
+            return True
+        if program.is_curly:
+            return False
+        if name not in program.names or not (definition := program.definition(name)):
+            is_function = any(use.before.text == "def" for use in program.names.get(name, []))
+            return bool(known.FIELD_NAME.fullmatch(name)) and not is_function
+        return bool(known.FIELD_CALL.fullmatch(program.spelling(definition[:-1])))
