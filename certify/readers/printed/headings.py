@@ -13,7 +13,9 @@ SYSTEM_HEADER = re.compile(
     r"sep=.|[0-9]+[x×][0-9]+ \w+ (?:matrix|array)|Full MatrixSpace of .*"
     r"|(?:(?P<name>\w++) = )?GF\([0-9^]+\) array\..*"
 )
-INDEX_NAME = re.compile(r"[ijkn#]|no\.?|id|idx|index|rows?|\w* ?[\\/] ?\w*", re.IGNORECASE)
+GREEK = "alpha|beta|gamma|delta|zeta|theta|omega"
+CALL = re.compile(r"(?!GF)[\w.:]++\( ?-?[0-9]\w*+ ?[,)]")
+INDEX_NAME = re.compile(r"[ij#]|no\.?|id|idx|index|rows?|\w* ?[\\/] ?\w*", re.IGNORECASE)
 ENTRY = re.compile(r"[-\"'!]*(?:[0-9.]|[a-f0-9]+$|z[0-9(_]|mod\(|\w+ ?[\^+*]|[xα]$)", re.IGNORECASE)
 
 
@@ -34,13 +36,13 @@ def is_title(line: str, width: int | None = None) -> bool:
     if label_name(line) is not None:
         return True
     cells = re.split(r"[\s,;]+", line.lower())
-    if NUMBER_LIKE.match(cells[0]):
+    if NUMBER_LIKE.match(cells[0]) or CALL.match(line):
         return False
     words = re.findall(r"[^\W\d_]{3,}", line.lower())
     is_stated = bool(re.search(r"\bGF\([0-9]|^mod [0-9]+$", line))
     if not is_stated and all(NOT_A_NAME.fullmatch(word) for word in words):
         return False
-    if all(re.fullmatch(r"[-+*]|[0-9]+|[-0-9*]*(?:alpha|beta|omega)[-+^0-9]*", c) for c in cells):
+    if all(re.fullmatch(rf"[-+*]|[0-9]+|[-0-9*]*(?:{GREEK})[-+^0-9]*", c) for c in cells):
         return False
     most = 0 if len(cells) == width and not is_stated else len(cells) // 2
     return sum(bool(NUMBER_LIKE.match(cell)) for cell in cells) <= most
@@ -79,6 +81,16 @@ def is_header(reading: Reading, row: list[Cell], below: Rows) -> bool:
     return is_series(words) and (reading.base == 10 or not may_be_hex)
 
 
+def may_be_row(header: list[str], rows: Rows) -> bool:
+    """Whether what stands where a header belongs looks like entries, if only damaged ones."""
+    if not header[0] or is_series(header) or INDEX_NAME.fullmatch(header[0]):
+        return False
+    if len(header[0]) > 2 and not ENTRY.match(header[0]):
+        return False
+    entries = {cell.text for row in rows for cell in row}
+    return all(map(ENTRY.match, header)) or any(w.isdigit() or w in entries for w in header)
+
+
 def without_row_names(reading: Reading, header: list[Cell], rows: Rows) -> Rows:
     """The first column names the rows if it holds names, or its header says that it does."""
     if len(header) < 2 or any(len(row) != len(header) for row in rows):
@@ -86,16 +98,18 @@ def without_row_names(reading: Reading, header: list[Cell], rows: Rows) -> Rows:
     corner = header[0].text.strip('"')
     first = [row[0].text for row in rows]
     others = [cell.text for cell in header[1:]]
-    is_in_series = is_series([corner, *others])
-    are_names = all(word and not ENTRY.match(word) for word in first) and (
-        len(set(first)) == len(first) > 1
-    )
+    if is_series([corner, *others]):
+        return rows
+    is_ordered = is_series(others) or all(word.isdigit() for word in others)
+    is_wordy = all(len(word) > 1 and not ENTRY.match(word) for word in first)
+    are_words = is_wordy and len(set(first)) == len(first) and not re.match(GREEK, first[0])
+    are_names = are_words or (all(others) and len(first[0]) > 1 and is_series(first))
+    is_index = len(rows) > 1 and is_count(first)
     is_marked = all(others) and (not corner or bool(INDEX_NAME.fullmatch(corner)))
-    if not is_in_series and (are_names or is_marked):
+    if are_names or (is_marked and (is_ordered or (is_index and len(others) > 1))):
         reading.text.note("skipped the first column, which names the rows")
         return [row[1:] for row in rows]
-    may_be_index = len(rows) > 1 and is_count(first) and (is_series(others) or is_count(others))
-    if corner and not is_in_series and may_be_index:
+    if is_marked or (is_index and is_ordered):
         message = "this column may number the rows: remove it, or name it like the others"
         raise reading.text.error(rows[0][0].offset, message)
     return rows

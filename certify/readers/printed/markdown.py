@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from ...verifier.errors import BadInput
 from ..found import Cell, Found
-from .headings import ENTRY, is_count, is_series, without_row_names
+from .headings import ENTRY, is_count, is_series, may_be_row, without_row_names
 from .latex import BEGIN
 from .page import Reading, Remark
 from .rows import matrix, split, split_bits
@@ -65,7 +65,7 @@ def _table(reading: Reading, block: re.Match[str], origin: int, name: str) -> li
         reading.skip(Cell(block[0].replace("|", " "), top.offset), "text")
         return []
     words = [cell.text for cell in header]
-    is_data = all(map(ENTRY.match, words)) and not is_series(words)
+    is_data = may_be_row(words, rows)
     if is_data and len(words) > 1 and is_count(words):
         problem = "the header may number the columns or be the first row: name the columns above it"
         return [Found(name, top.offset, matrix(name, [header, *rows]).items, problem=problem)]
@@ -75,9 +75,11 @@ def _table(reading: Reading, block: re.Match[str], origin: int, name: str) -> li
     else:
         reading.skip(top, "title")
         bold = {tuple(cell.text.startswith("**") for cell in row[:2]) for row in marked}
-        if bold == {(True, False)}:
-            header = [Cell("", top.offset), *(Cell("_", top.offset) for _ in header[1:])]
-        rows = without_row_names(reading, header, rows)
+        if bold == {(True, False)} and not is_series(words):
+            reading.text.note("skipped the first column, which names the rows")
+            rows = [row[1:] for row in rows]
+        else:
+            rows = without_row_names(reading, header, rows)
     return [matrix(name, split_bits(reading, rows))]
 
 

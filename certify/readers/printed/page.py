@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import islice
 from typing import Literal, NamedTuple
 
@@ -91,6 +92,13 @@ class Page:
             return False
         self.raw = self.body = COMMENT_MARK.sub(blank, self.raw)
         return True
+
+    @cached_property
+    def letters(self) -> set[str]:
+        """The words that are raised to a power, or begin a sum."""
+        if "^" not in self.body and "+" not in self.body:
+            return set()
+        return set(re.findall(r"(?<![^\W\d])([^\W\d_]{3,}+)(?=\^| ?\+ ?[0-9])", self.body))
 
     def cell(self, start: int, stop: int, source: str = "") -> Cell:
         return Cell((source or self.body)[start:stop], self.start + start)

@@ -11,7 +11,7 @@ from .octave import COLUMNS, SCALE, join_columns
 from .page import Page, Reading
 from .rows import Rows, join_blocks, split_line
 
-RULE = re.compile(r"[\s,;|]*+|[\s|:+]*+[-=]{3}[-=\s|:+]*+")
+RULE = re.compile(r"[\s,;|]*+|[\s|:+]*+(?:[-=]{3}|-++[+|]-)[-=\s|:+]*+")
 
 
 @dataclass
@@ -23,6 +23,12 @@ class Section:
     header: Cell | None = None  # the last title, which may name the columns
     blocks: list[list[Cell]] = field(default_factory=list)
     columns: list[Cell] = field(default_factory=list)  # Octave's line above each block
+
+
+def _is_title(page: Page, line: str, width: int | None) -> bool:
+    """Not if its words are the file's name for the root, as in the row `alpha 1`."""
+    names = set(re.findall(r"[^\W\d_]{3,}", line))
+    return is_title(line, width) and not (names and names <= page.letters)
 
 
 def _sections(page: Page) -> list[Section]:
@@ -50,7 +56,7 @@ def _sections(page: Page) -> list[Section]:
             continue
         name, generator = label_name(words), GENERATOR.fullmatch(words)
         may_be_title = not section.blocks or (is_after_blank and index + 1 < len(lines))
-        if name is not None or generator or (may_be_title and is_title(words, width)):
+        if name is not None or generator or (may_be_title and _is_title(page, words, width)):
             if section.blocks:
                 sections.append(section := Section())
             section.name = name or section.name

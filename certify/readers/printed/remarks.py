@@ -12,7 +12,7 @@ from .statements import named_fields, named_moduli
 OWN_CAPTION = re.compile(
     r"(?:#|//|%) (?:Over GF\([0-9^]+\)(?: = GF\S+\[x\]/\(.*\))?\.\s*$|Exponents e:)"
 )
-MAY_STATE = re.compile(r"gf|f ?[(_}]|𝔽|field|prime|p ?=|over|mod|poly|decimal", re.IGNORECASE)
+MAY_STATE = re.compile(r"gf|f ?[(_}]|𝔽|field|prime|p ?=|over|mod|poly|decimal|0x|\^", re.IGNORECASE)
 MONTGOMERY = re.compile(r"(?<!not in )(?<!non-)(?<!from )(?<!out of )\bmont(?:gomery|y)?\b")
 LOGARITHMS = r"(?:discrete |zech )?(?:d?logs?|logarithms?|exponents?)\b"
 IN_A_TITLE = re.compile(rf"\b{LOGARITHMS}|\bas powers of")

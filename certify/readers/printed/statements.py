@@ -28,8 +28,12 @@ MODULUS = re.compile(
     r"(?:\b(?P<word>poly(?:nomial)?|modulus|modulo|mod)\b(?: is| ?[=:])?|\[\w\] ?/) ?[(<{]?"
     rf"(?:[a-z](?:\(x\))? ?= ?)?(?:(?P<polynomial>{POLYNOMIAL})|(?P<number>{NUMBER})(?![\w^]))"
 )
+UNANNOUNCED = re.compile(rf"(?<![\w^])(?:({POLYNOMIAL})|(0x[0-9a-f]{{1,2100}}+))")
+RIJNDAEL = re.compile(r"\b(?:aes|rijndael)(?:'s)? (?:finite )?(?:field|polynomial|modulus)")
 DECIMAL = re.compile(r"\((?:decimal ([0-9]{1,9})|([0-9]{1,9}) decimal)\)")
-OF_A_CODE = re.compile(r"(?<!field )(?:generator|generating|check|characteristic|feedback|crc) $")
+OF_A_CODE = re.compile(
+    r"(?<!field )(?:generator|generating|check|characteristic|feedback|crc) (?:poly\w* )?$"
+)
 OF_ENTRIES = re.compile(
     r"(?:^\W*|[,;:(] ?|(?:entries|integers|numbers|values|elements|arithmetic|matrix|all|are|taken"
     r"|reduced|working|work) )$"
@@ -119,6 +123,18 @@ def _modulus(found: re.Match[str], before: str, known: Stated) -> tuple[int | No
     return value, None
 
 
+def _unannounced(words: str, p: int, degree: int) -> Iterator[int]:
+    """Beside the name of an extension, a polynomial of its degree is its modulus."""
+    for found in UNANNOUNCED.finditer(words):
+        polynomial = parse_polynomial(found[1] or "")
+        if OF_A_CODE.search(words[max(0, found.start() - 40) : found.start()]):
+            continue
+        if polynomial and max(polynomial[1]) == degree:
+            yield polynomial_name(polynomial[1], p, degree + 1)
+        elif found[2] and p == 2 and int(found[2], 16).bit_length() == degree + 1:
+            yield int(found[2], 16)
+
+
 def named_moduli(cell: Cell, known: Stated) -> list[Stated]:
     """What follows words such as "mod" and "polynomial". BadInput if it cannot be understood."""
     words = _simplified(cell.text)
@@ -140,4 +156,9 @@ def named_moduli(cell: Cell, known: Stated) -> list[Stated]:
             is_sure = bool(known.p or found["polynomial"]) or _is_binary_modulus(modulus)
             stated = Stated(cell.offset, said, modulus=modulus)
             statements.append(replace(stated, p=base, degree=degree) if is_sure else stated)
+    if not statements and known.p and known.degree and known.degree > 1:
+        moduli = _unannounced(words, known.p, known.degree)
+        statements = [Stated(cell.offset, said, known.p, known.degree, m) for m in moduli]
+    if not statements and RIJNDAEL.search(words) and known.degree != 1:
+        return [Stated(cell.offset, said, 2, 8, 0x11B)]
     return statements
