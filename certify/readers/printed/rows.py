@@ -19,7 +19,7 @@ _as_cell = partial(tuple.__new__, Cell)
 def _pieces(line: Cell, separator: str) -> list[Cell]:
     """What `split` does for a line of plain words, without a step of Python for each of them."""
     words = line.text.split(separator)
-    offsets = accumulate(map((1).__add__, map(len, words)), initial=line.offset)
+    offsets = accumulate(map(len(separator).__add__, map(len, words)), initial=line.offset)
     return list(map(_as_cell, zip(words, offsets, repeat(None), repeat(""))))
 
 
@@ -32,6 +32,8 @@ def split(line: Cell, separator: str = "") -> list[Cell]:
         return [_as_cell((w[0], offset + w.start(), None, "")) for w in WORD.finditer(text)]
     if text.replace(separator, "").isalnum():
         return _pieces(line, separator)
+    if text.replace(separator + " ", "").isalnum():
+        return _pieces(line, separator + " ")
     piece = re.compile(rf"(?:{HELD}|[^{separator}])*+")
     cells, position = [], 0
     while position <= len(text) and (found := piece.match(text, position)):
