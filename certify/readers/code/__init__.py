@@ -6,6 +6,8 @@ stands around it (`wrappers`, `places`), what later changes it (`changes`), and 
 of its field (`stating`). Only what is known to keep a value is skipped: the rest is a problem.
 """
 
+import gc
+
 from ..found import Found
 from .listing import Listing
 
@@ -14,4 +16,10 @@ __all__ = ["read_program"]
 
 def read_program(text: str) -> list[Found]:
     """Every array of numbers, in the order of the file."""
-    return Listing(text).arrays()
+    was_collecting = gc.isenabled()
+    gc.disable()  # it would scan millions of live tokens again and again
+    try:
+        return Listing(text).arrays()
+    finally:
+        if was_collecting:
+            gc.enable()

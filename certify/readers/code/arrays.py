@@ -1,6 +1,8 @@
 """From a pair of brackets to rows of cells."""
 
 import re
+from fractions import Fraction
+from functools import lru_cache
 
 from ...verifier import limits
 from ...verifier.errors import BadInput, quote
@@ -27,6 +29,7 @@ class Builder:
         self.copies = 0
         self.inner: list[Wrapped] = []  # the wrappers of the rows of the last array built
         self.named_rows: list[Node] = []
+        self._numbers: dict[str, int | Fraction] = {}
         self._unassigned: dict[str, bool] = {}
 
     def is_literal(self, group: Node) -> bool:
@@ -72,7 +75,7 @@ class Builder:
             raise Unreadable(group.broken)
         if group.plain:
             offset, found = group.offset, WORD.finditer(group.plain)
-            return [Cell(m[0], offset + m.start(), int(m[0], 0)) for m in found]
+            return [Cell(m[0], offset + m.start(), plain_value(m[0])) for m in found]
         items = group.items
         for node in items:
             if node.kind == "directive":
@@ -142,9 +145,13 @@ class Builder:
     def entry(self, span: Span, group: Node, depth: int) -> Cell | Array:
         if not span:
             return Cell("", group.offset, None, "this cell is empty: write 0 if it is zero")
-        is_number = len(span) == 1 and span[0].kind == "number"
+        is_number = len(span) == 1 and span[0].kind in ("number", "string")
+        is_number = is_number or (len(span) > 1 and self.is_known(span))
         row = NOTHING if is_number else self.row_in(span, group)
         return self.cell(span) if row is NOTHING else self.build(row, depth + 1)
+
+    def is_known(self, span: Span) -> bool:
+        return span[-1].end - span[0].offset < 200 and self.program.source(span) in self._numbers
 
     def row_in(self, span: Span, group: Node) -> Node:
         """The list that this entry is, under any wrappers that keep it."""
@@ -194,7 +201,9 @@ class Builder:
             is_octal = self.program.directives and not set(text) & {"8", "9"}
             return Cell(text, offset, int(text, 8) if is_octal else None)
         try:
-            return Cell(text, offset, self.values.value(span).number)
+            if text not in self._numbers:
+                self._numbers[text] = self.values.value(span).number
+            return Cell(text, offset, self._numbers[text])
         except Unreadable as error:
             if any(node.text in ("...", "…") for node in span):
                 problem = "entries are left out, or spread from elsewhere: write all of them"
@@ -219,6 +228,12 @@ class Builder:
             self._unassigned[name] = not self.program.values(name)
         is_free = self._unassigned[name] or name in self.roots
         return is_free and bool(polynomial or known.literal(f"0x{text}"))
+
+
+@lru_cache(2**16)
+def plain_value(word: str) -> int | None:
+    found = known.literal(word)
+    return found[0] if found else None
 
 
 def cells_of(items: Array) -> list[Cell]:

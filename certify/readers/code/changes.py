@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from .dialects import PYTHONS, Dialect
+from .places import assigned_name
 from .program import FUNCTION_WORDS, UPDATES, Scope, Target
 from .syntax import (
     ASSIGNS,
@@ -50,6 +51,13 @@ class Handle:
     is_whole: bool = True  # it stands for the array, not for a row of it
     is_member: bool = False  # it may follow a dot
     is_frozen: bool = False
+
+
+def outermost(node: Node) -> Node:
+    for _ in range(32):
+        if node.parent.text in ("(", "["):
+            node = node.parent
+    return node
 
 
 class Follower:
@@ -190,6 +198,8 @@ class Follower:
                 return f"is changed by {method}()"
         if methods and self.is_discarded(first, last) and not ONLY_READS.fullmatch(methods[-1]):
             return f"may be changed by {methods[-1]}()"
+        if before.text == "=" and before.before.text == "out":
+            return "is given as the place for a result"
         function = self.receiver(first, last)
         if not function or methods or self.program.dialect in (Dialect.RUST, Dialect.MATLAB):
             return ""
@@ -272,6 +282,15 @@ class Follower:
             history.wrappers += [at] if old.is_whole else []
             return new
         history.wrappers += [at] if old.is_whole and at.fields else []
+        if (
+            old.is_whole
+            and not history.notes
+            and (result := assigned_name(program, outermost(use)))
+        ):
+            history.notes.append(
+                f"took {use.text} as it is written, and not {result}, which line "
+                f"{program.line(use)} computes from it"
+            )
         first, last, methods = self.access(use)
         if old.is_frozen:
             return None
@@ -284,6 +303,17 @@ class Follower:
         if methods[-1:] in (["forEach"], ["map"]) and last.items:
             name = last.items[0].items[0] if last.items[0].items else last.items[0]
             return Handle(name, (last.offset, last.end), False)
+        if first.parent.text in ("[", "{") and first.parent.before.text in ASSIGNS:
+            first = first.parent  # a list or an object that holds it
+        pattern = first.before.before
+        if (
+            first.before.text == "="
+            and pattern.text in ("[", "{")
+            and not ends_operand(pattern.before)
+        ):
+            parts = [node for node in pattern.items if node.kind == "name"]
+            scope = program.block(use)[0]
+            history.problem = "".join(self.change_of(Handle(n, scope, False)) for n in parts[:64])
         sign = first.before.before if first.before.text in ("&", "range") else first.before
         if sign.text in ASSIGNS and not methods and sign.before.kind == "name":
             name = sign.before

@@ -1,6 +1,7 @@
 """The literals, types and calls that are known to keep a number's value."""
 
 import re
+from functools import lru_cache
 
 from ...verifier import limits
 from ...verifier.errors import quote
@@ -35,7 +36,7 @@ TO_ELEMENT = re.compile(
 FROM_HEX = re.compile(rf"{TYPE}?(?:from_hex(?:_unchecked|_be)?|from_be_hex|felt_hex!)")
 FROM_LIMBS = re.compile(rf"(?!.*Felt|.*FieldElement){TYPE}from_raw")
 FIELD_NAME = re.compile(r"F|K|F[pqr]|GF[0-9]*")
-FIELD_CALL = re.compile(r"(?:galois\.)?(?:GF|FiniteField|GaloisField|Field|Zmod|IntegerModRing)")
+FIELD_CALL = re.compile(r"(?:\w+\.)?(?:GF|FiniteField|GaloisField|Field|Zmod|IntegerModRing)")
 CONSTANT = re.compile(rf"{TYPE}(ZERO|ONE|TWO|NEG_ONE|zero\(\)|one\(\))|[FK]\.(zero\(\)|one\(\))")
 CONSTANTS = {"zero": 0, "one": 1, "two": 2, "neg_one": -1}
 KEEPING_METHODS = frozenset({"unwrap", "expect", "into", "clone", "try_into", "parse"})
@@ -70,6 +71,7 @@ def numeral(string: str, base: int | None = None) -> int:
     return sign * found[0]
 
 
+@lru_cache(1024)
 def range_of(type_name: str) -> range | None:
     """The values of a machine integer type."""
     name = type_name.lower().strip("'\"")

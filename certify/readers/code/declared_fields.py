@@ -15,7 +15,16 @@ from .tokens import Node, Span
 from .values import Evaluator
 
 MAKERS = ("GF", "FiniteField", "GaloisField", "Zmod", "IntegerModRing", "Integers", "Field")
-OTHER_MAKERS = ("gf", "ffgen", "ext", "AlgebraicExtension", "extension", "quotient")
+OTHER_MAKERS = (
+    "gf",
+    "ffgen",
+    "ext",
+    "AlgebraicExtension",
+    "extension",
+    "quotient",
+    "FField",
+    "Mod",
+)
 HARMLESS = {"name", "names", "repr", "display", "compile", "verify", "primitive_element"}
 HARMLESS |= {"impl", "proof", "check_irreducible", "elem_cache"}
 POLYNOMIAL_CALL = re.compile(r".*(?:Poly|conway_poly).*")
@@ -51,6 +60,14 @@ class Declarations:
             return between(word, group) if group.text == ">" else []
         if group.text != "(" or not group.items or word.before.text in ("def", "class"):
             return []
+        if word.text == "Mod":  # only PARI's `a = Mod(x, modulus)` builds a field
+            parts = split(group.items)
+            is_root = (
+                word.before.text == "="
+                and len(parts) == 2
+                and not any(n.kind == "number" for n in parts[0])
+            )
+            return [word, group] if is_root and self.values.integer(parts[1]) is None else []
         if word.text == "Field" and word.before.before.text != "galois":
             return []
         if word.text in MAKERS:
@@ -77,7 +94,7 @@ class Declarations:
             if degree > 1 and modulus and modulus != CONWAY and modulus // p**degree != 1:
                 raise Unreadable(f"its modulus is not monic of degree {degree}")
             root = names[-1] if has_root else root or self.generator(found.name)
-            if word.text == "ffgen":
+            if word.text in ("ffgen", "Mod"):
                 root, found.name = found.name, ""
         except (Unreadable, CertifyError) as error:
             found.problem = (
@@ -132,7 +149,7 @@ class Declarations:
             sides = split(span[2:-1], "|")
             return self.extension(self.base(sides[0]), sides[-1])
         given, named = arguments(span[-1])
-        if word.text in ("extension", "quotient") or not all(given):
+        if word.text in ("extension", "quotient", "FField") or not all(given):
             raise Unreadable("it is not given as GF(q)")
         if word.text == "AlgebraicExtension" and len(given) > 1:
             return self.extension(self.base(given[0]), given[1])
@@ -142,10 +159,14 @@ class Declarations:
                 raise Unreadable("its degree is not from 1 to 16")
             default = MATLAB_MODULI[degree - 1]
             return 2, degree, self.polynomial(given[2], 2, True) if given[2:] else default, ""
+        if word.text == "Mod":
+            return self.pari_field(self.resolved(given[1]))
         if word.text == "ffgen" and given:
             return self.pari_field(self.resolved(given[0]))
         order = given[0] if given else named.pop("order", []) or named.pop("characteristic", [])
         p, degree = self.order(order)
+        if degree > 1 and word.text in ("Zmod", "IntegerModRing", "Integers"):
+            raise Unreadable("these residues are no field")
         modulus = named.pop("modulus", []) or named.pop("irreducible_poly", [])
         names = named.get("name") or named.get("names") or []
         rest = given[1:] + ([named.pop("degree")] if "degree" in named else [])
@@ -172,7 +193,7 @@ class Declarations:
             return self.extension(int(found[1] or found[4]), [span[-1] if found[1] else span[0]])
         if self.values.integer(span) is not None and self.order(span)[1] == 1:
             return self.order(span)[0], 1, None, ""
-        raise Unreadable("PARI chooses its modulus")
+        raise Unreadable("it is not Mod(1, p) * (a polynomial)")
 
     def extension(self, p: int, span: Span) -> tuple[int, int, int | None, str]:
         if (degree := self.values.integer(span)) is not None:
@@ -230,22 +251,22 @@ class Declarations:
 
     def general(self) -> list[Declaration]:
         """Those that speak for the whole file, and are no mere part of another expression."""
-        found = [
-            declaration
-            for last, declaration in self.all.items()
-            if last.parent is self.program.root
-            and last.after.text not in ("[", "|")
-            and (declaration.span[0].text != "gf" or last.items[0].text != "[")
-            and (declaration.span[0].before.text != "<" and last.after.text != "(")
-            and not self.is_under_polynomial(declaration.span[0])
-        ]
+        found = [d for d in self.all.values() if self.is_general(d)]
         extended = {d.stated.p for d in found if d.stated and d.stated.degree != 1}
         return [
             d for d in found if not (d.stated and d.stated.degree == 1 and d.stated.p in extended)
         ]
 
-    def is_under_polynomial(self, node: Node) -> bool:
-        return any(word.text == "ext" for word in head(node))
+    def is_general(self, declaration: Declaration) -> bool:
+        first, last = declaration.span[0], declaration.span[-1]
+        if first.text == "gf" and last.items[0].text == "[":
+            return False
+        if last.after.text == "(" or last.parent.before.text.lower() == "matrix":
+            return False  # it has an array of its own
+        if declaration.stated and declaration.stated.degree == 1:
+            is_base = last.after.text in ("[", "|") or last.parent.text == "("
+            return not is_base
+        return True
 
     def holds_modulus(self, group: Node) -> bool:
         call = group.parent

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ..found import Array, Cell, Found
 from . import conversions as known
@@ -13,8 +14,8 @@ from .places import Place, declared_sizes, place_of
 from .program import Program
 from .sparse import is_sparse, sparse_rows
 from .stating import Fields
-from .syntax import ASSIGNS, Unreadable, head
-from .tokens import NEWLINE, Node
+from .syntax import ASSIGNS, Unreadable, head, rest_of_statement
+from .tokens import NEWLINE, Node, Span
 from .values import Evaluator
 from .wrappers import Climber, Wrapped
 
@@ -32,19 +33,24 @@ class Listing:
         self.builder = Builder(self.climber, self.fields.roots)
         self.follower = Follower(self.climber)
         self.comments = comment_blocks(self.program)
+        lines = [rest_of_statement(word) for word in self.program.names.get("typedef", [])]
+        self.typedefs = {line[-1].text: line[1:-1] for line in lines}
         self.used_as_rows: set[str] = set()
         self.joined: set[Node] = set()
 
     def arrays(self) -> list[Found]:
-        found = list(self.walk())
+        found = list(self.walk(self.program.root.items))
+        for name, bodies in self.program.macros.items():
+            for body in bodies:
+                found += [replace(array, name=name) for array in self.walk(body) if len(body) == 1]
         for array in found:
             if array.name in self.used_as_rows and depth_of(array.items) == 1:
                 array.argument_of = array.argument_of or "a matrix, as its row"
         found += commented_matrices(self.program.text, self.comments)
         return sorted(found, key=lambda array: array.offset)
 
-    def walk(self) -> Iterator[Found]:
-        waiting = self.program.root.items[::-1]
+    def walk(self, nodes: Span) -> Iterator[Found]:
+        waiting = nodes[::-1]
         while waiting:
             node = waiting.pop()
             if (
@@ -122,7 +128,10 @@ class Listing:
         if is_flat and not place.name and group.before.text in ("in", "of"):
             return False
         if not group.has_number and not self.builder.named_rows:
-            return any(c.value is not None or (not c.problem and not is_flat) for c in cells)
+            is_table = (
+                not is_flat and bool(place.name) and not any(c.text[:1] in "\"'" for c in cells)
+            )
+            return any(is_table or c.value is not None or not (c.problem or is_flat) for c in cells)
         return not is_flat or any(not c.problem or re.search(r'[("] ?-?\d', c.text) for c in cells)
 
     def join_printed_rows(self, found: Found, at: Wrapped) -> None:
@@ -147,6 +156,10 @@ class Listing:
             history = self.follower.follow(self.follower.handle(place.target), is_single)
             found.aliases += history.aliases
             wrappers += history.wrappers
+            # The scripts that certify exports only carry their entries into the field.
+            found.notes += [] if found.name in ("entries", "matrices") else history.notes
+            shapes = [at.sizes for at in history.wrappers if at.sizes]
+            found.declared = found.declared or (shapes[0] if len(shapes) == 1 else [])
             found.problem = found.problem or history.problem
         handles = [Handle(row, whole, is_whole=False) for row in self.builder.named_rows]
         self.used_as_rows |= {row.text for row in self.builder.named_rows}
@@ -155,6 +168,9 @@ class Listing:
         for handle in handles[:200]:
             if program.definition(handle.name.text) or handle.name not in self.builder.named_rows:
                 found.problem = found.problem or self.follower.change_of(handle)
+
+    def with_typedefs(self, left: Span) -> Span:
+        return [word for node in left for word in self.typedefs.get(node.text, [node])]
 
     def container(self, node: Node) -> list[Handle]:
         """The variable that holds the object that this array is in."""
@@ -182,7 +198,10 @@ class Listing:
             or says_montgomery(program.text, self.comments, start, at.last.end)
         ):
             raise Unreadable(f"the file says that this array {known.IN_MONTGOMERY_FORM}")
-        limits = {name: known.range_of(name) for name in (*types, known.integer_type(left))}
+        limits = {
+            name: known.range_of(name)
+            for name in (*types, known.integer_type(self.with_typedefs(left)))
+        }
         if program.dialect is Dialect.GO:
             limits.pop("int", None)
         found.items = checked(found.items, cells, limits, program.dialect)
@@ -220,9 +239,8 @@ def checked(
     if dialect is Dialect.JAVASCRIPT and max(high, -low) > 2**53:
         problem = "JavaScript rounds a number this large: add n, or put it in quotes"
         for cell in cells:
-            if abs(cell.value or 0) > 2**53 and not re.search(
-                "[0-9a-f]n|[\"'`]", cell.text.lower()
-            ):
+            is_exact = re.search("[0-9a-f]n|[\"'`]", cell.text.lower())
+            if not is_exact and not -(2**53) <= (cell.value or 0) <= 2**53:
                 changed[cell] = cell._replace(value=None, problem=problem)
     return replaced(items, changed) if changed else items
 

@@ -49,14 +49,18 @@ def place_of(program: Program, at: Wrapped) -> Place:
     elif before.text in ("return", "=>") or (
         before is after is NOTHING and first.parent.text == "{"
     ):
-        place.name = program.function_around(first)
+        is_value = before is NOTHING and is_expression(first.parent)
+        place.name = "" if is_value else program.function_around(first)
+        place.problem = around(program, [first.parent], first.parent) if is_value else ""
         if place.name and (case := case_of(program, first)):
             place.alias = f"{place.name}({case})"
     is_open = before.text in (*ASSIGNS, ",", ":", "return", "=>", "default", "?", ">>")
-    if not (is_open or is_initialiser or starts_statement(first)) or before.text == "?":
+    is_closed = ends_statement(last) or after.text in (",", "$") or is_maple_end(program, after)
+    is_choice = before.text in ("?", ":") and any(node.text == "?" for node in head(first))
+    if not (is_open or is_initialiser or starts_statement(first)) or is_choice:
         place.problem = around(program, [*head(first)[-6:]] or [before], first)
         place.name = place.name or assigned_name(program, first)
-    elif not (ends_statement(last) or after.text in (",", "$") or is_maple_end(program, after)):
+    elif not is_closed or after.kind == "number":
         place.problem = around(program, rest_of_statement(after)[:6], after)
     outer = first
     for _ in range(32):
@@ -74,6 +78,11 @@ def place_of(program: Program, at: Wrapped) -> Place:
             place.problem = around(program, rest_of_statement(group.after)[:6], group)
         outer = group
     return place
+
+
+def is_expression(block: Node) -> bool:
+    """Whether this block's value goes on into something else."""
+    return block.before.text in ("", "=", ",") or block.after.text == "."
 
 
 def around(program: Program, words: list[Node], node: Node) -> str:

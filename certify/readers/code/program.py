@@ -78,6 +78,8 @@ class Program(Tree):
             return Target(left[colons[0] - 1], left, self.is_curly)
         if self.dialect is Dialect.GO and len(left) > 1 and left[0].text == "var":
             return Target(left[1], left, True)
+        if self.dialect is Dialect.GO and sign.parent.before.text in ("var", "const"):
+            return Target(left[0], left, True)
         names = [node for node in left if node.kind == "name"]
         while len(names) > 1 and ATTRIBUTE.match(names[-1].text) and names[-1].before.text == "[":
             names.pop()

@@ -89,7 +89,8 @@ def starts_statement(node: Node) -> bool:
     before = node.before
     if before is NOTHING or before.text == ";" or before.kind == "directive":
         return True
-    if node.gap != NEWLINE or node.parent.text in ("(", "["):
+    is_listed = node.parent.text in ("(", "[") and node.parent.before.text not in ("var", "const")
+    if node.gap != NEWLINE or is_listed:
         return False
     if node.kind == "op":
         return node.text in ("#", "@") and not node.after.gap

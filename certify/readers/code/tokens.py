@@ -10,7 +10,10 @@ from .dialects import CURLY, PYTHONS, Dialect
 
 TIGHT, SPACE, NEWLINE = 0, 1, 2
 CLOSERS = {"(": ")", "[": "]", "{": "}"}
-PLAIN_NUMBER = r"(?:0x[0-9a-fA-F]{1,999}+|[1-9][0-9]{0,999}+|0)"
+PLAIN_NUMBER = (
+    r"(?:0x[0-9a-fA-F][0-9a-fA-F_]{0,999}+|[1-9][0-9]{0,999}+|0)"
+    r"(?:_?[ui](?:8|16|32|64|128)|[uU]?(?:ll?|LL?)|[uUn])?+"
+)
 PLAIN_LIST = rf"\s*+{PLAIN_NUMBER}(?:\s*+,\s*+{PLAIN_NUMBER})++\s*+,?\s*+"
 PLAIN_TOKEN = re.compile(r"\w+|,")
 NUMERAL = re.compile(r"""["'`] ?-?(?:0x)?[0-9a-fA-F_]+ ?["'`]""")
@@ -157,6 +160,8 @@ class Tree:
             return True
         if self.dialect in PYTHONS:
             return False
+        if self.comments and self.text.startswith(mark, self.comments[-1][0]):
+            return True
         if (mark, self.dialect) in (("//", Dialect.MAGMA), ("%", Dialect.MATLAB)):
             return True
         return last.text == "{" or bool(PROSE.match(self.text, start))

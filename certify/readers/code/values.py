@@ -128,6 +128,8 @@ class Evaluator:
             return self.value(node.items, depth)
         if node.kind == "name":
             return self.constant(node, depth)
+        if node.kind == "group":
+            raise Unreadable("this list is part of an expression: write out the result")
         raise Unreadable("this is not a number: write an integer with no leading zero")
 
     def literal_range(self, number: int, suffix: str) -> range | None:
