@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from .verifier.errors import BadInput, CertifyError, InvalidCertificate, Undecided
 
 if TYPE_CHECKING:
-    from .api import Result, check, field, prove, verify
+    from .api import Result, check, field, prove, show, verify
 
 __version__ = "0.1.0"
 __all__ = [
@@ -21,6 +21,7 @@ __all__ = [
     "check",
     "field",
     "prove",
+    "show",
     "verify",
 ]
 

@@ -10,10 +10,11 @@ from pathlib import Path
 from typing import Any
 
 from .. import api
-from ..checks import FIELD, FORM, find_check
+from ..checks import find_check
+from ..inputs import FIELD, FORM
 from ..parameters import Parameter, read_parameters, suggestion
 from ..plugins import find_prover
-from ..readers.source import decode
+from ..readers.text import decode
 from ..search.options import METHODS
 from ..search.result import Result
 from ..verifier.errors import BadInput, printable, quote

@@ -10,7 +10,8 @@ from typing import Any
 import click
 
 from .. import api
-from ..checks import CHECKS, FIELD, FORM
+from ..checks import CHECKS
+from ..inputs import FIELD, FORM
 from ..plugins import provers
 from ..search.result import Result
 from ..verifier import limits

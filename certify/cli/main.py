@@ -14,11 +14,12 @@ from .audit import audit
 from .explain import explain, export
 from .generate import check, prove
 from .output import print_json
+from .show import show
 from .verify import bundle, verify
 
 
 @click.group(
-    commands=[prove, check, verify, explain, export, audit, bundle],
+    commands=[prove, check, show, verify, explain, export, audit, bundle],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, prog_name="certify")

@@ -8,12 +8,13 @@ import click
 from ..parameters import Parameter
 
 
-def declared(parameters: Sequence[Parameter]) -> list[click.Parameter]:
+def declared(parameters: Sequence[Parameter], hidden: bool = False) -> list[click.Parameter]:
     return [
         click.Option(
             [parameter.flag, parameter.name],
             help=parameter.help + (" Required." if parameter.required else ""),
             is_flag=parameter.type == "flag" or None,
+            hidden=hidden,
             metavar="|".join(parameter.choices)
             or {"integer": "N", "integers": "N,N"}.get(parameter.type),
         )

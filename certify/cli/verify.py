@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from .. import api, verifier
-from ..checks import FORM
+from ..inputs import FORM
 from ..search.files import write_atomically
 from ..verifier.errors import BadInput, InvalidCertificate, printable
 from ..verifier.files import certificate_files, overall_exit_code
@@ -48,6 +48,9 @@ def verify_one(
         ),
         click.Option(["--matrix"], metavar="FILE", help="Fail unless it is about this matrix."),
         *options.declared(FORM),
+        click.Option(["--kind"], help="Fail unless it is of this kind, such as mds."),
+        click.Option(["--field"], help="Fail unless it is over a field of this size."),
+        click.Option(["--modulus"], help="Fail unless its field has this modulus."),
         click.Option(
             ["--engine"],
             type=click.Choice(["flint", "compiled"]),

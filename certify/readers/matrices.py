@@ -1,135 +1,166 @@
-"""Reads the matrices of a file or of a Python object, whatever their form."""
+"""Reads the matrices of a file or of a Python object: text, arrays, the chosen one, elements."""
 
 import os
-import re
-from dataclasses import dataclass
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
-from ..verifier import limits
-from ..verifier.errors import BadInput, CertifyError, printable
+from ..verifier.errors import BadInput, CertifyError, printable, quote
 from ..verifier.field import Field, Matrix
 from ..verifier.record import read_bytes
-from .brackets import has_brackets, read_brackets
-from .cells import CellReader
-from .json_object import unwrap_json
-from .latex import has_latex, read_latex
+from .contents import list_arrays
+from .elements import numbers, read_elements, stated_by
+from .fields import parse_field
+from .form import Form
+from .found import Cell, Found
 from .npy import MAGIC, read_npy
-from .objects import read_object
-from .plain import read_plain
-from .source import Source, Table, check_size
-from .stated_field import check_stated_field
+from .objects import as_text, field_of_object, read_object
+from .picking import choose, named, shape_of, take
+from .shaping import Table, cells_of, check_rectangular, reshape, tables_of
+from .stated_field import NO_FIELD, Asked, settle_field
+from .text import Text
+from .words import join_limbs, looks_like_limbs, spread_bits
+
+__all__ = ["Form", "Reading", "opened", "read", "read_matrices"]
 
 
 @dataclass(frozen=True)
-class Form:
-    """What the user says about a file that the file cannot say itself."""
+class Reading:
+    field: Field | None  # None: the entries are integers
+    matrices: list[Matrix]
+    notes: list[str]
 
-    several: bool = False  # blank lines separate matrices
-    circulant: bool = False
-    base: int | None = None
-    columns: int | None = None
 
-    @property
-    def is_flat(self) -> bool:
-        """The entries may be one list, with nothing to say where rows end."""
-        return self.circulant or self.columns is not None
+@contextmanager
+def opened(given: Any) -> Iterator[Any]:
+    """The bytes of a path or a text, or else the object itself. Errors then name the path."""
+    if isinstance(given, str) and "\n" not in given and os.path.isfile(given):
+        given = Path(given)
+    if not isinstance(given, os.PathLike):
+        yield given.encode(errors="replace") if isinstance(given, str) else given
+        return
+    try:
+        yield read_bytes(Path(given))
+    except CertifyError as error:
+        raise type(error)(f"{printable(os.fspath(given))}: {error}") from None
 
 
 def read_matrices(given: Any, field: Field, form: Form) -> tuple[list[Matrix], list[str]]:
-    """The matrices of a path, of bytes, of text or of an object; and notes on the reading."""
-    if isinstance(given, str) and "\n" not in given and os.path.isfile(given):
-        given = Path(given)
-    if isinstance(given, os.PathLike):
-        try:
-            return read_matrices(read_bytes(Path(given)), field, form)
-        except CertifyError as error:
-            raise type(error)(f"{printable(os.fspath(given))}: {error}") from None
-    if isinstance(given, str):
-        given = given.encode(errors="replace")
-    notes: list[str] = []
-    if not isinstance(given, bytes):
-        matrices = read_object(given, field, form.is_flat)
-    elif given.startswith(MAGIC):
-        matrices = read_object(read_npy(given), field, form.is_flat)
-    else:
-        check_size(given)
-        source = Source(unwrap_json(given, field))
-        matrices, notes = _read_text(source, field, form), source.notes
-    matrices = [_reshape(matrix, form) for matrix in matrices]
-    shapes = [f"{len(a)}×{len(a[0])}" for a in matrices]
-    if len(matrices) > 1 and not form.several:
-        raise BadInput(f"there are {len(matrices)} matrices here, and this check takes one")
-    for index, shape in enumerate(shapes):
-        if shape != shapes[0]:
-            raise BadInput(f"matrix {index} is {shape} and matrix 0 is {shapes[0]}: give one shape")
-    what = f"{len(matrices)} matrices" if shapes[1:] else "a matrix"
-    return matrices, [*notes, f"read {what} of size {shapes[0]} over {field}"]
+    """Over a field that is already known."""
+    reading = read(given, Asked(field), form)
+    return reading.matrices, reading.notes
 
 
-def _read_text(source: Source, field: Field, form: Form) -> list[Matrix]:
-    is_one_row = form.is_flat
-    is_code = has_brackets(source)
-    check_stated_field(source, field, is_code)
+def read(given: Any, asked: Asked, form: Form, needs_field: bool = True) -> Reading:
+    """From a path, bytes, text or an object."""
+    if asked.order is not None and asked.modulus is not None:
+        parse_field(asked.order, asked.modulus)  # a fault of the flags is not one of the file
+    with opened(given) as data:
+        if isinstance(data, bytes) and data.startswith(MAGIC):
+            data = read_npy(data)
+        if isinstance(data, bytes):
+            reading = _read_text(Text(data), asked, form, needs_field)
+        else:
+            reading = _read_object(data, asked, form, needs_field)
+        shapes = [f"{len(a)}×{len(a[0])}" for a in reading.matrices]
+        if shapes[1:] and not form.several:
+            raise BadInput(f"there are {len(shapes)} matrices here, and this check takes one")
+        for index, shape in enumerate(shapes):
+            if shape != shapes[0]:
+                raise BadInput(
+                    f"matrix {index} is {shape} and matrix 0 is {shapes[0]}: give one shape, or "
+                    "--pick those that are meant"
+                )
+    what = f"{len(shapes)} matrices" if shapes[1:] else "a matrix"
+    last = f"read {what} of size {shapes[0]} over {reading.field or 'the integers'}"
+    return replace(reading, notes=[*reading.notes, last])
 
-    def read(several: bool) -> list[Table]:
-        if has_latex(source):
-            return read_latex(source)
-        return (
-            read_brackets(source, several, is_one_row) if is_code else read_plain(source, several)
-        )
 
-    tables = read(form.several)
-    if source.joins_blocks and not is_one_row:
-        _check_one_matrix(source, read(several=True))
-    if not tables:
-        raise BadInput(
-            "there is no matrix in the file: give rows of numbers, with no call around them"
-        )
-    reader = CellReader(source, field, tables, form.base)
-    matrices = [[[reader.element(cell) for cell in row] for row in table] for table in tables]
+def _read_object(value: Any, asked: Asked, form: Form, needs_field: bool) -> Reading:
+    field = field_of_object(value, asked)
+    if field is None and needs_field:
+        raise BadInput(NO_FIELD)
+    needs_arrays = form.pick or form.limbs or form.bits is not None or form.diagonal
+    if field is None or needs_arrays or isinstance(value, dict):
+        return _read_text(Text(as_text(value)), Asked(field), form, needs_field)
+    return Reading(field, [reshape(a, form) for a in read_object(value, field, form.is_flat)], [])
+
+
+def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Reading:
+    is_binary = asked.shape() == (2, 1) and form.bits is None and not form.limbs
+    arrays = list_arrays(text, form, is_binary)
+    chosen = choose(text, arrays, form.pick, form.several)
+    added = [] if form.diagonal is None else [named(text, arrays, form.diagonal, "--diagonal")]
+    for array in added:
+        take(text, array, say_name=True)
+    statements = [stated for array in chosen + added for stated in array.stated]
+    statements += stated_by(chain.from_iterable(cells_of(a.items) for a in chosen + added))
+    field = settle_field(text, statements, asked)
+    if field is None and needs_field:
+        raise BadInput(NO_FIELD)
+    if form.limbs:
+        chosen, added = ([join_limbs(text, a, field, form.base) for a in x] for x in (chosen, added))
+    if form.bits is not None:
+        chosen = [spread_bits(text, array, form) for array in chosen]
+    tables = [table for a in chosen for table in tables_of(text, a, form, len(arrays) == 1)]
+    tables += [[_diagonal(text, array)] for array in added]
+    root = form.root or next((stated.root for stated in statements if stated.root), "")
+    matrices = _entries(text, field, tables, form, root)
+    diagonal = matrices.pop()[0] if added else None
     if form.columns is None:
-        for table in tables:
-            _check_rectangular(source, table)
-    return matrices
+        for table, matrix in zip(tables, matrices, strict=False):
+            check_rectangular(text, table)
+            if field and not form.limbs and (size := looks_like_limbs(matrix, field)):
+                raise text.error(
+                    table[0][0].offset,
+                    f"each row looks like the {size}-bit limbs of one number: give --limbs, or "
+                    f"--columns {len(matrix[0])} if these are entries",
+                )
+    matrices = [reshape(matrix, form) for matrix in matrices]
+    if diagonal is not None:
+        matrices = [_add_diagonal(field, matrix, diagonal) for matrix in matrices]
+    return Reading(field, matrices, text.notes)
 
 
-def _check_one_matrix(source: Source, blocks: list[Table]) -> None:
-    if len(blocks) > 1 and all(len(block) == len(block[0]) > 1 for block in blocks):
-        raise source.error(
-            blocks[1][0][0].offset,
-            "a second square matrix seems to begin here: give one, or join the rows with "
-            "--columns N",
+def _entries(
+    text: Text, field: Field | None, tables: list[Table], form: Form, root: str
+) -> list[Matrix]:
+    rows = [row for table in tables for row in table]
+    if field:
+        values = iter(read_elements(text, field, rows, base=form.base, root=root))
+    else:
+        flat = iter(_integers(text, list(chain.from_iterable(rows)), form.base))
+        values = (list(islice(flat, len(row))) for row in rows)
+    return [list(islice(values, len(table))) for table in tables]
+
+
+def _integers(text: Text, cells: list[Cell], base: int | None) -> list[int]:
+    signs = [-1 if (c.text[:1] == "-" if c.value is None else c.value < 0) else 1 for c in cells]
+    sizes = [
+        cell._replace(text=cell.text.removeprefix("-"), value=cell.value and abs(cell.value))
+        for cell in cells
+    ]
+    return [sign * size for sign, size in zip(signs, numbers(text, sizes, base), strict=True)]
+
+
+def _diagonal(text: Text, array: Found) -> list[Cell]:
+    shape = shape_of(array.items)
+    cells = list(cells_of(array.items))
+    if len(cells) != max(shape) or array.declared[-1:] not in ([], [None], shape[-1:]):
+        name = quote(array.name or "this array")
+        raise text.error(array.offset, f"{name} is not one whole list: mend --diagonal")
+    return cells
+
+
+def _add_diagonal(field: Field | None, matrix: Matrix, diagonal: list[int]) -> Matrix:
+    if not len(matrix) == len(matrix[0]) == len(diagonal):
+        raise BadInput(
+            f"the matrix is {len(matrix)}×{len(matrix[0])} and the diagonal has {len(diagonal)} "
+            "entries: mend --diagonal, or give --circulant"
         )
-
-
-def _check_rectangular(source: Source, table: Table) -> None:
-    marked = [[bool(re.fullmatch(r"[0-9]+\.", cell.text)) for cell in row[:2]] for row in table[:9]]
-    if all(marks == [True, False] for marks in marked):
-        raise source.error(table[0][0].offset, "the rows seem to be numbered: remove the numbers")
-    for row in table:
-        if len(row) != len(table[0]):
-            raise source.error(
-                row[min(len(row) - 1, len(table[0]))].offset,
-                f"this row has {len(row)} entries and the first has {len(table[0])}: "
-                "give every row the same length",
-            )
-
-
-def _reshape(matrix: Matrix, form: Form) -> Matrix:
-    if form.columns is not None:
-        flat = [x for row in matrix for x in row]
-        if form.columns < 1 or len(flat) % form.columns:
-            raise BadInput(
-                f"{len(flat)} entries do not fill rows of {form.columns}: mend --columns"
-            )
-        matrix = [flat[i : i + form.columns] for i in range(0, len(flat), form.columns)]
-    if form.circulant:
-        if len(matrix) != 1:
-            raise BadInput(
-                f"--circulant takes the first row alone, and there are {len(matrix)} rows"
-            )
-        row = matrix[0]
-        limits.ENTRIES.check(len(row) ** 2)
-        return [row[-i:] + row[:-i] for i in range(len(row))]
+    for i, (row, x) in enumerate(zip(matrix, diagonal, strict=True)):
+        row[i] = field.lower(field.lift(row[i]) + field.lift(x)) if field else row[i] + x
     return matrix

@@ -1,5 +1,6 @@
 """Matrices as Python objects: nested lists, and those of numpy, sympy, flint and galois."""
 
+import json
 from functools import lru_cache
 from typing import Any
 
@@ -8,10 +9,11 @@ import flint
 from ..verifier import limits
 from ..verifier.errors import BadInput, quote
 from ..verifier.field import Field, Matrix, is_prime, make_field
-from .cells import element_of, fraction_of
+from .elements import element_of, fraction_of
 from .fields import parse_field
+from .form import FLAT
 from .polynomials import polynomial_name
-from .source import FLAT
+from .stated_field import Asked, OtherField
 
 
 def as_list(value: Any) -> list[Any] | None:
@@ -34,6 +36,31 @@ def own_field(value: Any, depth: int = 0) -> Field | None:
             raise BadInput("the entries lie in different fields: bring them into one")
         return fields.pop() if fields else None
     return None
+
+
+def field_of_object(value: Any, asked: Asked) -> Field | None:
+    """The one that is asked for, or the object's own. If there are both, they must agree."""
+    brought, shape = own_field(value), asked.shape()
+    if brought is None:
+        return None if shape is None else parse_field(asked.order, asked.modulus)
+    p, degree = shape or (brought.p, brought.degree)
+    modulus = asked.polynomial(p) or (brought.modulus if degree > 1 else None)
+    if str(field := parse_field(p**degree, modulus)) != str(brought):
+        raise OtherField(f"the matrix is over {brought}, not {field}: leave the field out")
+    return brought
+
+
+def as_text(value: Any) -> bytes:
+    """JSON, in which the flags for files find the object's arrays."""
+
+    def plain(item: Any) -> Any:
+        items = as_list(item)
+        return str(item) if items is None else items
+
+    try:
+        return json.dumps(value if isinstance(value, dict) else {"matrix": value}, default=plain).encode()
+    except (TypeError, ValueError, RecursionError):
+        raise BadInput("this is not a matrix: give a list of rows") from None
 
 
 @lru_cache(maxsize=4)

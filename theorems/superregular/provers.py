@@ -8,7 +8,7 @@ from typing import Any
 import certify
 from certify.parameters import Parameter
 from certify.plugins import Prover
-from certify.readers.cells import element_of
+from certify.readers.elements import element_of
 from certify.readers.fields import parse_modulus, parse_order
 from certify.search.attempt import Attempt
 from certify.search.fields import field_record, standard_field

@@ -1,0 +1,54 @@
+"""`certify show`."""
+
+from typing import Any
+
+import click
+
+from .. import api
+from ..checks import CHECKS
+from ..inputs import FIELD, FORM
+from ..verifier.errors import printable
+from . import options
+from .generate import matrix_input
+from .output import print_json, print_note
+
+
+def ignored_flags() -> list[click.Parameter]:
+    """Those that state a claim, so that a `check` command becomes a `show` by its first words."""
+    parameters = {p.name: p for spec in CHECKS.values() for p in spec.parameters}
+    return options.declared(list(parameters.values()), hidden=True)
+
+
+def print_arrays(arrays: list[dict[str, Any]]) -> None:
+    rows = [["", "name", "shape", "line", "field", ""]]
+    for array in arrays:
+        also = f"also {', '.join(array['aliases'][:3])}" if array["aliases"] else ""
+        note = "; ".join(filter(None, [also, array["note"]]))
+        cells = [array["number"], array["name"], array["size"], array["line"], array["field"]]
+        rows.append([printable(cell or "-") for cell in cells] + [printable(note)])
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        click.echo("  ".join(map(str.ljust, row, widths)).rstrip())
+
+
+@click.command(
+    params=[
+        click.Argument(["file"]),
+        *options.declared([*FIELD, *FORM]),
+        click.Option(["--kind"], help="Read as this check does: udm and msr take several."),
+        *ignored_flags(),
+        options.as_json(),
+    ]
+)
+def show(file: str, as_json: bool, **given: Any) -> None:
+    """List the matrices in a file. With any flag of check, print the one that it would read."""
+    shown = api.show(matrix_input(file), **given)
+    if as_json:
+        print_json(shown)
+    elif "arrays" in shown:
+        print_arrays(shown["arrays"])
+    else:
+        for note in shown["notes"]:
+            print_note(note)
+        blocks = ("\n".join(" ".join(map(str, row)) for row in a) for a in shown["matrices"])
+        click.echo(f"# Over {shown['field'] or 'the integers'}.\n" + "\n\n".join(blocks))

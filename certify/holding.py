@@ -1,0 +1,68 @@
+"""Holds a certificate to what the user expects it to be about, before it is replayed."""
+
+from typing import Any
+
+from .checks import CHECKS
+from .inputs import take_field, take_form
+from .parameters import suggestion
+from .readers.matrices import read
+from .readers.stated_field import Asked, OtherField, field_words
+from .verifier.claim import Claim
+from .verifier.errors import BadInput, InvalidCertificate, quote
+from .verifier.field import Field
+from .verifier.kinds import KINDS
+from .verifier.record import parse_json
+from .verifier.replay import read_certificate
+
+NEEDS_MATRIX = ("pick", "diagonal", "root", "bits")
+
+
+def hold(data: bytes, kind: str | None, matrix: Any, given: dict[str, Any]) -> None:
+    asked = take_field(given)
+    if matrix is None and (unused := [name for name in given if name in NEEDS_MATRIX]):
+        raise BadInput(f"--{unused[0]} says how to read a matrix: give --matrix too")
+    if kind is None and matrix is None and asked == Asked():
+        return
+    claim, own_kind = read_certificate(data)[0], parse_json(data)["claim"]["kind"]
+    if kind is not None and (not isinstance(kind, str) or kind not in KINDS):
+        raise BadInput(f"unknown kind {quote(str(kind))}: {suggestion(str(kind), KINDS)}")
+    if kind not in (None, own_kind):
+        raise InvalidCertificate(f"the certificate is of the kind {own_kind}, not {kind}")
+    if asked != Asked():
+        _hold_to_field(_field_of(claim), asked)
+    if matrix is not None:
+        _hold_to_matrix(claim, own_kind, matrix, given)
+
+
+def _field_of(claim: Claim) -> Field:
+    if not isinstance(field := getattr(claim, "field", None), Field):
+        raise InvalidCertificate("the certificate is not about one matrix over one field")
+    return field
+
+
+def _hold_to_field(field: Field, asked: Asked) -> None:
+    p, degree = asked.shape() or (field.p, field.degree)
+    modulus = asked.polynomial(p)
+    if (p, degree) != (field.p, field.degree) or modulus not in (None, field.modulus or None):
+        wanted = field_words(p, degree, modulus)
+        raise InvalidCertificate(f"the certificate is over {field}, not {wanted}")
+
+
+def _hold_to_matrix(claim: Claim, kind: str, matrix: Any, given: dict[str, Any]) -> None:
+    field, form = _field_of(claim), take_form(given, kind in CHECKS and CHECKS[kind].several)
+    try:
+        ours, theirs = claim.matrices(), read(matrix, Asked(field), form).matrices
+    except OtherField as error:
+        cause = str(error).rpartition(": ")[0].replace("you ask for", "the certificate says")
+        raise InvalidCertificate(f"the certificate is over another field: {cause}") from None
+    if ours != theirs:
+        places = (
+            f"first in row {i}" + (f" of matrix {index}" if ours[1:] else "")
+            for index, (a, b) in enumerate(zip(ours, theirs, strict=False))
+            for i, (x, y) in enumerate(zip(a, b, strict=False))
+            if x != y
+        )
+        raise InvalidCertificate(
+            f"the certificate is about another matrix: they differ {next(places, 'in size')}. "
+            "Run certify check again"
+        )

@@ -1,0 +1,39 @@
+"""The flags that say how a matrix is to be read, for `check`, `show` and `verify`."""
+
+from typing import Any
+
+from .parameters import Parameter
+from .readers.form import Form
+from .readers.stated_field import Asked
+from .verifier.errors import BadInput
+
+FIELD = [
+    Parameter("field", "65537, 2^8, 2^31-1, or a name such as goldilocks.", "text"),
+    Parameter("modulus", "For an extension field: 0x11b, 283 or x^8+x^4+x^3+x+1.", "text"),
+]
+FORM = [
+    Parameter("pick", "The array of this name or number. M[2] indexes into it.", "text"),
+    Parameter("circulant", "The array is only the first row of a circulant.", "flag"),
+    Parameter("diagonal", "Add this array of the file to the diagonal.", "text"),
+    Parameter("columns", "Cut the entries, in order, into rows of this length."),
+    Parameter("hex", "Digits with no prefix are hexadecimal.", "flag"),
+    Parameter("decimal", "Digits with no prefix are decimal.", "flag"),
+    Parameter("root", "This letter is the root of the modulus.", "text"),
+    Parameter("limbs", "The innermost groups are the words of one number, lowest first.", "flag"),
+    Parameter("bits", "Each number is a row of N bits, lowest first."),
+]
+
+
+def take_field(given: dict[str, Any]) -> Asked:
+    return Asked(given.pop("field", None), given.pop("modulus", None))
+
+
+def take_form(given: dict[str, Any], several: bool) -> Form:
+    is_hex, is_decimal = given.pop("hex", False), given.pop("decimal", False)
+    if is_hex and is_decimal:
+        raise BadInput("give --hex or --decimal, not both")
+    flags = {p.name: given.pop(p.name) for p in FORM if p.name in given}
+    flags |= {name: str(flags[name]) for name in ("pick", "diagonal", "root") if name in flags}
+    if not flags.get("root", "x").isidentifier():
+        raise BadInput("--root takes the name of the root, such as a")
+    return Form(several, base=16 if is_hex else 10 if is_decimal else None, **flags)

@@ -1,0 +1,39 @@
+"""The first line of certify's own exports, which says what the numbers below it are."""
+
+import re
+
+from ..verifier.errors import BadInput
+from .fields import parse_modulus
+from .found import Found, Stated
+from .polynomials import integer
+from .text import Text
+
+FIELD = re.compile(
+    r"^(?:#|//|%|\\\\) [^\n]{0,80}?\b(?:[Oo]ver|in) (?P<words>GF\((?P<p>[0-9]+)"
+    r"(?:\)|\^(?P<degree>[0-9]{1,4})\) = GF\([0-9]+\)\[x\]/\((?P<modulus>[^()\n]+)\)))[.,]",
+    re.MULTILINE,
+)
+EXPONENTS = re.compile(r"^(?:#|//|%|\\\\) Exponents e:", re.MULTILINE)
+HEAD = 200_000  # a modulus of the greatest degree fits
+
+
+def apply_caption(text: Text, arrays: list[Found]) -> None:
+    exponents, caption = EXPONENTS.search(text.text, 0, HEAD), FIELD.search(text.text, 0, HEAD)
+    for array in arrays:
+        if exponents:
+            array.problem = (
+                "these are exponents, not elements of a field: choose α, and give its powers"
+            )
+        elif caption:
+            array.stated = [*array.stated, _stated(text, caption)]
+
+
+def _stated(text: Text, caption: re.Match[str]) -> Stated:
+    offset, p = caption.start("words"), integer(caption["p"])
+    if not caption["degree"]:
+        return Stated(offset, caption["words"], p, 1)
+    try:
+        modulus = parse_modulus(caption["modulus"], p)
+    except BadInput as error:
+        raise text.error(offset, str(error)) from None
+    return Stated(offset, caption["words"], p, int(caption["degree"]), modulus)

@@ -1,0 +1,58 @@
+"""What `certify show` says of each array in a file."""
+
+from typing import Any
+
+from ..verifier.errors import BadInput, CertifyError
+from .contents import list_arrays
+from .elements import stated_by
+from .form import Form
+from .found import Found
+from .matrices import opened
+from .npy import MAGIC, read_npy
+from .objects import as_text
+from .picking import COMMENT, shape_of, shape_text
+from .shaping import cells_of
+from .stated_field import Asked, settle_field, stated_words
+from .text import Text
+
+
+def describe_arrays(given: Any, several: bool = False) -> list[dict[str, Any]]:
+    with opened(given) as data:
+        if isinstance(data, bytes) and data.startswith(MAGIC):
+            data = read_npy(data)
+        text = Text(data if isinstance(data, bytes) else as_text(data))
+        if not (arrays := list_arrays(text, Form(several))):
+            raise BadInput("there is no matrix in the file: give rows of numbers")
+        return [_describe(text, array, number) for number, array in enumerate(arrays, 1)]
+
+
+def _describe(text: Text, array: Found, number: int) -> dict[str, Any]:
+    cells = list(cells_of(array.items))
+    problem = array.problem or next((cell.problem for cell in cells if cell.problem), "")
+    if problem:
+        note = f"refused: {problem}"
+    elif array.argument_of:
+        note = "in a comment" if array.argument_of == COMMENT else f"argument of {array.argument_of}"
+    else:
+        note = ""
+    return {
+        "number": number,
+        "name": array.name or None,
+        "shape": shape_of(array.items),
+        "size": shape_text(array.items),
+        "line": text.line(array.offset),
+        "field": _field(text, array),
+        "aliases": [alias for alias in array.aliases if alias not in ("default", array.name)],
+        "note": note or None,
+    }
+
+
+def _field(text: Text, array: Found) -> str | None:
+    statements = array.stated
+    try:
+        statements = statements + stated_by(cells_of(array.items))
+        if field := settle_field(text, statements, Asked()):
+            return str(field)
+    except CertifyError:
+        pass  # what is stated is incomplete or at odds, so each part is shown as it stands
+    return "; ".join(dict.fromkeys(map(stated_words, statements))) or None

@@ -1,0 +1,143 @@
+"""Chooses among the arrays of a file. It never guesses between two."""
+
+import re
+from dataclasses import replace
+from difflib import get_close_matches
+
+from ..verifier.errors import BadInput, printable, quote
+from .found import Array, Cell, Found
+from .text import Text
+
+INDEXED = re.compile(r"(.*?)((?:\[ *[0-9]{1,9} *\])+)")
+MOST_LISTED = 8
+COMMENT = "a comment"
+
+
+def shape_of(items: "Array | Cell") -> list[int]:
+    """The sizes along the first entries, outermost first."""
+    sizes = []
+    while not isinstance(items, Cell):
+        sizes.append(len(items))
+        if not items:
+            break
+        items = items[0]
+    return sizes
+
+
+def shape_text(items: Array) -> str:
+    inner = {tuple(shape_of(item)) for item in items}
+    if len(inner) > 1:
+        return f"{len(items)} of differing sizes"
+    sizes = shape_of(items)
+    return "×".join(map(str, sizes)) if sizes[1:] else f"list of {sizes[0]}"
+
+
+def _listing(text: Text, arrays: list[Found], among: list[Found]) -> str:
+    numbers = {id(array): number for number, array in enumerate(arrays, 1)}
+    words = [
+        f"{numbers[id(a)]}{f' or {printable(a.name[:60])}' if a.name else ''} "
+        f"({shape_text(a.items)}, line {text.line(a.offset)})"
+        for a in among[:MOST_LISTED]
+    ]
+    more = ", and more that certify show lists" if among[MOST_LISTED:] else ""
+    return ", ".join(words) + more
+
+
+def choose(text: Text, arrays: list[Found], pick: str | None, several: bool) -> list[Found]:
+    """The arrays that are meant. More than one only for a check that takes several."""
+    if not arrays:
+        raise BadInput("there is no matrix in the file: give rows of numbers")
+    if pick is None:
+        chosen = _unasked(text, arrays, several)
+    elif several and "," in pick:
+        chosen = [named(text, arrays, word.strip(), "--pick") for word in pick.split(",")]
+    else:
+        chosen = [named(text, arrays, pick, "--pick")]
+    for array in chosen:
+        take(text, array, say_name=bool(arrays[1:]))
+    return chosen
+
+
+def take(text: Text, array: Found, say_name: bool) -> None:
+    if array.problem:
+        raise text.error(array.offset, array.problem)
+    name = quote(array.name) if array.name else "the array"
+    if array.argument_of not in ("", COMMENT):
+        text.note(f"took the argument of {printable(array.argument_of)}, not its result")
+    elif say_name:
+        text.note(f"took {name} on line {text.line(array.offset)}")
+    for note in array.notes:
+        text.note(note)
+
+
+def _unasked(text: Text, arrays: list[Found], several: bool) -> list[Found]:
+    rest = [array for array in arrays if array.argument_of != COMMENT] or arrays
+    defaults = [array for array in rest if "default" in array.aliases]
+    rest = defaults if len(defaults) == 1 else rest
+    is_series = several and not any(array.argument_of for array in rest)
+    if rest[1:] and not is_series:
+        raise BadInput(
+            f"there are {len(rest)} matrices here, and this check takes "
+            f"{'those that you name' if several else 'one'}: give --pick "
+            f"{_listing(text, arrays, rest)}{_joining(text, rest)}"
+        )
+    if rest[0].argument_of not in ("", COMMENT) and not rest[0].problem:
+        raise text.error(
+            rest[0].offset,
+            f"this array is an argument of {printable(rest[0].argument_of)}, which may change it: "
+            f"give the result, or --pick {arrays.index(rest[0]) + 1} for the argument itself",
+        )
+    return rest
+
+
+def _joining(text: Text, arrays: list[Found]) -> str:
+    shapes = [shape_of(array.items) for array in arrays]
+    is_square = all(len(s) == 2 and s[0] == s[1] > 1 for s in shapes)
+    if any(array.name for array in arrays) or not is_square:
+        return ""
+    line = text.line(arrays[1].offset)
+    return f". If line {line} begins no second square matrix, join the rows with --columns N"
+
+
+def named(text: Text, arrays: list[Found], word: str, flag: str) -> Found:
+    """By name, by alias or by number, with any indices after it."""
+    indexed = INDEXED.fullmatch(word)
+    if indexed and not _called(arrays, word):
+        array = named(text, arrays, indexed[1] or ("1" if len(arrays) == 1 else ""), flag)
+        for index in re.findall("[0-9]+", indexed[2]):
+            array = _part(array, int(index), flag)
+        return array
+    matches = _called(arrays, word)
+    if len(matches) == 1:
+        return matches[0]
+    if matches:
+        listed = _listing(text, arrays, matches)
+        raise BadInput(f"{len(matches)} arrays are called {quote(word)}: give {flag} {listed}")
+    close = get_close_matches(word, [array.name for array in arrays], MOST_LISTED)
+    among = [array for array in arrays if array.name in close] or arrays
+    raise BadInput(f"no array is called {quote(word)}: give {flag} {_listing(text, arrays, among)}")
+
+
+def _called(arrays: list[Found], word: str) -> list[Found]:
+    """A number that `show` lists outranks a key that is spelt like it."""
+    if re.fullmatch("[0-9]{1,9}", word) and 1 <= int(word) <= len(arrays):
+        return [arrays[int(word) - 1]]
+    return [array for array in arrays if word and word in (array.name, *array.aliases)]
+
+
+def _part(array: Found, index: int, flag: str) -> Found:
+    if array.problem:
+        return array
+    name = array.name or "the array"
+    if index >= len(array.items):
+        raise BadInput(
+            f"{quote(name)} has {len(array.items)} parts, counted from 0: mend the index of {flag}"
+        )
+    first = items = array.items[index]
+    if isinstance(items, Cell):
+        raise BadInput(f"{quote(f'{name}[{index}]')} is one entry: give {flag} one index less")
+    while first and not isinstance(first, Cell):
+        first = first[0]
+    offset = first.offset if isinstance(first, Cell) else array.offset
+    name = f"{array.name}[{index}]"
+    return replace(array, name=name, offset=offset, items=items, declared=array.declared[1:])
