@@ -69,6 +69,7 @@ def check(
         result = settle(make_claim(kind, over, reading.matrices, **given), options)
     except Undecided as error:
         return undecided(error)
+    result.notes += spec.notes(reading.matrices, **given)
     if not on_note:  # a doubt about the reading must reach somebody
         result.notes += [f"certify {note}." for note in reading.notes if "--hex" in note]
     result.notes += filter(None, [curve_note(asked.order)])

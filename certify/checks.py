@@ -12,17 +12,6 @@ from .verifier.errors import BadInput, quote
 from .verifier.field import Field, Matrix
 from .verifier.roles import GENERATOR, ROLES
 
-FIELD = [
-    Parameter("field", "65537, 2^8, 2^31-1, or a name such as goldilocks.", "text"),
-    Parameter("modulus", "For an extension field: 0x11b, 283 or x^8+x^4+x^3+x+1.", "text"),
-]
-FORM = [
-    Parameter("circulant", "The file holds only the first row of a circulant.", "flag"),
-    Parameter("hex", "Digits with no prefix are hexadecimal.", "flag"),
-    Parameter("decimal", "Digits with no prefix are decimal.", "flag"),
-    Parameter("columns", "Cut the entries, in order, into rows of this length."),
-]
-
 
 @dataclass(frozen=True)
 class Check:

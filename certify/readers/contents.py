@@ -1,6 +1,7 @@
 """Decides which family of forms a text belongs to, and lists the arrays that it holds."""
 
 import re
+from collections.abc import Callable
 
 from ..verifier.errors import BadInput
 from .captions import apply_caption
@@ -31,17 +32,20 @@ def list_arrays(text: Text, form: Form, binary: bool = False) -> list[Found]:
 
 def _not_json(text: Text, form: Form, binary: bool) -> list[Found]:
     def printed() -> list[Found]:
-        return read_printed(text, several=form.several, flat=form.is_flat, binary=binary)
+        return read_printed(
+            text, several=form.several, flat=form.is_flat, binary=binary, base=form.base
+        )
 
     bare = COMMENT_LINE.sub("", text.text)
     if LATEX.search(bare):
         return printed()
     if _has_value(bare) and (found := _program(text)):
-        return _with_tables(found, text, form, binary) if MARKDOWN_RULE.search(bare) else found
+        return _with_tables(found, text, printed) if MARKDOWN_RULE.search(bare) else found
     try:
         return printed()
     except BadInput:
-        if ASSIGNMENT.search(bare) and any(array.name for array in (found := _program(text))):
+        found = _program(text) if ASSIGNMENT.search(bare) else []
+        if any(array.name for array in found):
             return found
         raise
 
@@ -63,10 +67,12 @@ def _program(text: Text) -> list[Found]:
     return read_program(text.text)
 
 
-def _with_tables(arrays: list[Found], text: Text, form: Form, binary: bool) -> list[Found]:
+def _with_tables(
+    arrays: list[Found], text: Text, printed: Callable[[], list[Found]]
+) -> list[Found]:
     """A Markdown page may hold tables as well as code. Neither hides the other."""
     try:
-        tables = read_printed(text, several=form.several, flat=form.is_flat, binary=binary)
+        tables = printed()
     except BadInput as error:
         rule = MARKDOWN_RULE.search(text.text)
         tables = [Found("", rule.start() if rule else 0, [], problem=str(error))]

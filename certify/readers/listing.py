@@ -32,7 +32,9 @@ def _describe(text: Text, array: Found, number: int) -> dict[str, Any]:
     if problem:
         note = f"refused: {problem}"
     elif array.argument_of:
-        note = "in a comment" if array.argument_of == COMMENT else f"argument of {array.argument_of}"
+        note = (
+            "in a comment" if array.argument_of == COMMENT else f"argument of {array.argument_of}"
+        )
     else:
         note = ""
     return {

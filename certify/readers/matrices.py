@@ -102,7 +102,9 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
     if field is None and needs_field:
         raise BadInput(NO_FIELD)
     if form.limbs:
-        chosen, added = ([join_limbs(text, a, field, form.base) for a in x] for x in (chosen, added))
+        chosen, added = (
+            [join_limbs(text, a, field, form.base) for a in x] for x in (chosen, added)
+        )
     if form.bits is not None:
         chosen = [spread_bits(text, array, form) for array in chosen]
     tables = [table for a in chosen for table in tables_of(text, a, form, len(arrays) == 1)]
@@ -138,11 +140,12 @@ def _entries(
 
 
 def _integers(text: Text, cells: list[Cell], base: int | None) -> list[int]:
-    signs = [-1 if (c.text[:1] == "-" if c.value is None else c.value < 0) else 1 for c in cells]
-    sizes = [
-        cell._replace(text=cell.text.removeprefix("-"), value=cell.value and abs(cell.value))
-        for cell in cells
-    ]
+    signs, sizes = [], []
+    for cell in cells:
+        is_negative = cell.text.startswith("-") if cell.value is None else cell.value < 0
+        signs.append(-1 if is_negative else 1)
+        value = None if cell.value is None else cell.value * signs[-1]
+        sizes.append(cell._replace(text=cell.text.removeprefix("-"), value=value))
     return [sign * size for sign, size in zip(signs, numbers(text, sizes, base), strict=True)]
 
 

@@ -58,7 +58,9 @@ def as_text(value: Any) -> bytes:
         return str(item) if items is None else items
 
     try:
-        return json.dumps(value if isinstance(value, dict) else {"matrix": value}, default=plain).encode()
+        return json.dumps(
+            value if isinstance(value, dict) else {"matrix": value}, default=plain
+        ).encode()
     except (TypeError, ValueError, RecursionError):
         raise BadInput("this is not a matrix: give a list of rows") from None
 

@@ -93,9 +93,9 @@ def _unasked(text: Text, arrays: list[Found], several: bool) -> list[Found]:
 def _joining(text: Text, arrays: list[Found]) -> str:
     shapes = [shape_of(array.items) for array in arrays]
     is_square = all(len(s) == 2 and s[0] == s[1] > 1 for s in shapes)
-    if any(array.name for array in arrays) or not is_square:
-        return ""
     line = text.line(arrays[1].offset)
+    if any(array.name for array in arrays) or not is_square or line == text.line(arrays[0].offset):
+        return ""
     return f". If line {line} begins no second square matrix, join the rows with --columns N"
 
 

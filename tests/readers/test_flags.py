@@ -59,7 +59,7 @@ def test_the_diagonal_is_added_in_the_field():
 
 def test_an_argument_is_not_taken_for_the_value():
     text = "const COL: [i64; 2] = first_row_to_first_col(&[1, 2]);"
-    with pytest.raises(certify.BadInput, match="argument of first_row_to_first_col.*--pick 1"):
+    with pytest.raises(certify.BadInput, match=r"argument of first_row_to_first_col.*--pick 1"):
         shown(text, field=7, circulant=True)
     with pytest.raises(certify.BadInput, match="no array is called"):
         shown(text, field=7, circulant=True, pick="COL")
@@ -89,7 +89,7 @@ def test_rows_that_c_pads():
     assert shown(text, field=7, columns=2) == [[1, 2], [3, 4]]
     assert shown(text, field=7, columns=3) == [[1, 2, 0], [3, 4, 0]]
     for flags in {}, {"columns": 4}:
-        with pytest.raises(certify.BadInput, match="--columns 2.*--columns 3"):
+        with pytest.raises(certify.BadInput, match=r"--columns 2.*--columns 3"):
             shown(text, field=7, **flags)
 
 
