@@ -11,7 +11,7 @@ from support import AES, ROOT
 
 from certify.verifier import lemmas
 
-GLUE = ["certify.api", "certify.checks", "certify.parameters", "certify.plugins"]
+GLUE = ["certify.api", "certify.checks", "certify.inputs", "certify.parameters", "certify.plugins"]
 CORE = ["certify.verifier", "certify.search", "certify.readers"]
 ALLOWED = {
     "certify/verifier": ["certify.verifier", "flint"],

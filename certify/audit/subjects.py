@@ -49,7 +49,9 @@ def subject_of(claim: Claim, witness: dict[str, Any] | None) -> Subject:
     if isinstance(claim, AllPrimes) and claim.exceptions:
         p = claim.exceptions[0]
         matrix = parity_check(p, claim.r, range(p))
-        return Subject(make_field(2), [matrix], f"H({p},{claim.r}) over GF(2), the least exception.")
+        return Subject(
+            make_field(2), [matrix], f"H({p},{claim.r}) over GF(2), the least exception."
+        )
     if not (matrices := claim.matrices()):
         raise BadInput("this claim is about no particular matrix: there is nothing to export")
     field = getattr(claim, "field", None)

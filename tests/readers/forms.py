@@ -72,7 +72,6 @@ FORMS = {
     "numpy savetxt": saved(np.savetxt, np.array(A)),
     "python": f"import numpy as np\nM = np.array({A}, dtype=np.uint8)\n",
     "sage": lines(" ", lambda x: f"{x:2}", "[", "]"),
-    "sage z8": lines(" ", lambda x: f"{polynomial(x, 'z8'):>18}", "[", "]"),
     "sage a": lines(" ", lambda x: polynomial(x, "a"), "[", "]"),
     "sage input": f"matrix(GF(2^8), {A})",
     "sympy": f"Matrix({A})",

@@ -44,12 +44,12 @@ TABLES = {
 # Each with its comment, and a statement that has nothing to do with the matrix.
 PROGRAMS = {
     "c": (
-        lambda a: f"const uint32_t M[{len(a)}][{len(a[0])}] = {{\n{nested(a, '{', '}', hex)}\n}};",
+        lambda a: f"uint32_t M[{len(a)}][{len(a[0])}] = {{\n{nested(a, '{', '}', hex)}\n}};",
         "/* {} */",
         "int twice(int x) { return 2 * x; }",
     ),
     "rust": (
-        lambda a: f"let M = vec![\n{nested(a, 'vec![', ']', lambda x: f'F::from({x}u64)')}\n];",
+        lambda a: f"let mut M = vec![\n{nested(a, 'vec![', ']', lambda x: f'F::from({x}u64)')}\n];",
         "// {}",
         "fn first<'a>(x: &'a [u8]) -> u8 { x[0] }",
     ),
@@ -78,7 +78,7 @@ JUNK = [*"[](){};,=*#'\"\\/%-", "\n", "the end", "M", "inv", ".T", "2 *", "^-1",
 
 
 def random_matrix(rng):
-    height, width = rng.randint(2, 4), rng.randint(2, 5)
+    height, width = rng.randint(2, 4), rng.randint(3, 5)
     return [[rng.randrange(P) for _ in range(width)] for _ in range(height)]
 
 

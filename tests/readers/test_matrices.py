@@ -45,6 +45,7 @@ def test_standard_input_and_what_is_said_of_it():
         ("[ [ ZmodpZObj( 5, 65537 ), ZmodpZ\\\nObj( 6, 65537 ) ] ]", 65537, {}, [[5, 6]]),
         ("[ [ Z(2)^0, Z(2^8)^25, Z(2^2) ] ]", certify.field(256, 0x11D), {}, [[1, 3, 214]]),
         (" 1 . 2\n . 3 .", 5, {}, [[1, 0, 2], [0, 3, 0]]),
+        ("[z8^2 + 1  z8]", certify.field(256, 0x11D), {}, [[5, 2]]),
         ("02 03 01 01", AES_FIELD, {}, [[2, 3, 1, 1]]),
         ("01 10 20", AES_FIELD, {"base": 16}, [[1, 16, 32]]),
         ("01 10 20", AES_FIELD, {"base": 10}, [[1, 10, 20]]),
@@ -153,9 +154,10 @@ def test_readings(text, field, form, expected):
         ("1 -1", "only in a prime field"),
         ("1/3 1", "only in a prime field"),
         ("x^8 1", "degree must be below 8"),
+        ("[z8^2 + 1  z8]", "--modulus 285"),
         ("g^3 g^5", "not a number"),
         ("[[Z(2^8)^3]]", "--modulus 285"),
-        ("[[Mod(1, 3), 1]]", "check --field"),
+        ("[[Mod(1, 3), 1]]", "mend --field"),
         ("[[1, 2], [3, 4]", "never closed"),
         ("[[1, 2}, [3, 4]]", "does not match"),
         ("[[1, 2], 5, [3, 4]]", "between rows"),
@@ -254,6 +256,6 @@ def test_one_printed_pari_matrix_is_not_taken_for_several():
         read("[1 2 4]\n\n[3 5 6]", several=True)
 
 
-def test_a_comment_that_names_another_field_is_pointed_out():
-    notes = read_matrices("# Over GF(7).\n1 2", AES_FIELD, Form())[1]
-    assert any("names another field" in note for note in notes)
+def test_a_comment_that_names_another_field_is_refused():
+    with pytest.raises(certify.BadInput, match=r"line 1.*GF\(7\).*GF\(2\^8\)"):
+        read("# Over GF(7).\n1 2")
