@@ -65,6 +65,8 @@ KEPT = [
     RUST + "fn f() -> P { P { t: 2, M: [[1, 2], [3, 4]] } }",
     GO + "var M = [2][2]byte{{1, 2}, {3, 4}}\nfunc f(a [2]byte) byte { return a[1] }",
     GO + "func f() {\n\tM := [][]byte{\n\t\t[]byte{1, 2},\n\t\t{3, 4},\n\t}\n}",
+    C + "#define M {{1, 2}, \\\n {3, 4}}",
+    GO + "var (\n\tM = [2][2]int{{1, 2}, {3, 4}}\n\tn int = 2\n)",
     GO + "var p = Params{M: [][]int{{1, 2}, {3, 4}}}",
     JS + "const r = /[(]/;\nconst M = Object.freeze([[1n, '2'], [BigInt(\"0x3\"), 4]]);",
     JS + "const M: bigint[][] = [['1', '2'], ['3', '4']].map(r => r.map(BigInt));",
@@ -161,6 +163,12 @@ def test_entries(start, entry, value):
         (PYTHON + "def f(a):\n    a[0][0] = 0\nM = [[1, 2]]\nx = f(M)", "line 3"),
         (PYTHON + "M = [[1, 2]]\ndef f():\n    global M\n    M = g()", "line 5"),
         ("M = [[1, 2]]\nM = M.T", "line 2"),
+        ("M = [[1, 2]]\n3 4", "not part of the matrix"),
+        ("M = [[1, 2]]\nL = [M]\nL[0][0][0] = 3", "line 3"),
+        ("M = matrix(Zmod(8), [[1, 2]])", "no field"),
+        (PYTHON + "M = np.array([[1, 2]])\nx = np.add(M, 1, out=M)", "line 3"),
+        (JS + "const M = [[1, 2]];\nconst [a] = M;\na[0] = 3;", "line 4"),
+        (C + "typedef uint8_t gf;\nconst gf M[1][2] = {{300, 1}};", "uint8_t"),
         ("M = [[1, 2]]\nM[0][1] = 5", "line 2"),
         ("M = [[1, 2]]\nM *= 2", "line 2"),
         ("M = [[1, 2]]\nM.reverse()", "reverse"),
@@ -228,6 +236,10 @@ def test_an_alias_is_no_second_matrix():
         "B",
         "C",
     ]
+
+
+def test_what_is_computed_from_the_array_is_pointed_out():
+    assert "not M, which line 2" in only("A = [[1, 2], [3, 4]]\nM = inv(A)").notes[0]
 
 
 def test_one_name_in_two_scopes_is_two_arrays():

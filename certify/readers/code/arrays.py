@@ -30,7 +30,6 @@ class Builder:
         self.inner: list[Wrapped] = []  # the wrappers of the rows of the last array built
         self.named_rows: list[Node] = []
         self._numbers: dict[str, int | Fraction] = {}
-        self._unassigned: dict[str, bool] = {}
 
     def is_literal(self, group: Node) -> bool:
         """Whether these brackets make a list: they are no index, type, block or call."""
@@ -224,9 +223,7 @@ class Builder:
         except BadInput:
             return False
         name = polynomial[0] if polynomial else text
-        if name not in self._unassigned:
-            self._unassigned[name] = not self.program.values(name)
-        is_free = self._unassigned[name] or name in self.roots
+        is_free = name in self.roots or not self.program.values(name)
         return is_free and bool(polynomial or known.literal(f"0x{text}"))
 
 

@@ -5,18 +5,17 @@ from dataclasses import dataclass, field
 
 from .dialects import PYTHONS, Dialect
 from .places import assigned_name
-from .program import FUNCTION_WORDS, UPDATES, Scope, Target
+from .program import UPDATES
 from .syntax import (
     ASSIGNS,
     callee,
     ends_operand,
     ends_statement,
-    head,
     path_start,
-    split,
     starts_statement,
 )
 from .tokens import NEWLINE, NOTHING, Node
+from .variables import Handle, Variables
 from .wrappers import Climber, Wrapped
 
 # A call whose result is thrown away is made for its effect. These have none on their arguments.
@@ -42,17 +41,6 @@ class History:
     notes: list[str] = field(default_factory=list)
 
 
-@dataclass
-class Handle:
-    """A name through which the array can be reached."""
-
-    name: Node
-    scope: Scope
-    is_whole: bool = True  # it stands for the array, not for a row of it
-    is_member: bool = False  # it may follow a dot
-    is_frozen: bool = False
-
-
 def outermost(node: Node) -> Node:
     for _ in range(32):
         if node.parent.text in ("(", "["):
@@ -60,24 +48,11 @@ def outermost(node: Node) -> Node:
     return node
 
 
-class Follower:
+class Follower(Variables):
     def __init__(self, climber: Climber) -> None:
-        self.climber, self.program = climber, climber.program
+        super().__init__(climber.program)
+        self.climber = climber
         self._changes: dict[Node, str] = {}
-
-    def handle(self, target: Target) -> Handle:
-        program = self.program
-        scope, block = program.block(target.name)
-        words = {node.text for node in target.head}
-        is_class = block.text == "class" or "class" in {node.text for node in head(block)}
-        is_member = is_class or target.name.before.text in (".", "->")
-        if is_member or (program.is_curly and not target.is_declaration):
-            scope = (0, len(program.text))
-        is_frozen = {
-            Dialect.RUST: target.is_declaration and "mut" not in words,
-            Dialect.C: bool(words & {"const", "constexpr", "constant"}),
-        }.get(program.dialect, False)
-        return Handle(target.name, scope, True, is_member, is_frozen)
 
     def follow(self, start: Handle, has_one_item: bool = False) -> History:
         history, handles, seen = History(), [start], {start.name}
@@ -102,7 +77,7 @@ class Follower:
     def change_of(self, handle: Handle) -> str:
         """What changes a row of the array, or the object that holds it, in place."""
         if handle.name not in self._changes:
-            uses = [] if handle.is_frozen else self.uses(handle)
+            uses = () if handle.is_frozen else self.uses(handle)
             causes = ((use, self.change(use, handle)) for use in uses if not self.is_assigned(use))
             self._changes[handle.name] = next((self.problem(u, c) for u, c in causes if c), "")
         return self._changes[handle.name]
@@ -110,52 +85,6 @@ class Follower:
     def problem(self, use: Node, cause: str) -> str:
         line = self.program.line(use)
         return f"{use.text} {cause} on line {line}: print its final value, and give that"
-
-    def uses(self, handle: Handle) -> list[Node]:
-        """Those of this variable, and not of another with its name in an inner scope."""
-        program, uses, hidden_until = self.program, [], 0
-        for use in program.uses(handle.name.text, handle.scope):
-            is_member = use.before.text in (".", "->")
-            if use is handle.name or (is_member and not handle.is_member):
-                continue
-            if use.offset < hidden_until and not is_member:
-                continue
-            scope, _ = program.block(use)
-            if program.is_parameter(use):
-                hidden_until = self.body(use.parent)[1]
-            elif use.after.text == "=" and callee(use.parent):
-                continue  # an argument's keyword
-            elif scope != program.block(handle.name)[0] and self.declares(use, scope):
-                hidden_until = scope[1]
-            else:
-                uses.append(use)
-        return uses
-
-    def declares(self, use: Node, scope: Scope) -> bool:
-        program = self.program
-        sign = program.assignment(use)
-        if sign is NOTHING or use.before.text in (".", "->"):
-            return False
-        if program.dialect in PYTHONS:
-            words = program.uses("global", scope) + program.uses("nonlocal", scope)
-            return not words and scope != (0, len(program.text))
-        target = program.target(sign)
-        return bool(target and target.is_declaration)
-
-    def body(self, parameters: Node) -> Scope:
-        if self.program.dialect in PYTHONS:
-            return self.program.block(parameters)[0]
-        node = parameters
-        while node.text not in ("{", ";", "") and node.index < parameters.index + 64:
-            node = node.after
-        return (node.offset, node.end) if node.text == "{" else (0, 0)
-
-    def is_assigned(self, use: Node) -> bool:
-        program = self.program
-        if program.assignment(use) is not NOTHING or program.unpacked(use) is not None:
-            return True
-        is_pattern = use.parent.after.text in ASSIGNS and not ends_operand(use.parent.before)
-        return is_pattern or (use.before.text == "for" and use.after.text == "in")
 
     def access(self, use: Node) -> tuple[Node, Node, list[str]]:
         """The ends of `self.M[0].row(1)`, and the methods that it calls."""
@@ -245,22 +174,6 @@ class Follower:
         is_argument = before.text in ("", ",", "=") and last.after.text in ("", ",")
         return callee(first.parent) if is_argument else []
 
-    def parameter(self, argument: Node) -> Node:
-        """The name that an argument has inside its function, if the file defines that."""
-        call = argument.parent
-        if len(call.items) > 200 or argument.before.text == "=":
-            return NOTHING
-        place = sum(node.text == "," for node in call.items[: argument.index])
-        for use in self.program.names.get(call.before.text, [])[:50]:
-            is_c = self.program.dialect is Dialect.C and use.after.after.text == "{"
-            if use.after.text == "(" and (is_c or use.before.text in FUNCTION_WORDS):
-                parts = [
-                    p for p in split(use.after.items) if p and p[0].text not in ("self", "cls")
-                ]
-                names = [n for part in parts[place : place + 1] for n in part if n.kind == "name"]
-                return names[-1 if is_c else 0] if names else NOTHING
-        return NOTHING
-
     def handle_from(
         self, use: Node, old: Handle, history: History, is_single: bool
     ) -> Handle | None:
@@ -273,11 +186,7 @@ class Follower:
             new = self.handle(target)
             new.is_whole = old.is_whole
             new.is_frozen |= old.is_frozen and program.dialect is Dialect.C
-            if (
-                old.is_whole
-                and len(program.uses(target.name.text, new.scope))
-                and self.is_once(new)
-            ):
+            if old.is_whole and self.is_once(new):
                 history.aliases.append(target.name.text)
             history.wrappers += [at] if old.is_whole else []
             return new
@@ -322,6 +231,3 @@ class Follower:
                 history.aliases.append(name.text)
             return Handle(name, (name.offset, program.block(name)[0][1]), False)
         return None
-
-    def is_once(self, handle: Handle) -> bool:
-        return not any(self.is_assigned(use) for use in self.uses(handle))

@@ -1,18 +1,18 @@
 """The fields that a script builds: galois, Sage, GAP, Magma, PARI and MATLAB."""
 
 import re
+from collections import Counter
 from dataclasses import dataclass
+from functools import cached_property
 
 from ...verifier import limits
 from ...verifier.errors import CertifyError, quote
-from ...verifier.field import prime_power
 from ..found import Stated
-from ..polynomials import parse_polynomial, polynomial_name
 from .dialects import PYTHONS, Dialect
+from .moduli import CONWAY, Moduli
 from .program import Program
 from .syntax import ASSIGNS, Unreadable, arguments, between, callee, head, path_start, split
 from .tokens import Node, Span
-from .values import Evaluator
 
 MAKERS = ("GF", "FiniteField", "GaloisField", "Zmod", "IntegerModRing", "Integers", "Field")
 OTHER_MAKERS = (
@@ -30,7 +30,6 @@ HARMLESS |= {"impl", "proof", "check_irreducible", "elem_cache"}
 POLYNOMIAL_CALL = re.compile(r".*(?:Poly|conway_poly).*")
 # The default primitive polynomials of MATLAB's gf, for the degrees 1 to 16.
 MATLAB_MODULI = [3, 7, 11, 19, 37, 67, 137, 285, 529, 1033, 2053, 4179, 8219, 17475, 32771, 69643]
-CONWAY = -1
 
 
 @dataclass
@@ -42,11 +41,10 @@ class Declaration:
     reduces: bool = True  # it takes an integer modulo the characteristic, unlike galois and MATLAB
 
 
-class Declarations:
+class Declarations(Moduli):
     def __init__(self, program: Program) -> None:
-        self.program, self.values = program, Evaluator(program, is_order=True)
+        super().__init__(program)
         self.all: dict[Node, Declaration] = {}  # by last token
-        self.polynomials: list[Node] = []  # brackets that hold a modulus, and so no matrix
         words = [use for name in MAKERS + OTHER_MAKERS for use in program.names.get(name, [])]
         for word in [] if program.is_curly else sorted(words, key=lambda node: node.offset):
             if span := self.call_at(word):
@@ -93,7 +91,7 @@ class Declarations:
             p, degree, modulus, root = self.parts(word, span, is_galois)
             if degree > 1 and modulus and modulus != CONWAY and modulus // p**degree != 1:
                 raise Unreadable(f"its modulus is not monic of degree {degree}")
-            root = names[-1] if has_root else root or self.generator(found.name)
+            root = names[-1] if has_root else root or self.generators.get(found.name, "")
             if word.text in ("ffgen", "Mod"):
                 root, found.name = found.name, ""
         except (Unreadable, CertifyError) as error:
@@ -108,24 +106,16 @@ class Declarations:
         found.stated = Stated(span[0].offset, words, p, degree, modulus, is_conway, root)
         return found
 
-    def generator(self, field: str) -> str:
-        """The `a` of `a = F.gen()`."""
-        for use in self.program.names.get(field, []):
-            name = use.before.before
-            value = self.program.spelling(self.program.definition(name.text))
-            if use.before.text in ASSIGNS and value in (f"{field}.gen()", f"{field}.0"):
-                return name.text
-        return ""
-
-    def number(self, span: Span) -> int:
-        if (number := self.values.integer(span)) is None:
-            raise Unreadable(f"{quote(self.program.source(span))} is no constant")
-        return number
-
-    def order(self, span: Span) -> tuple[int, int]:
-        order = self.number(span)
-        limits.FIELD_SIZE.check(order.bit_length())
-        return prime_power(order)
+    @cached_property
+    def generators(self) -> dict[str, str]:
+        """For each `a = F.gen()`, F and a."""
+        program, found = self.program, {}
+        for word in program.names.get("gen", []):
+            field = word.before.before
+            name = field.before.before.text
+            if program.spelling(program.definition(name)) == f"{field.text}.gen()":
+                found[field.text] = name
+        return found
 
     def base(self, span: Span) -> int:
         """The characteristic of a prime field that is extended."""
@@ -136,12 +126,6 @@ class Declarations:
         if degree > 1:
             raise Unreadable("it is a tower of fields")
         return p
-
-    def resolved(self, span: Span) -> Span:
-        for _ in range(8):
-            if len(span) == 1 and span[0].kind == "name":
-                span = self.program.definition(span[0].text) or span
-        return span
 
     def parts(self, word: Node, span: Span, is_galois: bool) -> tuple[int, int, int | None, str]:
         """The characteristic, the degree, the modulus and the name of its root."""
@@ -195,59 +179,18 @@ class Declarations:
             return self.order(span)[0], 1, None, ""
         raise Unreadable("it is not Mod(1, p) * (a polynomial)")
 
-    def extension(self, p: int, span: Span) -> tuple[int, int, int | None, str]:
-        if (degree := self.values.integer(span)) is not None:
-            return p, limits.FIELD_DEGREE.check(degree), CONWAY, ""
-        modulus, degree = self.polynomial(span, p, False), 0
-        while p ** (degree + 1) <= modulus:
-            degree += 1
-        if not degree:
-            raise Unreadable("its degree is not known")
-        return p, degree, modulus, ""
-
-    def polynomial(self, span: Span, p: int, is_descending: bool, depth: int = 0) -> int:
-        """The integer whose digits in base p are its coefficients."""
-        span = self.resolved(span)
-        text = self.program.spelling(span).strip("\"'")
-        if not span or depth > 8:
-            raise Unreadable("its modulus is not known")
-        if (number := self.values.integer(span)) is not None and number > 0:
-            return number
-        if re.match(r"conway$|(?:galois\.)?conway_poly\w*\(|ConwayPolynomial\(", text):
-            return CONWAY
-        if found := parse_polynomial(text.replace("D", "x")):
-            return polynomial_name(found[1], p, limits.FIELD_DEGREE.most + 1)
-        last = span[-1]
-        if span[0].text == "[" and re.fullmatch(r"\[[^\[]*\](?:\*One\(.*\))?", text):
-            last = span[0]
-        if last.text == "[" and (last is span[0] or last.before.text == "!"):
-            self.polynomials.append(last)
-            digits = [self.number(part) % p for part in split(last.items)]
-            terms = dict(enumerate(digits[::-1] if is_descending else digits)) or {0: 0}
-            return polynomial_name(terms, p, limits.FIELD_DEGREE.most + 1)
-        if last.text == "(" and last.items:
-            name, (given, named) = self.program.spelling(span[:-1]), arguments(last)
-            ring = self.program.spelling(self.resolved(span[:-1]))
-            if given and not set(named) - {"field"}:
-                if name.endswith("Poly.Degrees") and len(given) == 1 and given[0][0].text == "[":
-                    self.polynomials.append(given[0][0])
-                    terms = {self.number(part): 1 for part in split(given[0][0].items)}
-                    return polynomial_name(terms or {0: 0}, p, limits.FIELD_DEGREE.most + 1)
-                if re.fullmatch(r"(?:galois\.)?Poly(?:\.Str|\.Int)?", name):
-                    return self.polynomial(given[0], p, True, depth + 1)
-                if name == "UnivariatePolynomial" and len(given) > 1:
-                    return self.polynomial(given[1], p, False, depth + 1)
-                if (not name or ring.startswith("PolynomialRing(")) and len(given) == 1:
-                    return self.polynomial(given[0], p, is_descending, depth + 1)
-        raise Unreadable(f"{quote(text)} is no polynomial")
-
     def named_by(self, span: Span) -> Declaration | None:
         """The declaration that an expression is, or is a name of."""
-        if found := self.all.get(self.resolved(span)[-1]):
-            return found
-        named = [d for d in self.all.values() if len(span) == 1 and d.name == span[0].text]
-        earlier = [d for d in named if d.span[0].offset < span[0].offset]
-        return named[0] if len(named) == 1 == len(earlier) else None
+        return self.all.get(self.resolved(span)[-1]) or self.with_roots.get(
+            self.program.spelling(span)
+        )
+
+    @cached_property
+    def with_roots(self) -> dict[str, Declaration]:
+        """By the F of `F.<a> = ...`, where nothing else assigns F."""
+        counts = Counter(d.name for d in self.all.values())
+        once = (d for d in self.all.values() if d.name and counts[d.name] == 1)
+        return {d.name: d for d in once if not self.program.values(d.name)}
 
     def general(self) -> list[Declaration]:
         """Those that speak for the whole file, and are no mere part of another expression."""

@@ -7,7 +7,7 @@ from dataclasses import replace
 from ..found import Array, Cell, Found
 from . import conversions as known
 from .arrays import BARE, Builder, cells_of
-from .changes import Follower, Handle
+from .changes import Follower
 from .comments import comment_blocks, commented_matrices, says_montgomery
 from .dialects import Dialect
 from .places import Place, declared_sizes, place_of
@@ -17,8 +17,10 @@ from .stating import Fields
 from .syntax import ASSIGNS, Unreadable, head, rest_of_statement
 from .tokens import NEWLINE, Node, Span
 from .values import Evaluator
+from .variables import Handle
 from .wrappers import Climber, Wrapped
 
+DEEPEST = 100  # brackets around an array, past which it is not looked for
 MONTGOMERY_NAME = re.compile(
     r"(?i:(?:^|_)mont(?:y|gomery)?(?:_|$))|[a-z]Mont(?:y|gomery)?(?![a-z])"
 )
@@ -49,20 +51,16 @@ class Listing:
         found += commented_matrices(self.program.text, self.comments)
         return sorted(found, key=lambda array: array.offset)
 
-    def walk(self, nodes: Span) -> Iterator[Found]:
-        waiting = nodes[::-1]
-        while waiting:
-            node = waiting.pop()
-            if (
-                node.kind != "group"
-                or node in self.joined
-                or self.fields.declared.holds_modulus(node)
-            ):
+    def walk(self, nodes: Span, depth: int = 0) -> Iterator[Found]:
+        for node in nodes:
+            if node.kind != "group" or node in self.joined:
+                continue
+            if self.fields.declared.holds_modulus(node):
                 continue
             if self.may_be_array(node) and (found := self.describe(node)):
                 yield found
-            elif not node.plain:
-                waiting += [inner for inner in reversed(node.items) if inner.kind == "group"]
+            elif not node.plain and depth < DEEPEST:
+                yield from self.walk(node.items, depth + 1)
 
     def may_be_array(self, group: Node) -> bool:
         if is_sparse(group):

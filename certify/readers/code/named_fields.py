@@ -7,7 +7,8 @@ from flint import fmpz, nmod_poly
 from ...verifier import limits
 from ...verifier.errors import CertifyError
 from ..found import Stated
-from .declared_fields import CONWAY, Declaration, Declarations
+from .declared_fields import Declaration, Declarations
+from .moduli import CONWAY
 from .program import Program
 from .syntax import Unreadable, rest_of_statement
 from .tokens import Span
@@ -50,6 +51,8 @@ class TypeNames:
                 value = program.spelling(rest_of_statement(word.after.after.after))
                 self.meanings.setdefault(word.after.text, set()).add(value)
         for word in program.names.get("use", []):
+            if word.after.after.text != "::":
+                continue
             line = program.source(rest_of_statement(word.after))
             path, _, last = line.partition("::{") if "{" in line else line.rpartition("::")
             for item in last.rstrip("}").split(","):

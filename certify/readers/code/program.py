@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -44,7 +45,7 @@ class Program(Tree):
     def __init__(self, text: str) -> None:
         super().__init__(text, dialect_of(text))
         self.is_curly = self.dialect in CURLY
-        self._definitions: dict[str, Span] = {}
+        self._values: dict[str, list[Span]] = {}
 
     def source(self, span: Span) -> str:
         return self.text[span[0].offset : span[-1].end].replace("\\\n", "") if span else ""
@@ -129,7 +130,9 @@ class Program(Tree):
 
     def values(self, name: str) -> list[Span]:
         """Every value that the file gives to this name. One that is unknown is empty."""
-        values = list(self.macros.get(name, []))
+        if name in self._values:
+            return self._values[name]
+        values = self._values[name] = list(self.macros.get(name, []))
         for use in self.names.get(name, []):
             if (sign := self.assignment(use)) is not NOTHING:
                 if not callee(use.parent) or self.is_parameter(use):
@@ -158,10 +161,8 @@ class Program(Tree):
 
     def definition(self, name: str) -> Span:
         """The value of a name that is assigned just once; otherwise nothing."""
-        if name not in self._definitions:
-            values = self.values(name)
-            self._definitions[name] = values[0] if len(values) == 1 else []
-        return self._definitions[name]
+        values = self.values(name)
+        return values[0] if len(values) == 1 else []
 
     @cached_property
     def blocks(self) -> tuple[list[int], list[tuple[Scope, Node]]]:
@@ -197,10 +198,14 @@ class Program(Tree):
             group = group.parent
         return (0, len(self.text)), NOTHING
 
-    def uses(self, name: str, scope: Scope) -> list[Node]:
+    def uses(self, name: str, scope: Scope) -> Iterator[Node]:
         uses = self.names.get(name, [])
         low, high = (bisect_left(uses, at, key=lambda node: node.offset) for at in scope)
-        return uses[low:high]
+        return (uses[i] for i in range(low, high))
+
+    @cached_property
+    def functions(self) -> set[str]:
+        return {use.after.text for word in FUNCTION_WORDS for use in self.names.get(word, [])}
 
     def function_around(self, node: Node) -> str:
         _, block = self.block(node)

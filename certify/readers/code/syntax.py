@@ -7,6 +7,7 @@ KEYWORDS = frozenset(
     | {"and", "or", "assert", "case", "range", "await", "for", "match", "let", "const", "var"}
 )
 ASSIGNS = ("=", ":=")
+LONGEST_VALUE = 500  # tokens outside brackets: more than any expression that is computed
 LONGEST_HEAD = 64  # tokens in a declaration
 
 
@@ -109,7 +110,7 @@ def ends_statement(node: Node) -> bool:
 
 def rest_of_statement(first: Node) -> Span:
     last = first
-    while not ends_statement(last):
+    while not ends_statement(last) and last.index - first.index < LONGEST_VALUE:
         last = last.after
     return between(first, last) if first is not NOTHING else []
 

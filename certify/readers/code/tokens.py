@@ -77,6 +77,8 @@ Span = list[Node]
 def lexer(dialect: Dialect) -> re.Pattern[str]:
     comments = [r"(?<![^\n])(?:```.*|>>[ ]*\w+$)"]
     strings = [r'"(?:[^"\\\n]|\\[\s\S])*+"', r"(?<![\w)\]}'.])'(?:[^'\\\n]|\\.)*+'"]
+    # One that is never closed takes its line, so that its escaped quotes are not each tried.
+    strings += [r'"[^"\\\n]*+\\.*', r"(?<![\w)\]}'.])'[^'\\\n]*+\\.*"]
     doubtful, directive = "//|%", "(?!)"
     if dialect not in PYTHONS:
         comments += [r"/\*[\s\S]*?(?:\*/|\Z)"]

@@ -233,6 +233,5 @@ class Evaluator:
         if program.is_curly:
             return False
         if name not in program.names or not (definition := program.definition(name)):
-            is_function = any(use.before.text == "def" for use in program.names.get(name, []))
-            return bool(known.FIELD_NAME.fullmatch(name)) and not is_function
+            return bool(known.FIELD_NAME.fullmatch(name)) and name not in program.functions
         return bool(known.FIELD_CALL.fullmatch(program.spelling(definition[:-1])))

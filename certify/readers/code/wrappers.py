@@ -219,9 +219,7 @@ class Climber:
         is_field = self.is_field(function)
         if not (is_field or KEEPING_CALL.fullmatch(name) or self.is_lazy(group)):
             return False
-        if any(
-            use.before.text in ("def", "function") for use in self.program.names.get(name, [])[:9]
-        ):
+        if name in self.program.functions:
             return False
         positional, named = arguments(group)
         others = [part for part in positional if at.first not in part[:1]]
