@@ -154,8 +154,9 @@ class Listing:
             history = self.follower.follow(self.follower.handle(place.target), is_single)
             found.aliases += history.aliases
             wrappers += history.wrappers
-            # The scripts that certify exports only carry their entries into the field.
-            found.notes += [] if found.name in ("entries", "matrices") else history.notes
+            # A library uses its constants everywhere, and an export only converts its entries.
+            if not program.is_curly and found.name not in ("entries", "matrices"):
+                found.notes += history.notes
             shapes = [at.sizes for at in history.wrappers if at.sizes]
             found.declared = found.declared or (shapes[0] if len(shapes) == 1 else [])
             found.problem = found.problem or history.problem
