@@ -4,8 +4,8 @@ from pathlib import Path
 
 import flint
 
-from certify.verifier.good_matrices import recursive_columns
 from certify.verifier.kinds.burst import window
+from certify.verifier.kinds.burst.constructions import recursive_columns
 
 from .measure import command, header, row, scratch_folder, seconds
 

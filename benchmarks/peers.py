@@ -21,7 +21,7 @@ from certify.search.options import Options
 from certify.search.runner import Runner
 from certify.verifier.field import Field
 from certify.verifier.linear import transpose
-from certify.verifier.minors import Minors
+from certify.verifier.walks.minors import Minors
 from theorems import burst, udm, zfr
 
 from .measure import (

@@ -10,7 +10,7 @@ import certify
 from certify.search.compiled.arithmetic import high_product
 from certify.search.options import Options
 from certify.search.runner import Runner
-from certify.verifier.minors import Minors
+from certify.verifier.walks.minors import Minors
 
 from .measure import BABYBEAR, GOLDILOCKS, determinant_loop, header, random_matrix, row, seconds
 

@@ -22,7 +22,7 @@ from .search.result import Result, replay, undecided
 from .search.runner import Runner
 from .verifier.errors import BadInput, InvalidCertificate, Undecided
 from .verifier.field import Field
-from .verifier.record import parse_json, read_bytes
+from .verifier.files.parsing import parse_json, read_bytes
 
 __all__ = ["Result", "check", "field", "prove", "show", "verify"]
 

@@ -10,7 +10,7 @@ from .search.fields import field_record
 from .search.kinds.mds import has_identity_block
 from .verifier.errors import BadInput, quote
 from .verifier.field import Field, Matrix
-from .verifier.roles import GENERATOR, ROLES
+from .verifier.kinds.roles import GENERATOR, ROLES
 
 
 @dataclass(frozen=True)

@@ -10,8 +10,8 @@ from .readers.stated_field import Asked, OtherField, field_words
 from .verifier.claim import Claim
 from .verifier.errors import BadInput, InvalidCertificate, quote
 from .verifier.field import Field
+from .verifier.files.parsing import parse_json
 from .verifier.kinds import KINDS
-from .verifier.record import parse_json
 from .verifier.replay import read_certificate
 
 NEEDS_MATRIX = ("pick", "diagonal", "root", "bits")

@@ -18,8 +18,8 @@ from ..readers.text import decode
 from ..search.options import METHODS
 from ..search.result import Result
 from ..verifier.errors import BadInput, printable, quote
+from ..verifier.files.parsing import read_bytes
 from ..verifier.limits import FILE_SIZE, Limit
-from ..verifier.record import read_bytes
 from .pictures import pictures_of
 from .rows import Row, select
 

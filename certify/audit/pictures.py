@@ -7,8 +7,8 @@ from typing import Any
 from ..search.result import Result
 from ..verifier.errors import Undecided
 from ..verifier.field import Matrix
+from ..verifier.kinds.roles import GENERATOR, PARITY
 from ..verifier.linear import transpose
-from ..verifier.roles import GENERATOR, PARITY
 from ..verifier.words import digits
 from .subjects import subject_of
 

@@ -12,7 +12,7 @@ from ..audit.export import WRITERS
 from ..audit.subjects import subject_of
 from ..search.enumeration import QUICK_WORK
 from ..search.files import write_atomically
-from ..verifier.record import parse_json, read_bytes
+from ..verifier.files.parsing import parse_json, read_bytes
 from ..verifier.replay import read_certificate
 from . import options
 from .generate import check_destination

@@ -15,9 +15,9 @@ from ..inputs import FIELD, FORM
 from ..plugins import provers
 from ..search.result import Result
 from ..verifier import limits
-from ..verifier.claim import Enumerable
 from ..verifier.engine import DEFAULT_BUDGET
 from ..verifier.errors import BadInput, printable
+from ..verifier.walks.enumeration import Enumerable
 from . import options
 from .output import (
     EXIT_CODES,

@@ -11,7 +11,7 @@ from .. import api, verifier
 from ..inputs import FORM
 from ..search.files import write_atomically
 from ..verifier.errors import BadInput, InvalidCertificate, printable
-from ..verifier.files import certificate_files, overall_exit_code
+from ..verifier.files.paths import certificate_files, overall_exit_code
 from . import options
 from .generate import matrix_input
 from .output import print_block, print_json, progress_bar, result_json, result_lines

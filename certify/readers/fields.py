@@ -6,7 +6,8 @@ from typing import Any
 
 from ..verifier import limits
 from ..verifier.errors import BadInput, InvalidCertificate, quote
-from ..verifier.field import Field, make_field, prime_power
+from ..verifier.field import Field, make_field
+from ..verifier.kinds.primes import prime_power
 from ..verifier.words import digits
 from .polynomials import integer, parse_polynomial, plain_powers, polynomial_name
 

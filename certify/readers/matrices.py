@@ -10,7 +10,7 @@ from typing import Any
 
 from ..verifier.errors import BadInput, CertifyError, printable, quote
 from ..verifier.field import Field, Matrix
-from ..verifier.record import read_bytes
+from ..verifier.files.parsing import read_bytes
 from .contents import list_arrays
 from .elements import numbers, read_elements, stated_by
 from .fields import parse_field

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
-from ..verifier.claim import Enumerable
 from ..verifier.engine import CaseFails, Job
 from ..verifier.errors import Undecided
 from ..verifier.field import Field
+from ..verifier.walks.enumeration import Enumerable
 from ..verifier.words import number
 from .attempt import Attempt, Proof
 from .compiled.encoding import is_supported

@@ -4,13 +4,13 @@ from collections.abc import Iterable
 from itertools import product
 from math import comb
 
-from ..verifier.cauchy import check_cauchy
 from ..verifier.engine import Engine
 from ..verifier.errors import InvalidCertificate
 from ..verifier.field import Field, Matrix
+from ..verifier.kinds.mds.cauchy import check_cauchy
 from ..verifier.linear import submatrix, transpose
-from ..verifier.minors import Minors, Rows, with_column, without_column
 from ..verifier.record import Record, Value
+from ..verifier.walks.minors import Minors, Rows, with_column, without_column
 from .algebra import null_vector
 from .attempt import Proof
 from .compiled.encoding import is_supported

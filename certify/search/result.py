@@ -8,7 +8,8 @@ from typing import Any
 from ..verifier.claim import Claim
 from ..verifier.engine import Engine
 from ..verifier.errors import BadInput
-from ..verifier.record import DECIMAL, Value, parse_json
+from ..verifier.files.parsing import parse_json
+from ..verifier.record import DECIMAL, Value
 from ..verifier.replay import verify
 from .files import write_atomically
 from .runner import COMPILED

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from .engine import DEFAULT_BUDGET, Engine
 from .errors import CertifyError, ensure, printable
-from .files import certificate_files, overall_exit_code
-from .record import read_bytes
+from .files.parsing import read_bytes
+from .files.paths import certificate_files, overall_exit_code
 from .replay import verify
 from .words import number
 

@@ -1,15 +1,12 @@
-"""What every claim kind provides, and the rule of enumeration that most of them share."""
+"""What every claim kind provides."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from .engine import Engine, Job
-from .errors import ensure
-from .field import Field, Matrix
+from .engine import Engine
+from .field import Matrix
 from .record import Record
-
-LISTED_CASES = 10_000
 
 
 @dataclass(frozen=True)
@@ -50,55 +47,3 @@ class Claim(ABC):
     def matrices(self) -> list[Matrix]:
         """The matrices that the claim is about, if it is about particular ones."""
         return []
-
-
-class Enumerable(Claim):
-    """A claim that finitely many matrices over one field have full rank."""
-
-    field: Field
-
-    @property
-    @abstractmethod
-    def cases(self) -> int: ...
-
-    @abstractmethod
-    def job(self) -> Job:
-        """A walk over every case."""
-
-    @abstractmethod
-    def walk_lemmas(self) -> Sequence[str]: ...
-
-    def walk_work(self) -> int:
-        """The work of that walk. A kind whose walk is costly to set up knows it beforehand."""
-        return self.job().work
-
-    @abstractmethod
-    def determinants(self) -> Iterator[int]:
-        """The determinant of every case, in the order of docs/format.md."""
-
-    @abstractmethod
-    def determinant_work(self) -> int:
-        """What one of them counts for in the budget."""
-
-    @property
-    def listed(self) -> bool:
-        return self.cases <= LISTED_CASES
-
-    def check_zeros(self, determinants: list[int], engine: Engine) -> Replay:
-        ensure(all(determinants), "the claim is false: a determinant is zero")
-        return Replay()
-
-    def check_count(self, proof: Record) -> None:
-        ensure(proof["cases"].integer() == self.cases, "the count of cases is wrong")
-
-    def enumeration(self, proof: Record, engine: Engine) -> Replay:
-        self.check_count(proof)
-        if not self.listed:
-            engine.afford(self.walk_work())
-            engine.run(self.job())
-            return Replay(self.walk_lemmas())
-        stated = proof["determinants"].integers(self.field.order, count=self.cases)
-        engine.spend(self.cases * self.determinant_work())
-        pairs = zip(self.determinants(), stated, strict=True)
-        ensure(all(found == given for found, given in pairs), "a listed determinant is wrong")
-        return self.check_zeros(stated, engine)

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from .claim import Claim
 from .engine import Engine
 from .errors import BadInput, ensure
+from .files.parsing import parse_json
 from .kinds import KINDS
-from .record import Record, Value, parse_json
+from .record import Record, Value
 
 FORMAT = "certify/1"
 

@@ -21,7 +21,7 @@ from certify.search.options import Options
 from certify.search.runner import Runner
 from certify.search.workers import local_run
 from certify.verifier.engine import SHARD_WORK, Job, shards
-from certify.verifier.minors import Minors, starts_least_rotation
+from certify.verifier.walks.minors import Minors, starts_least_rotation
 
 
 def test_each_rotation_class_keeps_exactly_one_word():

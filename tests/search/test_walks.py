@@ -10,7 +10,7 @@ from certify.search.compiled.runners import small_zero_minor
 from certify.search.minors import failing_minor, smallest_zero_minor
 from certify.search.workers import local_run
 from certify.verifier.engine import shards
-from certify.verifier.minors import Minors
+from certify.verifier.walks.minors import Minors
 
 
 def field_of(f):

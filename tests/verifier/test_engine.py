@@ -6,7 +6,7 @@ from support import replay
 
 import certify
 from certify.verifier.engine import Engine, shards
-from certify.verifier.minors import Minors
+from certify.verifier.walks.minors import Minors
 
 
 @pytest.fixture

@@ -8,8 +8,8 @@ import certify
 from certify.verifier.engine import Engine
 from certify.verifier.field import Field, Matrix
 from certify.verifier.kinds.msr import hankel_blocks, toeplitz
+from certify.verifier.kinds.msr.subspaces import ground_rank
 from certify.verifier.linear import dot, transpose
-from certify.verifier.subspaces import ground_rank
 
 from ..arguments import on_lists
 

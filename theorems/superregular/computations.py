@@ -8,8 +8,8 @@ from flint import nmod_poly
 from certify.search.algebra import multiply, null_space
 from certify.verifier.field import Field, Matrix, make_field
 from certify.verifier.kinds.msr import toeplitz
+from certify.verifier.kinds.msr.subspaces import subspaces
 from certify.verifier.linear import echelon, rank, transpose
-from certify.verifier.subspaces import subspaces
 
 
 def block_diagonal(blocks: Sequence[Matrix]) -> Matrix:

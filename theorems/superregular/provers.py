@@ -15,9 +15,9 @@ from certify.search.fields import field_record, standard_field
 from certify.search.kinds import settle
 from certify.search.options import Options
 from certify.search.runner import Runner
-from certify.verifier.choices import choice_work
 from certify.verifier.field import Field
 from certify.verifier.kinds.msr import Msr, count_channels
+from certify.verifier.walks.choices import choice_work
 from certify.verifier.words import number
 
 from .codes import with_ground

@@ -5,8 +5,9 @@ from math import comb
 
 import certify
 from certify.audit.ledger import Evidence, Ledger, fact, fails, holds
-from certify.verifier.cyclotomic import CyclicCode
-from certify.verifier.field import is_prime, prime_factors
+from certify.verifier.field import is_prime
+from certify.verifier.kinds.cyclic.norms import CyclicCode
+from certify.verifier.kinds.primes import prime_factors
 from certify.verifier.kinds.zfr import classes, parity_check
 from certify.verifier.linear import rank, transpose
 

@@ -5,12 +5,12 @@ from collections.abc import Callable
 from itertools import chain
 from typing import Any
 
-from ...verifier.choices import Choices
 from ...verifier.engine import Job
-from ...verifier.expansion import NontrivialMinors
 from ...verifier.field import Field, Matrix
 from ...verifier.linear import transpose
-from ...verifier.minors import Minors
+from ...verifier.walks.choices import Choices
+from ...verifier.walks.expansion import NontrivialMinors
+from ...verifier.walks.minors import Minors
 from .encoding import encoding, is_supported
 from .layout import FRONTIER, QUEUE
 

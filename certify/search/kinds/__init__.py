@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
-from ...verifier.claim import Enumerable
 from ...verifier.errors import Undecided
+from ...verifier.walks.enumeration import Enumerable
 from ..attempt import Attempt
 from ..options import Options
 from ..result import Result, undecided

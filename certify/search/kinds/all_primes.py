@@ -3,12 +3,12 @@
 from math import factorial
 from typing import Any
 
-from ...verifier.cyclotomic import Orbits
 from ...verifier.engine import CaseFails
 from ...verifier.errors import Undecided
 from ...verifier.kinds.all_primes import AllPrimes
+from ...verifier.kinds.all_primes.pairing import Forms, Lattice, Lines, suspects
+from ...verifier.kinds.cyclic.norms import Orbits
 from ...verifier.kinds.zfr import Zfr
-from ...verifier.pairing import Forms, Lattice, Lines, suspects
 from ..attempt import Attempt, Proof
 from ..options import Options
 from ..result import Result

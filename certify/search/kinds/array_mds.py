@@ -2,10 +2,10 @@
 
 from typing import cast
 
-from ...verifier.choices import Choices
 from ...verifier.engine import Job
 from ...verifier.kinds.array_mds import ArrayMds
 from ...verifier.linear import elimination_work
+from ...verifier.walks.choices import Choices
 from ..algebra import null_vector
 from ..attempt import Attempt, Proof
 from ..enumeration import enumerate_cases

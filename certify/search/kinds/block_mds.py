@@ -3,10 +3,10 @@
 from math import comb
 from typing import cast
 
-from ...verifier.choices import Choices
 from ...verifier.engine import Job
 from ...verifier.kinds.block_mds import BlockMds
 from ...verifier.linear import determinant, elimination_work, transpose
+from ...verifier.walks.choices import Choices
 from ..algebra import null_vector
 from ..attempt import Attempt
 from ..enumeration import QUICK_WORK, enumerate_cases

@@ -5,9 +5,10 @@ from typing import Any, cast
 
 from ...verifier import limits
 from ...verifier.engine import Job
-from ...verifier.field import Field, Matrix, make_field, prime_factors
-from ...verifier.good_matrices import unit_columns
+from ...verifier.field import Field, Matrix, make_field
 from ...verifier.kinds.burst import Burst, BurstClaim, Windows, window
+from ...verifier.kinds.burst.constructions import unit_columns
+from ...verifier.kinds.primes import prime_factors
 from ...verifier.linear import determinant, elimination_work, transpose
 from ..algebra import inverse, null_vector
 from ..attempt import Attempt, Proof

@@ -2,11 +2,11 @@
 
 import flint
 
-from ...verifier.cyclotomic import Orbits
 from ...verifier.engine import CaseFails
 from ...verifier.errors import Undecided
 from ...verifier.field import make_field
 from ...verifier.kinds.cyclic import Cyclic, CyclicExceptions, parity_checks
+from ...verifier.kinds.cyclic.norms import Orbits
 from ...verifier.kinds.zfr import Zfr, ZfrExceptions
 from ..algebra import null_vector
 from ..attempt import Attempt

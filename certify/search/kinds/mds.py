@@ -7,9 +7,9 @@ from ...verifier.engine import Job
 from ...verifier.field import Matrix
 from ...verifier.kinds.mds import Mds, is_circulant
 from ...verifier.kinds.mds_code import MdsCode
+from ...verifier.kinds.roles import PARITY, PARITY_CHECK
 from ...verifier.linear import submatrix, transpose
-from ...verifier.minors import Minors
-from ...verifier.roles import PARITY, PARITY_CHECK
+from ...verifier.walks.minors import Minors
 from ..algebra import null_vector
 from ..attempt import Attempt
 from ..enumeration import QUICK_WORK, enumerate_cases

@@ -4,12 +4,12 @@ from math import comb
 from typing import cast
 
 from ...verifier.engine import Job
-from ...verifier.expansion import NontrivialMinors
 from ...verifier.field import Matrix
 from ...verifier.kinds.element import PrimitiveNormal
 from ...verifier.kinds.preservation import Preservation, exponents
 from ...verifier.kinds.superregular import Superregular
 from ...verifier.linear import submatrix
+from ...verifier.walks.expansion import NontrivialMinors
 from ..algebra import null_vector
 from ..attempt import Attempt
 from ..enumeration import QUICK_WORK, enumerate_cases

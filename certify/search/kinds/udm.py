@@ -2,9 +2,9 @@
 
 from typing import cast
 
-from ...verifier.choices import Choices
 from ...verifier.engine import Job
 from ...verifier.kinds.udm import Point, Udm, hasse_rows, pascal_points
+from ...verifier.walks.choices import Choices
 from ..algebra import null_vector
 from ..attempt import Attempt
 from ..enumeration import enumerate_cases

@@ -7,13 +7,14 @@ from itertools import combinations
 from math import comb
 
 from .. import lemmas
-from ..choices import Choices, Stage, choice_work
-from ..claim import Enumerable, Replay, Rule
+from ..claim import Replay, Rule
 from ..engine import Engine
 from ..errors import ensure
 from ..field import Matrix, read_field
 from ..linear import determinant, elimination_work, read_null_vector, submatrix, transpose
 from ..record import Record
+from ..walks.choices import Choices, Stage, choice_work
+from ..walks.enumeration import Enumerable
 from ..words import listing
 
 

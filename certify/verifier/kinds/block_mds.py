@@ -6,14 +6,15 @@ from itertools import combinations, product
 from math import comb
 
 from .. import lemmas
-from ..choices import Choices, Stage, choice_work
-from ..claim import Enumerable, Replay, Rule
+from ..claim import Replay, Rule
 from ..engine import Engine
 from ..errors import ensure
 from ..field import Matrix, read_field
 from ..linear import determinant, elimination_work, read_null_vector, submatrix, transpose
-from ..minors import wide
 from ..record import Record
+from ..walks.choices import Choices, Stage, choice_work
+from ..walks.enumeration import Enumerable
+from ..walks.minors import wide
 from ..words import listing, number
 
 

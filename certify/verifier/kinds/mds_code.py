@@ -9,16 +9,17 @@ from itertools import combinations
 from math import comb
 
 from .. import lemmas
-from ..cauchy import check_cauchy, check_entries
-from ..claim import Enumerable, Replay, Rule
+from ..claim import Replay, Rule
 from ..engine import Engine, Job
 from ..errors import ensure
 from ..field import Matrix, read_field
 from ..linear import determinant, echelon, elimination_work, read_null_vector, submatrix
-from ..minors import Minors, wide
 from ..record import Record
-from ..roles import GENERATOR, PARITY, PARITY_CHECK, Code
+from ..walks.enumeration import Enumerable
+from ..walks.minors import Minors, wide
 from ..words import listing
+from .mds.cauchy import check_cauchy, check_entries
+from .roles import GENERATOR, PARITY, PARITY_CHECK, Code
 
 
 class MdsCode(Enumerable):

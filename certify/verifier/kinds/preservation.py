@@ -10,10 +10,11 @@ from math import comb
 from .. import lemmas, limits
 from ..claim import Claim, Replay, Rule
 from ..engine import Engine
-from ..expansion import HeaviestTerms
-from ..field import Matrix, prime_power
+from ..field import Matrix
 from ..record import Record
+from ..walks.expansion import HeaviestTerms
 from ..words import digits
+from .primes import prime_power
 
 
 def exponents(q: int, n: int, m: int) -> Matrix:

@@ -6,9 +6,9 @@ from .. import lemmas
 from ..claim import Replay, Rule
 from ..engine import Engine, Job
 from ..errors import ensure
-from ..expansion import NontrivialMinors
 from ..linear import transpose
 from ..record import Record
+from ..walks.expansion import NontrivialMinors
 from .mds import Mds
 
 

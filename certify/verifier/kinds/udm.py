@@ -11,13 +11,14 @@ from math import perm
 from flint import fmpz
 
 from .. import lemmas, limits
-from ..choices import Choices, Stage, choice_work
-from ..claim import Enumerable, Replay, Rule
+from ..claim import Replay, Rule
 from ..engine import Engine
 from ..errors import ensure
 from ..field import Field, Matrix, read_field
 from ..linear import elimination_work, read_null_vector
 from ..record import Record
+from ..walks.choices import Choices, Stage, choice_work
+from ..walks.enumeration import Enumerable
 from ..words import digits, listing
 
 Point = int | None  # an element of the field, or None for infinity

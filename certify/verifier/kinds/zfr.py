@@ -11,14 +11,15 @@ from math import comb
 
 from .. import lemmas, limits
 from ..claim import Claim, Replay, Rule
-from ..cyclotomic import CyclicCode, Orbits, check_cover, check_norms
 from ..engine import Engine
 from ..errors import ensure
-from ..field import Matrix, make_field, read_prime
+from ..field import Matrix, make_field
 from ..record import Record
 from ..words import digits
 from .array_mds import ArrayMds
 from .cyclic import exceptions_text, read_length
+from .cyclic.norms import CyclicCode, Orbits, check_cover, check_norms
+from .primes import read_prime
 
 
 def classes(p: int, r: int) -> list[list[int]]:

@@ -11,7 +11,7 @@ import certify
 from certify.search.attempt import Attempt
 from certify.search.kinds.all_primes import prove_all_primes
 from certify.search.options import Options
-from certify.verifier.pairing import Forms, Lines, is_in_scope, roots_of_unity
+from certify.verifier.kinds.all_primes.pairing import Forms, Lines, is_in_scope, roots_of_unity
 from theorems.zfr.computations import pairs_off
 
 

@@ -9,7 +9,7 @@ from support import DROP, rejects
 
 import certify
 from certify.search.workers import local_run
-from certify.verifier.subspaces import count_subspaces, subspaces
+from certify.verifier.kinds.msr.subspaces import count_subspaces, subspaces
 
 EXAMPLE = {"q": 2, "n": 4, "k": 2, "m": 1, "field": "2^11", "modulus": 0x805, "alpha": 3}
 

@@ -12,9 +12,9 @@ from certify.search.algebra import multiply
 from certify.search.fields import field_record
 from certify.search.kinds import settle
 from certify.search.workers import local_run
-from certify.verifier.expansion import HeaviestTerms, NontrivialMinors
+from certify.verifier.kinds.msr.subspaces import subfield
 from certify.verifier.kinds.preservation import exponents
-from certify.verifier.subspaces import subfield
+from certify.verifier.walks.expansion import HeaviestTerms, NontrivialMinors
 from theorems.superregular import hankel_matrix
 from theorems.superregular.computations import block_diagonal, invertible_matrices
 

@@ -1,9 +1,9 @@
 """Two ways to show that no minor of a matrix is zero without visiting the minors."""
 
-from .engine import Engine
-from .errors import ensure
-from .field import Field, Matrix, Scalar
-from .record import Record
+from ...engine import Engine
+from ...errors import ensure
+from ...field import Field, Matrix, Scalar
+from ...record import Record
 
 
 def pairwise_independent(field: Field, points: list[list[Scalar]]) -> bool:

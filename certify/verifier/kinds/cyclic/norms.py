@@ -12,11 +12,11 @@ from math import comb, factorial, isqrt, prod
 
 from flint import fmpz_mat, fmpz_poly
 
-from . import lemmas
-from .engine import Engine, Job
-from .errors import ensure
-from .field import Field, is_prime, primality_work
-from .record import Record
+from ... import lemmas
+from ...engine import Engine, Job
+from ...errors import ensure
+from ...field import Field, is_prime, primality_work
+from ...record import Record
 
 Positions = Sequence[int]
 

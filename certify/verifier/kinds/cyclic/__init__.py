@@ -6,15 +6,16 @@
 from functools import cache, cached_property
 from math import comb
 
-from .. import limits
-from ..claim import Claim, Replay, Rule
-from ..cyclotomic import CyclicCode, Orbits, check_cover, check_norms
-from ..engine import Engine
-from ..errors import ensure
-from ..field import Field, Matrix, make_field, read_field, read_prime
-from ..linear import read_null_vector
-from ..record import Record, Value
-from ..words import digits, listing
+from ... import limits
+from ...claim import Claim, Replay, Rule
+from ...engine import Engine
+from ...errors import ensure
+from ...field import Field, Matrix, make_field, read_field
+from ...linear import read_null_vector
+from ...record import Record, Value
+from ...words import digits, listing
+from ..primes import read_prime
+from .norms import CyclicCode, Orbits, check_cover, check_norms
 
 
 def read_length(value: Value) -> int:

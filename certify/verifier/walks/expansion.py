@@ -11,8 +11,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from .engine import Job
-from .field import Field, Matrix, Scalar
+from ..engine import Job
+from ..field import Field, Matrix, Scalar
 
 Table = dict[int, Any]
 

@@ -3,7 +3,7 @@
 import json
 import re
 
-from .errors import quote
+from ..errors import quote
 
 CAUSES = [  # by the text at which the parser stopped
     (r"<<<<<<<|=======|>>>>>>>", "there is a merge conflict: resolve it"),

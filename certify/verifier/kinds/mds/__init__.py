@@ -5,16 +5,17 @@ from functools import cached_property
 from itertools import combinations
 from math import comb
 
-from .. import lemmas
-from ..cauchy import check_cauchy, check_entries
-from ..claim import Enumerable, Replay, Rule
-from ..engine import Engine, Job
-from ..errors import ensure
-from ..field import Matrix, read_field
-from ..linear import determinant, elimination_work, read_null_vector, submatrix
-from ..minors import Minors, wide
-from ..record import Record
-from ..words import listing
+from ... import lemmas
+from ...claim import Replay, Rule
+from ...engine import Engine, Job
+from ...errors import ensure
+from ...field import Matrix, read_field
+from ...linear import determinant, elimination_work, read_null_vector, submatrix
+from ...record import Record
+from ...walks.enumeration import Enumerable
+from ...walks.minors import Minors, wide
+from ...words import listing
+from .cauchy import check_cauchy, check_entries
 
 
 def is_circulant(a: Matrix) -> bool:

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import combinations, product
 from math import comb
 
-from .field import Field, Scalar
-from .linear import rank
+from ...field import Field, Scalar
+from ...linear import rank
 
 Vector = tuple[int, ...]
 

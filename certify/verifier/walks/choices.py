@@ -12,9 +12,9 @@ from typing import Any
 
 import flint
 
-from .engine import Job
-from .field import Field, Matrix
-from .linear import determinant, dot
+from ..engine import Job
+from ..field import Field, Matrix
+from ..linear import determinant, dot
 
 Option = Sequence[int]  # indices into the pool of vectors
 Stage = dict[int, list[Option]]  # the options of each size, the smallest size first

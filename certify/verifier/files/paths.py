@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from .errors import BadInput, ensure, printable
+from ..errors import BadInput, ensure, printable
 
 
 def certificate_files(path: Path) -> list[Path]:

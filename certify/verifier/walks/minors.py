@@ -14,9 +14,9 @@ from itertools import chain
 from math import comb
 from operator import mul, sub
 
-from .engine import SHARD_WORK, Job
-from .field import Field, Matrix, Scalar
-from .linear import transpose
+from ..engine import SHARD_WORK, Job
+from ..field import Field, Matrix, Scalar
+from ..linear import transpose
 
 Rows = list[list[Scalar]]
 

@@ -2,10 +2,10 @@
 
 from functools import cached_property
 
-from . import limits
-from .errors import ensure
-from .field import Field, Matrix
-from .linear import transpose
+from .. import limits
+from ..errors import ensure
+from ..field import Field, Matrix
+from ..linear import transpose
 
 GENERATOR, PARITY_CHECK, PARITY = ROLES = ("generator", "parity-check", "parity")
 

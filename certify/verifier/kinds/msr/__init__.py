@@ -8,16 +8,17 @@ diagonal of their bases, must be invertible. The Hamming metric takes coordinate
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
-from .. import lemmas, limits
-from ..choices import Choices, Stage, choice_work
-from ..claim import Enumerable, Replay, Rule
-from ..engine import Engine
-from ..errors import ensure
-from ..field import Field, Matrix, read_field
-from ..linear import dot, elimination_work, rank, read_null_vector, transpose
-from ..record import Record, Value
-from ..subspaces import Vector, count_subspaces, ground_rank, subfield, subspaces
-from ..words import digits, listing
+from ... import lemmas, limits
+from ...claim import Replay, Rule
+from ...engine import Engine
+from ...errors import ensure
+from ...field import Field, Matrix, read_field
+from ...linear import dot, elimination_work, rank, read_null_vector, transpose
+from ...record import Record, Value
+from ...walks.choices import Choices, Stage, choice_work
+from ...walks.enumeration import Enumerable
+from ...words import digits, listing
+from .subspaces import Vector, count_subspaces, ground_rank, subfield, subspaces
 
 
 def hankel_blocks(

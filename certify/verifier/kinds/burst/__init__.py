@@ -12,15 +12,17 @@ from typing import Any
 
 from flint import fmpz_poly
 
-from .. import lemmas, limits
-from ..claim import Claim, Enumerable, Replay, Rule
-from ..engine import Engine, Job
-from ..errors import ensure
-from ..field import Field, Matrix, make_field, read_field, read_prime
-from ..good_matrices import binomial_columns, recursive_columns, unit_columns
-from ..linear import determinant, elimination_work, read_null_vector, transpose
-from ..record import SAFE_INTEGER, Record, Value
-from ..words import listing
+from ... import lemmas, limits
+from ...claim import Claim, Replay, Rule
+from ...engine import Engine, Job
+from ...errors import ensure
+from ...field import Field, Matrix, make_field, read_field
+from ...linear import determinant, elimination_work, read_null_vector, transpose
+from ...record import SAFE_INTEGER, Record, Value
+from ...walks.enumeration import Enumerable
+from ...words import listing
+from ..primes import read_prime
+from .constructions import binomial_columns, recursive_columns, unit_columns
 
 
 def window(columns: Matrix, start: int, length: int) -> Matrix:

@@ -17,8 +17,9 @@ from typing import Any
 
 from flint import fmpz_mat, fmpz_poly
 
-from .engine import Job
-from .field import Matrix, prime_factors
+from ...engine import Job
+from ...field import Matrix
+from ..primes import prime_factors
 
 Lattice = tuple[tuple[int, ...], ...]
 

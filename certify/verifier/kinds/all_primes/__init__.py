@@ -2,14 +2,14 @@
 
 from math import factorial
 
-from .. import lemmas, limits
-from ..claim import Claim, Replay, Rule
-from ..engine import Engine
-from ..errors import ensure
-from ..pairing import Forms, Lattice, Lines, is_in_scope, suspects
-from ..record import Record, Value
-from .cyclic import exceptions_text
-from .zfr import Zfr
+from ... import lemmas, limits
+from ...claim import Claim, Replay, Rule
+from ...engine import Engine
+from ...errors import ensure
+from ...record import Record, Value
+from ..cyclic import exceptions_text
+from ..zfr import Zfr
+from .pairing import Forms, Lattice, Lines, is_in_scope, suspects
 
 
 class Tree:

@@ -1,0 +1,1 @@
+"""Finding, opening and parsing certificate files. There is no mathematics here."""

@@ -1,0 +1,1 @@
+"""The enumerations that the kinds share. Each is a `Job`, which runs in shards."""
