@@ -15,8 +15,8 @@ from math import comb
 from unittest import mock
 
 import certify
-from certify.audit.export import to_gap
-from certify.audit.subjects import Subject
+from certify.kinds.kind import Subject
+from certify.report.export import to_gap
 from certify.search.options import Options
 from certify.search.runner import Runner
 from certify.verifier.field import Field

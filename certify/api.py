@@ -2,21 +2,21 @@
 
 import json
 import os
+import warnings
 from collections.abc import Callable
 from dataclasses import fields
 from pathlib import Path
 from typing import Any, cast
 
-from .checks import CHECKS, find_check, make_claim
+from .algebra import standard_field
 from .holding import hold
 from .inputs import FIELD, FORM, take_field, take_form
+from .kinds import CHECKS, find_check, make_claim, settle
 from .parameters import read_count, read_parameters
 from .plugins import find_prover
 from .readers.fields import curve_note, parse_field, parse_order
 from .readers.listing import describe_arrays
 from .readers.matrices import read
-from .search.fields import standard_field
-from .search.kinds import settle
 from .search.options import Options
 from .search.result import Result, replay, undecided
 from .search.runner import Runner
@@ -132,6 +132,8 @@ def verify(
         hold(data, kind, matrix, given)
         result = replay(data, Runner(options, claim, compiled=engine == "compiled"))
     except Undecided as error:
+        if expect is not None:  # a caller who relies on an exception would miss this
+            warnings.warn(f"the certificate is undecided, not {expect}: {error}", stacklevel=2)
         return undecided(error)
     if expect not in (None, result.verdict):
         raise InvalidCertificate(

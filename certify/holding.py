@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from .checks import CHECKS
 from .inputs import take_field, take_form
+from .kinds import CHECKS
 from .parameters import suggestion
 from .readers.matrices import read
 from .readers.stated_field import Asked, OtherField, field_words

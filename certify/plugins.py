@@ -1,6 +1,7 @@
-"""Theorem modules, found through the entry-point group `certify.theorems`.
+"""What theorem modules are offered, and how they are found: through an entry point.
 
-Such a module has PROVERS, a list of Prover, and may have a submodule `ledger` with a LEDGER.
+Its group is `certify.theorems`. Such a module has PROVERS, a list of Prover, and may have
+a submodule `ledger` with a LEDGER.
 """
 
 from collections.abc import Callable, Sequence
@@ -8,9 +9,34 @@ from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
 
+from .kinds import settle
+from .kinds.candidates import first_proved
 from .parameters import Parameter, suggestion
+from .readers.elements import element_of
+from .readers.fields import parse_modulus, parse_order
+from .search.options import Options
+from .search.progress import advance, phase
 from .search.result import Result
+from .verifier import limits
+from .verifier.engine import Engine
 from .verifier.errors import BadInput, quote
+from .verifier.field import Field
+from .verifier.words import number
+
+__all__ = [
+    "Options",
+    "Parameter",
+    "Prover",
+    "advance",
+    "afford",
+    "first_proved",
+    "limits",
+    "number",
+    "parse_element",
+    "parse_order",
+    "phase",
+    "settle",
+]
 
 
 @dataclass(frozen=True)
@@ -20,6 +46,16 @@ class Prover:
     name: str
     run: Callable[..., Result]
     parameters: Sequence[Parameter]
+
+
+def parse_element(field: Field, text: object, name: str) -> int:
+    """An integer or a polynomial, as a user types it."""
+    return element_of(field, parse_modulus(text, field.p, name))
+
+
+def afford(field: Field, products: int) -> None:
+    """Raises Undecided if so many products in the field are past the default budget."""
+    Engine().afford(products * field.weight)
 
 
 @cache

@@ -92,3 +92,27 @@ def test_the_theorems_take_arrays():
     G = burst.recursive(3, 7)
     assert burst.encode(2, np.array(G), np.array([1, 0, 1])) == burst.encode(2, G, [1, 0, 1])
     assert udm.shorten(np.array(udm.pascal(3, 4, 3))) == udm.pascal(3, 4, 2)
+
+
+def test_an_expected_verdict_that_stays_undecided_warns(rng):
+    a = [[rng.randrange(2**60) for _ in range(8)] for _ in range(8)]
+    proved = certify.check("mds", a, field="goldilocks")
+    with pytest.warns(UserWarning, match="undecided, not proved.*--max-cases"):
+        result = certify.verify(proved, expect="proved", max_cases=10)
+    assert (result.verdict, bool(result)) == ("undecided", False)
+
+
+def test_released_import_paths():
+    from certify.audit.ledger import STATUSES, Ledger
+    from certify.audit.pictures import Picture
+    from certify.parameters import Parameter
+    from certify.plugins import Prover
+    from certify.search.kinds import settle
+    from certify.search.options import Options
+
+    def run(options, p):
+        return settle({"kind": "mds", "field": {"p": p}, "matrix": A}, options)
+
+    assert Prover("mine", run, [Parameter("p", "A prime.")]).run(Options(), p=5)
+    assert Picture("A", A, [0], [1]).lines()[2] == "0 | 1 [2]"
+    assert "proved" in STATUSES and Ledger().statements == []

@@ -14,6 +14,7 @@ import pytest
 from support import ROOT
 
 import certify
+from certify import kinds
 from certify.audit.papers import audit_statement, statements
 from certify.verifier import limits
 from certify.verifier.kinds import KINDS
@@ -71,3 +72,18 @@ def test_the_docs_name_every_kind_limit_and_erratum():
     )
     refuted = {statement.id for _, statement in statements() if statement.status == "refuted"}
     assert set(re.findall(r"^### `(.*?)`", errata, re.M)) == refuted
+
+
+def test_the_new_kind_of_the_manual_works(monkeypatch):
+    blocks = re.findall(
+        r"```python\n(# certify/.*?)```", (ROOT / "docs/extending.md").read_text(), re.S
+    )
+    trusted, untrusted = {}, {}
+    exec(blocks[0], trusted)
+    exec(blocks[1], untrusted)
+    (kind,) = untrusted["KINDS"]
+    monkeypatch.setitem(KINDS, kind.name, trusted["Invertible"])
+    monkeypatch.setitem(kinds.KINDS, kind.name, kind)
+    monkeypatch.setitem(kinds.CHECKS, kind.name, kind.check)
+    assert certify.verify(certify.check("invertible", [[1, 2], [3, 4]], field=5))
+    assert certify.check("invertible", [[1, 2], [2, 4]], field=5).verdict == "refuted"

@@ -1,26 +1,37 @@
 """Imports point one way, and the verifier keeps its own rules."""
 
 import ast
+import pkgutil
 import re
 import subprocess
 import sys
 from importlib.util import resolve_name
 
-import pytest
 from support import AES, ROOT
 
+import certify.kinds
+import certify.verifier.kinds
 from certify.verifier import lemmas
 
-GLUE = ["certify.api", "certify.checks", "certify.inputs", "certify.parameters", "certify.plugins"]
-CORE = ["certify.verifier", "certify.search", "certify.readers"]
-ALLOWED = {
-    "certify/verifier": ["certify.verifier", "flint"],
-    "certify/search": [*CORE[:2], "flint", "numpy", "numba", "llvmlite", "sympy", "distributed"],
-    "certify/readers": ["certify.verifier", "certify.readers", "flint"],
-    "certify/audit": [*CORE, *GLUE, "certify.audit", "jinja2"],
-    "certify/cli": ["certify", "click", "rich"],
-    "theorems": ["certify", "theorems", "flint", "sympy"],
+# Each part imports only itself, the parts before it, and the libraries beside it.
+ORDER = {
+    "verifier": ["flint"],
+    "progress": [],
+    "factoring": ["flint"],
+    "algebra": ["flint"],
+    "readers": ["flint"],
+    "parameters": [],
+    "inputs": [],
+    "search": ["flint", "numpy", "numba", "llvmlite", "distributed", "dask"],
+    "kinds": ["flint"],
+    "report": ["jinja2"],
+    "plugins": [],
+    "holding": [],
+    "api": [],
+    "audit": [],
+    "cli": ["click", "rich"],
 }
+ENTRIES = ["certify/__init__.py", "certify/__main__.py", "certify/search/kinds.py"]
 
 
 def imports(path):
@@ -37,20 +48,40 @@ def is_under(name, parents):
     return any(f"{name}.".startswith(f"{parent}.") for parent in parents)
 
 
-@pytest.mark.parametrize("folder", ALLOWED)
-def test_imports_follow_the_table(folder):
-    for path in (ROOT / folder).rglob("*.py"):
-        for name in imports(path):
-            assert is_under(name, [*ALLOWED[folder], *sys.stdlib_module_names]), (path, name)
+def test_imports_follow_the_order():
+    parts = list(ORDER)
+    for path in (ROOT / "certify").rglob("*.py"):
+        if path.relative_to(ROOT).as_posix() not in ENTRIES:
+            part = path.relative_to(ROOT).parts[1].removesuffix(".py")
+            before = [f"certify.{name}" for name in parts[: parts.index(part) + 1]]
+            allowed = [*before, *ORDER[part], "certify.__version__", *sys.stdlib_module_names]
+            assert [name for name in imports(path) if not is_under(name, allowed)] == [], path
 
 
-def test_nothing_imports_upwards():
-    for path in [*ROOT.glob("certify/**/*.py"), *ROOT.glob("theorems/**/*.py")]:
-        is_cli = path.parent.name == "cli" or path == ROOT / "certify/__main__.py"
-        banned = ([] if is_cli else ["certify.cli"]) + ["theorems"] * path.is_relative_to(
-            ROOT / "certify"
-        )
-        assert not [name for name in imports(path) if is_under(name, banned)], path
+def test_the_core_and_the_search_know_no_kind():
+    verifier = ROOT / "certify/verifier"
+    core = [path for path in verifier.glob("*.py") if path.name != "replay.py"]
+    for path in [*core, *verifier.glob("walks/*.py"), *ROOT.glob("certify/search/**/*.py")]:
+        assert not [name for name in imports(path) if is_under(name, ["certify.verifier.kinds"])]
+
+
+def test_each_kind_has_both_halves():
+    assert set(certify.kinds.KINDS) == set(certify.verifier.kinds.KINDS)
+
+
+def test_the_theorems_use_only_what_the_docs_offer():
+    page = (ROOT / "docs/extending.md").read_text()
+    offered = [
+        f"{module}.{name}"
+        for module, names in re.findall(r"^\| `(certify\.[\w.]+)` \|(.*)", page, re.M)
+        for name in re.findall(r"`(\w+)[`(]", names)
+    ]
+    for name in offered:
+        assert pkgutil.resolve_name(":".join(name.rsplit(".", 1))) is not None
+    own = ["theorems", "certify.verifier.kinds", "certify.verifier.lemmas", "flint", "sympy"]
+    for path in ROOT.glob("theorems/**/*.py"):
+        for name in set(imports(path)) - {"certify"}:
+            assert is_under(name, [*offered, *own, *sys.stdlib_module_names]), (path, name)
 
 
 def test_the_verifier_is_exact_and_has_no_guard_that_vanishes():

@@ -2,8 +2,7 @@
 
 import hashlib
 
-from certify.verifier.field import Field, Matrix
-from certify.verifier.linear import rank
+from certify.algebra import Field, Matrix, rank
 
 
 class Samples:

@@ -17,7 +17,7 @@ from contextlib import suppress
 from typing import Any
 
 import certify
-from certify.search.kinds import settle
+from certify.kinds import settle
 from certify.verifier.engine import Engine
 from certify.verifier.replay import verify
 from theorems.udm import pascal

@@ -10,18 +10,18 @@ from pathlib import Path
 from typing import Any
 
 from .. import api
-from ..checks import find_check
 from ..inputs import FIELD, FORM
+from ..kinds import find_check
 from ..parameters import Parameter, read_parameters, suggestion
 from ..plugins import find_prover
 from ..readers.text import decode
+from ..report.pictures import pictures_of
+from ..report.rows import Row, select
 from ..search.options import METHODS
 from ..search.result import Result
 from ..verifier.errors import BadInput, printable, quote
 from ..verifier.files.parsing import read_bytes
 from ..verifier.limits import FILE_SIZE, Limit
-from .pictures import pictures_of
-from .rows import Row, select
 
 SWEEP = Limit("sweep", 100_000, "claims", BadInput)
 COMMON = [

@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
+from ..report.rows import Row, matches
 from ..search.files import write_atomically
 from ..verifier.errors import BadInput, printable
-from .rows import Row, matches
 
 RECORD = "record.txt"
 

@@ -4,15 +4,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from inspect import cleandoc
 
+from ..kinds.picture import Picture
+from ..report.rows import STATUSES
 from ..search.result import Result
-from .pictures import Picture
-
-STATUSES = {
-    "proved": "certificates cover the whole statement",
-    "instances": "certificates cover the listed parameters only",
-    "computed": "recomputed exactly, with no certificate",
-    "refuted": "a counterexample was found",
-}
 
 
 @dataclass(frozen=True)

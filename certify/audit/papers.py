@@ -5,9 +5,9 @@ from importlib import import_module
 from importlib.util import find_spec
 
 from ..plugins import theorem_modules
+from ..report.pictures import pictures_of
+from ..report.rows import Row, select
 from .ledger import Statement, Step
-from .pictures import pictures_of
-from .rows import Row, select
 
 
 def statements() -> list[tuple[str, Statement]]:

@@ -29,12 +29,12 @@ def audit(
     as_json: bool,
 ) -> int:
     """Audit the papers' statements, or the claims of your own TOML file."""
-    from ..audit import reports
     from ..audit.claims import audit_claims
     from ..audit.corpus import compare_corpus
     from ..audit.corpus import write_corpus as write
     from ..audit.papers import audit_papers
-    from ..audit.rows import Row, exit_code
+    from ..report import reports
+    from ..report.rows import Row, exit_code
 
     if claims and (corpus or write_corpus):
         raise BadInput("a corpus belongs to the papers' ledger: leave out the claims file")

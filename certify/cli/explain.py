@@ -7,9 +7,9 @@ from typing import Any
 import click
 
 from .. import api
-from ..audit.explain import METHODS, explanation
-from ..audit.export import WRITERS
-from ..audit.subjects import subject_of
+from ..kinds import KINDS
+from ..report.explain import argument, explanation
+from ..report.export import WRITERS
 from ..search.enumeration import QUICK_WORK
 from ..search.files import write_atomically
 from ..verifier.files.parsing import parse_json, read_bytes
@@ -28,7 +28,8 @@ def explain(file: Path, as_json: bool, **given: Any) -> int:
     lines = explanation(result)
     if result.verdict == "undecided":
         with suppress(KeyError, TypeError):
-            method = METHODS[parse_json(data)["proof"]["method"]]
+            document = parse_json(data)
+            method = argument(document["claim"]["kind"], document["proof"]["method"])
             lines = ["", f"Its argument, which has not been checked, would be this. {method}"]
     if as_json:
         print_json(result_json(result) | {"explanation": "\n".join(lines).strip()})
@@ -48,7 +49,7 @@ def export(file: Path, to: str, output: Path | None) -> None:
     data = read_bytes(file)
     result = api.verify(data, max_cases=QUICK_WORK)
     claim = result.claim or read_certificate(data)[0]
-    text = WRITERS[to](subject_of(claim, result.witness))
+    text = WRITERS[to](KINDS[parse_json(data)["claim"]["kind"]].subject(claim, result.witness))
     if result.verdict == "undecided":
         print_note("the proof is long, and was not replayed: certify verify does that")
     if output:

@@ -10,8 +10,8 @@ from typing import Any
 import click
 
 from .. import api
-from ..checks import CHECKS
 from ..inputs import FIELD, FORM
+from ..kinds import CHECKS
 from ..plugins import provers
 from ..search.result import Result
 from ..verifier import limits

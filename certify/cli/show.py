@@ -5,8 +5,8 @@ from typing import Any
 import click
 
 from .. import api
-from ..checks import CHECKS
 from ..inputs import FIELD, FORM
+from ..kinds import CHECKS
 from ..verifier.errors import printable
 from . import options
 from .generate import matrix_input

@@ -8,8 +8,8 @@ import pytest
 from support import AES, ROOT, edit
 
 import certify
-from certify.audit.explain import LEMMAS, METHODS
-from certify.audit.export import WRITERS
+from certify.report.explain import LEMMAS, argument
+from certify.report.export import WRITERS
 from certify.verifier import lemmas
 
 
@@ -29,7 +29,7 @@ def test_every_lemma_has_its_words():
 def test_each_kind_of_the_corpus(cli, kind, method):
     path = one_of_each()[kind, method]
     done = cli("explain", path)
-    assert (done.code, METHODS[method][:40] in done.out) == (0, True)
+    assert (done.code, argument(kind, method)[:40] in done.out) == (0, True)
     if kind != "zfr-all-primes":
         entries = cli("export", path).out.splitlines()[1].split()
         for language in WRITERS:

@@ -92,7 +92,7 @@ def test_a_field_that_cannot_be_read_is_not_ignored(text, cause):
 @pytest.mark.parametrize("language", ["numpy", "sage", "gap", "magma"])
 @pytest.mark.parametrize("order", [(7,), (256, 0x11B), (9, 17), (2**21, 2**21 + 5)])
 def test_exports_read_back(language, order):
-    from certify.audit.export import WRITERS
+    from certify.report.export import WRITERS
 
     field = certify.field(*order)
     subject = SimpleNamespace(field=field, caption="A caption.", matrices=[[[1, 2], [3, 4]]])

@@ -5,9 +5,9 @@ import pytest
 from naive import AES_FIELD, BABYBEAR, GF, GOLDILOCKS, LARGE, SMALL
 
 import certify
+from certify.kinds.minors import failing_minor, smallest_zero_minor
 from certify.search.compiled.encoding import is_supported
 from certify.search.compiled.runners import small_zero_minor
-from certify.search.minors import failing_minor, smallest_zero_minor
 from certify.search.workers import local_run
 from certify.verifier.engine import shards
 from certify.verifier.walks.minors import Minors

@@ -3,7 +3,7 @@ import pytest
 from naive import GF
 
 import certify
-from certify.search.algebra import identity
+from certify.algebra import identity
 from theorems import udm
 from theorems.udm.exhaust import completions
 from theorems.udm.ledger import scrambled

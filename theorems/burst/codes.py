@@ -5,10 +5,18 @@ from itertools import product
 from typing import Any
 
 import certify
-from certify.search.algebra import identity, inverse, multiply, null_space, null_vector
-from certify.verifier.field import Field, Matrix
+from certify.algebra import (
+    Field,
+    Matrix,
+    echelon,
+    identity,
+    inverse,
+    multiply,
+    null_space,
+    null_vector,
+    transpose,
+)
 from certify.verifier.kinds.burst.constructions import binomial_columns, recursive_columns
-from certify.verifier.linear import echelon, transpose
 
 from ..arguments import on_lists
 

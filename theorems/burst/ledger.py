@@ -8,12 +8,10 @@ from typing import Any
 from flint import fmpz_mat
 
 import certify
+from certify.algebra import Field, Matrix, identity, rank, transpose
 from certify.audit.ledger import Evidence, Ledger, counterexample, fact, fails, holds
 from certify.audit.pictures import Picture
-from certify.search.algebra import identity
-from certify.verifier.field import Field, Matrix
 from certify.verifier.kinds.burst import window
-from certify.verifier.linear import rank, transpose
 
 from ..samples import Samples
 from .codes import binomial, dual, extensions, lengthen, normals, parity_part, recursive, widen

@@ -3,11 +3,8 @@
 from typing import Any
 
 import certify
-from certify.parameters import Parameter
-from certify.plugins import Prover
-from certify.search.fields import field_record
-from certify.search.kinds import settle
-from certify.search.options import Options
+from certify.algebra import field_record
+from certify.plugins import Options, Parameter, Prover, settle
 
 from .codes import check_shape
 

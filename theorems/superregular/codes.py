@@ -5,11 +5,10 @@ from itertools import product
 from typing import Any
 
 import certify
-from certify.verifier.engine import Engine
-from certify.verifier.field import Field, Matrix
+from certify.algebra import Field, Matrix, dot, transpose
+from certify.plugins import afford
 from certify.verifier.kinds.msr import hankel_blocks, toeplitz
 from certify.verifier.kinds.msr.subspaces import ground_rank
-from certify.verifier.linear import dot, transpose
 
 from ..arguments import on_lists
 
@@ -61,7 +60,7 @@ def column_sum_rank(field: Any, q: int, blocks: list[Matrix]) -> int:
     """Section IV: the least total rank of the m + 1 code blocks, by trying every source word."""
     over = with_ground(field, q, *(x for block in blocks for row in block for x in row))
     G, k, n = toeplitz(blocks), len(blocks[0]), len(blocks[0][0])
-    Engine().afford(over.order ** (len(G) - 1) * len(G[0]) * (len(G) + n * n) * over.weight * 4)
+    afford(over, over.order ** (len(G) - 1) * len(G[0]) * (len(G) + n * n) * 4)
     columns = over.lift_rows(transpose(G))
 
     def sum_rank(word: list[int]) -> int:

@@ -5,11 +5,18 @@ from itertools import combinations, pairwise, permutations, product
 
 from flint import nmod_poly
 
-from certify.search.algebra import multiply, null_space
-from certify.verifier.field import Field, Matrix, make_field
+from certify.algebra import (
+    Field,
+    Matrix,
+    echelon,
+    make_field,
+    multiply,
+    null_space,
+    rank,
+    transpose,
+)
 from certify.verifier.kinds.msr import toeplitz
 from certify.verifier.kinds.msr.subspaces import subspaces
-from certify.verifier.linear import echelon, rank, transpose
 
 
 def block_diagonal(blocks: Sequence[Matrix]) -> Matrix:

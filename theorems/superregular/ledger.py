@@ -4,16 +4,11 @@ from collections.abc import Iterator
 from itertools import combinations, product
 
 import certify
+from certify.algebra import Field, Matrix, field_record, group_primes, is_primitive, multiply, rank
 from certify.audit.ledger import Evidence, Ledger, counterexample, fact, fails, holds
-from certify.search.algebra import multiply
+from certify.plugins import Options, settle
 from certify.search.attempt import Attempt
-from certify.search.factoring import group_primes
-from certify.search.fields import field_record, is_primitive
-from certify.search.kinds import settle
-from certify.search.options import Options
-from certify.verifier.field import Field, Matrix
 from certify.verifier.kinds.element import is_normal
-from certify.verifier.linear import rank
 
 from ..samples import Samples
 from . import computations

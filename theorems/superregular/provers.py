@@ -1,29 +1,26 @@
 """`certify prove superregular` and `certify prove msr`."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import combinations, count, islice
 from typing import Any
 
 import certify
-from certify.parameters import Parameter
-from certify.plugins import Prover
-from certify.readers.elements import element_of
-from certify.readers.fields import parse_modulus, parse_order
-from certify.search.attempt import Attempt
-from certify.search.fields import field_record, standard_field
-from certify.search.kinds import settle
-from certify.search.options import Options
-from certify.search.runner import Runner
-from certify.verifier.field import Field
+from certify.algebra import Field, field_record, standard_field
+from certify.plugins import (
+    Options,
+    Parameter,
+    Prover,
+    first_proved,
+    number,
+    parse_element,
+    parse_order,
+    settle,
+)
 from certify.verifier.kinds.msr import Msr, count_channels
-from certify.verifier.walks.choices import choice_work
-from certify.verifier.words import number
 
 from .codes import with_ground
 
 TRIES = 24  # values of α in each field, where any field will do
-SCREENED = 2000  # channels that a candidate must pass before it gets a full attempt
 
 
 def paper_degree(q: int, n: int, m: int) -> int:
@@ -60,22 +57,6 @@ def up_to_conjugacy(field: Field) -> Iterator[int]:
             yield alpha
 
 
-def first_proved(claims: Iterator[dict[str, Any]], options: Options) -> certify.Result | None:
-    """The first claim that is not refuted. All of them share one budget."""
-    plain = replace(options, checkpoint=None, scheduler=None)
-    budget = Runner(plain, None)
-    for claim in claims:
-        job = Attempt[Msr](claim, plain).claim.job()
-        screened = min(job.span, SCREENED)
-        budget.spend(job.work * screened // job.span + 100 * sum(map(len, job.vectors)))
-        if job.run(0, screened) is not None:
-            result = settle(claim, replace(options, checkpoint=None))
-            if result.verdict != "refuted":
-                return result
-            budget.spend(job.work // 100)
-    return None
-
-
 def prove_msr(
     options: Options,
     q: Any,
@@ -99,13 +80,12 @@ def prove_msr(
         raise certify.BadInput("--modulus and --alpha need --field")
     if field is not None and smallest:
         raise certify.BadInput("--smallest finds the field: drop --field, or --smallest")
-    work = count_channels(q, n, k, m) * choice_work(standard_field(p), k * (m + 1))
-    Runner(replace(options, checkpoint=None), None, compiled=True).afford(work)
+    count_channels(q, n, k, m)  # a code past the limits is refused before it is built
     chosen = list(range(k)) if rows is None else sorted(rows)
     if field is not None:
         over = with_ground(certify.field(field, modulus), q)
         if alpha is not None:
-            name = element_of(over, parse_modulus(alpha, p, "α"))
+            name = parse_element(over, alpha, "α")
             return settle(msr_claim(over, q, n, m, chosen, name), options)
         alphas = list(islice(up_to_conjugacy(over), 16 * TRIES if over.order < 2**32 else TRIES))
         result = first_proved((msr_claim(over, q, n, m, chosen, a) for a in alphas), options)

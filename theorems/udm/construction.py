@@ -3,13 +3,8 @@
 from typing import Any
 
 import certify
-from certify.parameters import Parameter
-from certify.plugins import Prover
-from certify.search.fields import field_record, primitive_element
-from certify.search.kinds import settle
-from certify.search.options import Options
-from certify.verifier import limits
-from certify.verifier.field import Field, Matrix
+from certify.algebra import Field, Matrix, field_record, primitive_element
+from certify.plugins import Options, Parameter, Prover, limits, settle
 from certify.verifier.kinds.udm import hasse_rows, pascal_points
 
 

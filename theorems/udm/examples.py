@@ -5,9 +5,7 @@ from typing import Any
 from flint import nmod_poly
 
 import certify
-from certify.search.algebra import null_space
-from certify.verifier.field import Matrix
-from certify.verifier.linear import transpose
+from certify.algebra import Matrix, null_space, transpose
 
 from .construction import pascal
 

@@ -3,10 +3,8 @@
 from collections.abc import Iterator
 from itertools import product
 
-from certify.search.algebra import identity
-from certify.verifier.field import Field, Matrix
+from certify.algebra import Field, Matrix, echelon, identity
 from certify.verifier.kinds.udm import prefix_choices
-from certify.verifier.linear import echelon
 
 from .construction import pascal
 

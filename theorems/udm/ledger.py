@@ -6,11 +6,17 @@ from math import comb, isqrt, prod
 from typing import Any
 
 import certify
+from certify.algebra import (
+    Field,
+    Matrix,
+    embedding,
+    expansion,
+    identity,
+    multiply,
+    primitive_element,
+)
 from certify.audit.ledger import Evidence, Ledger, counterexample, fact, holds
 from certify.audit.pictures import Picture
-from certify.search.algebra import identity, multiply
-from certify.search.fields import embedding, primitive_element
-from certify.verifier.field import Field, Matrix, expansion
 from certify.verifier.lemmas import ROOT_COUNT
 
 from ..samples import Samples

@@ -4,9 +4,7 @@ from functools import reduce
 from typing import Any
 
 import certify
-from certify.search.algebra import identity, inverse, multiply, null_vector
-from certify.verifier.field import Field, Matrix
-from certify.verifier.linear import rank, transpose
+from certify.algebra import Field, Matrix, identity, inverse, multiply, null_vector, rank, transpose
 
 from ..arguments import on_lists
 

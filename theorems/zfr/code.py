@@ -6,7 +6,7 @@ A word is p blocks of b = (p - 1)/r elements.
 from typing import Any
 
 import certify
-from certify.verifier.field import Field, Matrix, Scalar, is_prime
+from certify.algebra import Field, Matrix, Scalar, is_prime
 from certify.verifier.kinds.zfr import classes, parity_check
 
 from ..arguments import on_lists

@@ -6,12 +6,10 @@ from itertools import combinations, permutations, product
 
 from flint import fmpz, fmpz_mat, fmpz_poly
 
-from certify.verifier.field import Field, Matrix, make_field
+from certify.algebra import Field, Matrix, make_field, prime_factors, rank, submatrix
 from certify.verifier.kinds.cyclic import parity_checks
 from certify.verifier.kinds.cyclic.norms import delta
-from certify.verifier.kinds.primes import prime_factors
 from certify.verifier.kinds.zfr import classes
-from certify.verifier.linear import rank, submatrix
 
 
 def is_primitive(q: int, p: int) -> bool:

@@ -4,12 +4,10 @@ from itertools import combinations, product
 from math import comb
 
 import certify
+from certify.algebra import is_prime, prime_factors, rank, transpose
 from certify.audit.ledger import Evidence, Ledger, fact, fails, holds
-from certify.verifier.field import is_prime
 from certify.verifier.kinds.cyclic.norms import CyclicCode
-from certify.verifier.kinds.primes import prime_factors
 from certify.verifier.kinds.zfr import classes, parity_check
-from certify.verifier.linear import rank, transpose
 
 from ..samples import Samples
 from . import computations

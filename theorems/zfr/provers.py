@@ -1,11 +1,7 @@
 """`certify prove zfr` and `certify prove cyclic`."""
 
 import certify
-from certify.parameters import Parameter
-from certify.plugins import Prover
-from certify.search.kinds import settle
-from certify.search.options import Options
-from certify.verifier.words import number
+from certify.plugins import Options, Parameter, Prover, number, settle
 
 from .bounds import cyclic_bound, zfr_bound
 

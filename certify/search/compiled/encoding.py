@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 
+from ...algebra import primitive_element
 from ...verifier.field import Field
-from ..fields import primitive_element
 
 GOLDILOCKS = 2**64 - 2**32 + 1
 

@@ -8,8 +8,8 @@ import sympy
 from support import ROOT, rejects
 
 import certify
+from certify.kinds.all_primes import prove_all_primes
 from certify.search.attempt import Attempt
-from certify.search.kinds.all_primes import prove_all_primes
 from certify.search.options import Options
 from certify.verifier.kinds.all_primes.pairing import Forms, Lines, is_in_scope, roots_of_unity
 from theorems.zfr.computations import pairs_off

@@ -6,9 +6,9 @@ import pytest
 from support import AES, rejects, replay
 
 import certify
-from certify.audit.explain import explanation
 from certify.audit.pictures import pictures_of
-from certify.search.kinds import block_mds
+from certify.kinds import block_mds
+from certify.report.explain import explanation
 from certify.search.workers import local_run
 
 

@@ -7,7 +7,7 @@ from support import rejects, write_matrix
 
 import certify
 from certify.audit.pictures import pictures_of
-from certify.checks import CHECKS
+from certify.kinds import CHECKS
 
 FIELDS = [(5, None, naive.GF(5)), (4, 7, naive.GF(2, 2, 7)), (9, 10, naive.GF(3, 2, 10))]
 GF256 = {"field": 256, "modulus": 0x11D}

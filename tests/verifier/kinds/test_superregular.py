@@ -8,9 +8,8 @@ from naive import GF, GOLDILOCKS, LARGE, SMALL
 from support import edit, rejects, replay
 
 import certify
-from certify.search.algebra import multiply
-from certify.search.fields import field_record
-from certify.search.kinds import settle
+from certify.algebra import field_record, multiply
+from certify.kinds import settle
 from certify.search.workers import local_run
 from certify.verifier.kinds.msr.subspaces import subfield
 from certify.verifier.kinds.preservation import exponents

@@ -6,10 +6,10 @@ Each script defines `matrices`, a list, and `M`, the first of them.
 import json
 from collections.abc import Callable
 
-from ..search.fields import field_record
+from ..algebra import field_record
+from ..kinds.kind import Subject
 from ..search.files import portable
 from ..verifier.field import Field, Matrix, expansion
-from .subjects import Subject
 
 
 def _nested(matrices: list[Matrix], before: str = "", after: str = "") -> str:

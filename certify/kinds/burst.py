@@ -1,19 +1,23 @@
-"""The prover of `burst` and `burst-every-field`: one pivot for each window."""
+"""Kinds `burst` and `burst-every-field`. The prover takes one pivot for each window."""
 
+from collections.abc import Iterator
 from itertools import islice
 from typing import Any, cast
 
-from ...verifier import limits
-from ...verifier.engine import Job
-from ...verifier.field import Field, Matrix, make_field
-from ...verifier.kinds.burst import Burst, BurstClaim, Windows, window
-from ...verifier.kinds.burst.constructions import unit_columns
-from ...verifier.kinds.primes import prime_factors
-from ...verifier.linear import determinant, elimination_work, transpose
 from ..algebra import inverse, null_vector
-from ..attempt import Attempt, Proof
-from ..enumeration import enumerate_cases
-from ..result import Result
+from ..parameters import Parameter
+from ..search.attempt import Attempt, Proof
+from ..search.enumeration import enumerate_cases
+from ..search.result import Result
+from ..verifier import limits
+from ..verifier.engine import Job
+from ..verifier.field import Field, Matrix, make_field
+from ..verifier.kinds.burst import Burst, BurstClaim, Windows, window
+from ..verifier.kinds.burst.constructions import unit_columns
+from ..verifier.kinds.primes import prime_factors
+from ..verifier.linear import determinant, elimination_work, transpose
+from .kind import Check, Kind
+from .picture import Picture
 
 Step = tuple[list[int], list[int]]
 
@@ -94,3 +98,28 @@ def prove_burst(attempt: Attempt[BurstClaim]) -> Result:
         field = claim.ring or make_field(prime_factors(abs(found.pivot) or 2)[0])
         witness = dependent_window(claim, field, found.start, found.length)
         return attempt.refute(**({} if claim.ring else {"char": field.p}), **witness)
+
+
+def draw(claim: BurstClaim, witness: Proof) -> Iterator[Picture]:
+    columns = {(witness["window"] + d) % witness["length"] for d in range(claim.k)}
+    yield Picture("The dependent window", claim.matrices()[0], range(claim.k), columns)
+
+
+CHECK = Check(
+    "Any k cyclically consecutive columns of a k×n generator are independent.",
+    [Parameter("prefixes", "Claim the same of every prefix of at least k columns.", "flag")],
+    lambda field, prefixes=False: {"scope": "prefixes" if prefixes else "whole"},
+)
+ARGUMENTS = {
+    "exchange": (
+        "The first window is a basis. For each window, the certificate writes the next column"
+        " as a combination of it, with a unit weight on its first column. The verifier checks"
+        " each combination, so each window is a basis in turn."
+    ),
+}
+
+
+KINDS = [
+    Kind("burst", prove_burst, CHECK, draw, ARGUMENTS),
+    Kind("burst-every-field", prove_burst, draw=draw, arguments=ARGUMENTS),
+]

@@ -1,21 +1,26 @@
-"""Finds what settles "no minor is zero": Cauchy points, or a singular submatrix, a small one."""
+"""What settles "no minor is zero", for every kind that comes down to it."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from itertools import product
 from math import comb
+from typing import cast
 
-from ..verifier.engine import Engine
+from ..algebra import null_vector
+from ..search.attempt import Attempt, Proof
+from ..search.compiled.encoding import is_supported
+from ..search.compiled.runners import small_zero_minor
+from ..search.enumeration import QUICK_WORK, enumerate_cases
+from ..search.files import portable
+from ..search.result import Result
+from ..verifier.engine import Engine, Job
 from ..verifier.errors import InvalidCertificate
 from ..verifier.field import Field, Matrix
+from ..verifier.kinds.mds import Mds
 from ..verifier.kinds.mds.cauchy import check_cauchy
+from ..verifier.kinds.mds_code import MdsCode
 from ..verifier.linear import submatrix, transpose
 from ..verifier.record import Record, Value
 from ..verifier.walks.minors import Minors, Rows, with_column, without_column
-from .algebra import null_vector
-from .attempt import Proof
-from .compiled.encoding import is_supported
-from .compiled.runners import small_zero_minor
-from .files import portable
 
 Minor = tuple[list[int], list[int]]  # rows and columns
 ON_FLINT, COMPILED = 3 * 10**5, 3 * 10**8  # how many small minors are worth a look
@@ -95,3 +100,48 @@ def shrink(field: Field, a: Matrix, minor: Minor) -> Minor:
         columns = [j for j, x in zip(columns, vector, strict=True) if x]
         a, rows, columns = transpose(a), columns, rows[: len(columns)]
     return rows, columns
+
+
+def settle_minors(
+    attempt: Attempt[Mds | MdsCode],
+    a: Matrix,
+    refute: Callable[[Minor], Result],
+    shortcut: tuple[str, Job] | None = None,
+) -> Result:
+    """Structure first; then small minors, where the rest would take long; then every minor."""
+    field, runner, anything = attempt.claim.field, attempt.runner(compiled=True), len(a) + 1
+    if attempt.options.method != "exhaustive" and (proof := structural_proof(field, a, runner)):
+        return attempt.conclude("proved", proof)
+    if not a[0]:
+        return attempt.prove("enumeration", cases=1, determinants=[*attempt.claim.determinants()])
+    work = Minors(field, a).work
+    early = min(work // 1000 if work > QUICK_WORK else 0, runner.budget)
+    if minor := smallest_zero_minor(field, a, early, below=anything):
+        return refute(minor)
+
+    def refute_part(job: Job, number: int) -> Result:
+        rows, columns = failing_minor(cast(Minors, job), number)  # in the wide matrix
+        minor = shrink(field, a, (columns, rows) if len(a) > len(a[0]) else (rows, columns))
+        return refute(smallest_zero_minor(field, a, COMPILED, below=len(minor[0])) or minor)
+
+    return enumerate_cases(attempt, refute_part, shortcut=shortcut)
+
+
+def has_identity_block(a: Matrix) -> bool:
+    """Among the lines of its longer side are all the unit vectors, as in a generator matrix."""
+    lines = a if len(a) > len(a[0]) else transpose(a)
+    units = {line.index(1) for line in lines if sum(line) == 1}
+    return len(a) != len(a[0]) and len(units) == len(lines[0]) > 1
+
+
+STRUCTURE = {
+    "cauchy": (
+        "The certificate gives a point of the plane for each row and each column. The "
+        "verifier checks that each entry is 1 over the determinant of its two points, and "
+        "that no two row points, nor two column points, are proportional."
+    ),
+    "entries": (
+        "What must be checked is a single row or column, whose minors are its entries. None "
+        "is zero."
+    ),
+}

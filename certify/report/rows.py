@@ -3,10 +3,17 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from ..kinds.picture import Picture
 from ..parameters import suggestion
 from ..search.result import Result
 from ..verifier.errors import BadInput, quote
-from .pictures import Picture
+
+STATUSES = {
+    "proved": "certificates cover the whole statement",
+    "instances": "certificates cover the listed parameters only",
+    "computed": "recomputed exactly, with no certificate",
+    "refuted": "a counterexample was found",
+}
 
 
 @dataclass

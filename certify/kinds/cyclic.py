@@ -1,20 +1,23 @@
-"""The provers of the kinds that rest on norms: `cyclic`, `zfr`, and their lists of exceptions."""
+"""Kinds `cyclic` and `cyclic-exceptions`, whose search by orbits serves `zfr` too."""
+
+from collections.abc import Iterator
 
 import flint
 
-from ...verifier.engine import CaseFails
-from ...verifier.errors import Undecided
-from ...verifier.field import make_field
-from ...verifier.kinds.cyclic import Cyclic, CyclicExceptions, parity_checks
-from ...verifier.kinds.cyclic.norms import Orbits
-from ...verifier.kinds.zfr import Zfr, ZfrExceptions
-from ..algebra import null_vector
-from ..attempt import Attempt
-from ..enumeration import SHORT_HUNT
+from ..algebra import field_of_root, field_record, null_vector
 from ..factoring import easy_factors, into_primes, sieve_work
-from ..fields import field_of_root, field_record
-from ..result import Result
-from .array_mds import prove_array_mds, singular_blocks
+from ..search.attempt import Attempt, Proof
+from ..search.enumeration import SHORT_HUNT
+from ..search.result import Result
+from ..verifier import limits
+from ..verifier.engine import CaseFails
+from ..verifier.errors import Undecided
+from ..verifier.field import make_field
+from ..verifier.kinds.cyclic import Cyclic, CyclicClaim, CyclicExceptions, parity_checks
+from ..verifier.kinds.cyclic.norms import Orbits
+from ..verifier.kinds.zfr import Zfr, ZfrExceptions
+from .kind import Kind, Subject
+from .picture import Picture
 
 
 def failing_set(job: Orbits, start: int, stop: int) -> list[int] | None:
@@ -33,16 +36,6 @@ def by_orbits(attempt: Attempt[Cyclic | Zfr], job: Orbits) -> Result | list[int]
         if found := failing_set(job, 0, job.span * work // job.work):
             return found
         raise
-
-
-def prove_zfr(attempt: Attempt[Zfr]) -> Result:
-    claim = attempt.claim
-    if attempt.options.method == "exhaustive":
-        return prove_array_mds(attempt, hunt=False)
-    found = by_orbits(attempt, Orbits(claim.code, claim.field))
-    if isinstance(found, Result):
-        return found
-    return attempt.refute(**singular_blocks(attempt, claim.code.flip(found)))
 
 
 def prove_cyclic(attempt: Attempt[Cyclic]) -> Result:
@@ -84,3 +77,44 @@ def prove_exceptions(attempt: Attempt[CyclicExceptions | ZfrExceptions]) -> Resu
         orbits.append({"set": positions, "primes": list(found), "exponents": list(found.values())})
     exceptions = sorted({q for orbit in orbits for q in orbit["primes"]})
     return attempt.restated(exceptions=exceptions).prove("norms", orbits=orbits)
+
+
+def subject(claim: CyclicClaim, witness: Proof | None) -> Subject:
+    """The claim fixes no field. A refutation has one; else any with an α of order p serves."""
+    p, positions = claim.p, list(range(claim.p))
+    if not isinstance(claim, Cyclic):
+        limits.ENTRIES.check(p * len(claim.roots))
+        powers = [[s * i % p for i in positions] for s in claim.roots]
+        return Subject(None, [powers], f"Exponents e: the entries are α^e, for α of order {p}.")
+    if witness:
+        field, alpha = make_field(**witness["field"]), witness["alpha"]
+    else:
+        field, alpha = field_of_root(claim.char, make_field(claim.char).polynomial([1] * p), p)
+    matrix = parity_checks(field, alpha, p, claim.roots, positions)
+    return Subject(field, [matrix], f"The parity checks over {field}, with α = {alpha}.")
+
+
+def draw(claim: Cyclic, witness: Proof) -> Iterator[Picture]:
+    (matrix,) = subject(claim, witness).matrices
+    yield Picture("The dependent columns", matrix, range(len(matrix)), witness["cols"])
+
+
+ARGUMENTS = {
+    "orbits": (
+        "A determinant of the cyclic code vanishes in this characteristic exactly when the "
+        "characteristic divides its norm, and the norm is constant on the orbits of x ↦ ax + "
+        "c. The verifier finds one set of each orbit, counts that they cover every set, and "
+        "tests each."
+    ),
+    "norms": (
+        "The certificate has one set of each orbit of x ↦ ax + c, with its factors. The "
+        "verifier counts that the orbits cover every set, recomputes each norm, and proves "
+        "each factor prime. The code fails in exactly those characteristics."
+    ),
+}
+
+
+KINDS = [
+    Kind("cyclic", prove_cyclic, draw=draw, arguments=ARGUMENTS, subject=subject),
+    Kind("cyclic-exceptions", prove_exceptions, arguments=ARGUMENTS, subject=subject),
+]

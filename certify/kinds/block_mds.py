@@ -1,17 +1,20 @@
-"""The prover of `block-mds`."""
+"""Kind `block-mds`: its prover and its picture. `check mds --block` makes the claim."""
 
+from collections.abc import Iterator
 from math import comb
 from typing import cast
 
-from ...verifier.engine import Job
-from ...verifier.kinds.block_mds import BlockMds
-from ...verifier.linear import determinant, elimination_work, transpose
-from ...verifier.walks.choices import Choices
 from ..algebra import null_vector
-from ..attempt import Attempt
-from ..enumeration import QUICK_WORK, enumerate_cases
-from ..minors import Minor
-from ..result import Result
+from ..search.attempt import Attempt, Proof
+from ..search.enumeration import QUICK_WORK, enumerate_cases
+from ..search.result import Result
+from ..verifier.engine import Job
+from ..verifier.kinds.block_mds import BlockMds
+from ..verifier.linear import determinant, elimination_work, transpose
+from ..verifier.walks.choices import Choices
+from .kind import Kind
+from .minors import Minor
+from .picture import Picture
 
 SMALL_WORK = 10**6  # what a look at the small arrays may cost
 
@@ -68,3 +71,13 @@ def prove_block_mds(attempt: Attempt[BlockMds]) -> Result:
         if found := smallest_singular_array(claim, work, claim.largest):
             return refute(*found)
     return enumerate_cases(attempt, refute_case)
+
+
+def draw(claim: BlockMds, witness: Proof) -> Iterator[Picture]:
+    rows, columns = claim.lines(witness["rows"]), claim.lines(witness["cols"])
+    yield Picture("The singular array of blocks", claim.matrix, rows, columns)
+
+
+KINDS = [
+    Kind("block-mds", prove_block_mds, draw=draw),
+]

@@ -7,8 +7,7 @@ from typing import Any
 from xml.etree import ElementTree
 
 from ..verifier.errors import printable
-from .ledger import STATUSES
-from .rows import Row, exit_code
+from .rows import STATUSES, Row, exit_code
 
 
 def summary(rows: list[Row]) -> str:

@@ -1,22 +1,20 @@
-"""The provers of `superregular`, `preservation` and `primitive-normal`."""
+"""Kind `superregular`: its flags and its prover."""
 
 from math import comb
 from typing import cast
 
-from ...verifier.engine import Job
-from ...verifier.field import Matrix
-from ...verifier.kinds.element import PrimitiveNormal
-from ...verifier.kinds.preservation import Preservation, exponents
-from ...verifier.kinds.superregular import Superregular
-from ...verifier.linear import submatrix
-from ...verifier.walks.expansion import NontrivialMinors
 from ..algebra import null_vector
-from ..attempt import Attempt
-from ..enumeration import QUICK_WORK, enumerate_cases
-from ..factoring import group_primes
-from ..minors import ON_FLINT, Minor
-from ..result import Result
-from .mds import settle_minors
+from ..search.attempt import Attempt
+from ..search.enumeration import QUICK_WORK, enumerate_cases
+from ..search.result import Result
+from ..verifier.engine import Job
+from ..verifier.field import Matrix
+from ..verifier.kinds.superregular import Superregular
+from ..verifier.linear import submatrix
+from ..verifier.walks.expansion import NontrivialMinors
+from .kind import Check, Kind
+from .mds import draw
+from .minors import ON_FLINT, STRUCTURE, Minor, settle_minors
 
 
 def perfect_matching(a: Matrix) -> list[int]:
@@ -78,23 +76,9 @@ def prove_superregular(attempt: Attempt[Superregular]) -> Result:
     return enumerate_cases(attempt, refute_part)
 
 
-def heaviest_matching(weights: Matrix) -> int:
-    """The greatest weight of any partial matching: the largest degree of any minor."""
-    best = {0: 0}
-    for row in weights:
-        for mask, weight in list(best.items()):
-            for j, x in enumerate(row):
-                if x and not mask >> j & 1:
-                    best[mask | 1 << j] = max(best.get(mask | 1 << j, 0), weight + x)
-    return max(best.values())
+CHECK = Check("Every minor is non-zero, unless its zeros force it to be zero.")
 
 
-def prove_preservation(attempt: Attempt[Preservation]) -> Result:
-    claim = attempt.claim
-    attempt.runner().afford(claim.work)
-    degree = heaviest_matching(exponents(claim.q, claim.n, claim.m))
-    return attempt.restated(degree=degree).prove("degrees")
-
-
-def prove_primitive_normal(attempt: Attempt[PrimitiveNormal]) -> Result:
-    return attempt.prove("order", primes=group_primes(attempt.claim.field))
+KINDS = [
+    Kind("superregular", prove_superregular, CHECK, draw, STRUCTURE),
+]

@@ -1,19 +1,21 @@
-"""The prover of `zfr-all-primes`: grows the pairing tree, and settles its suspects one by one."""
+"""Kind `zfr-all-primes`. The prover grows the pairing tree, and settles each suspect."""
 
 from math import factorial
 from typing import Any
 
-from ...verifier.engine import CaseFails
-from ...verifier.errors import Undecided
-from ...verifier.kinds.all_primes import AllPrimes
-from ...verifier.kinds.all_primes.pairing import Forms, Lattice, Lines, suspects
-from ...verifier.kinds.cyclic.norms import Orbits
-from ...verifier.kinds.zfr import Zfr
-from ..attempt import Attempt, Proof
-from ..options import Options
-from ..result import Result
+from ..search.attempt import Attempt, Proof
+from ..search.options import Options
+from ..search.result import Result
+from ..verifier.engine import CaseFails
+from ..verifier.errors import Undecided
+from ..verifier.field import make_field
+from ..verifier.kinds.all_primes import AllPrimes
+from ..verifier.kinds.all_primes.pairing import Forms, Lattice, Lines, suspects
+from ..verifier.kinds.cyclic.norms import Orbits
+from ..verifier.kinds.zfr import Zfr, parity_check
 from .array_mds import singular_blocks
 from .cyclic import failing_set
+from .kind import Kind, Subject, own_matrices
 
 
 def grow(forms: Forms, symmetric: bool) -> tuple[Any, set[int]]:
@@ -71,3 +73,26 @@ def prove_all_primes(attempt: Attempt[AllPrimes], symmetric: bool = True) -> Res
             blocks = job.code.flip(failing_set(job, start, stop) or [])
             witness = singular_blocks(Attempt[Zfr](claim, Options()), blocks)
             refutations[job.code.p] = {"method": "null-vector", **witness}
+
+
+def subject(claim: AllPrimes, witness: Proof | None) -> Subject:
+    if not claim.exceptions:
+        return own_matrices(claim, witness)
+    p = claim.exceptions[0]
+    caption = f"H({p},{claim.r}) over GF(2), the least exception."
+    return Subject(make_field(2), [parity_check(p, claim.r, range(p))], caption)
+
+
+ARGUMENTS = {
+    "pairing-tree": (
+        "Z(p,r) fails exactly when some forms pair off at a point mod p. The tree splits that"
+        " event into linear equations over Z[ω], with p unknown, until they force a zero or a"
+        " repeat. A step can go wrong only at the primes of one integer, and the verifier "
+        "settles each of those primes by itself."
+    ),
+}
+
+
+KINDS = [
+    Kind("zfr-all-primes", prove_all_primes, arguments=ARGUMENTS, subject=subject),
+]

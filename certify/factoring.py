@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import flint
 
-from ..verifier.errors import Undecided
-from ..verifier.field import Field
+from .verifier.errors import Undecided
+from .verifier.field import Field
 
 
 def easy_factors(n: int) -> list[tuple[int, int]]:

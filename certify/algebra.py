@@ -1,4 +1,4 @@
-"""Finds fields, and elements of them."""
+"""Fields and matrices, for provers and theorem modules. An element is named by an integer."""
 
 from collections.abc import Iterator, Sequence
 from itertools import count
@@ -6,9 +6,46 @@ from typing import Any
 
 import flint
 
-from ..verifier.errors import Undecided
-from ..verifier.field import Field, check_field_limits, expansion, make_field
 from .factoring import group_primes
+from .verifier.errors import BadInput, Undecided
+from .verifier.field import (
+    Field,
+    Matrix,
+    Scalar,
+    check_field_limits,
+    expansion,
+    is_prime,
+    make_field,
+)
+from .verifier.kinds.primes import prime_factors
+from .verifier.linear import determinant, dot, echelon, rank, submatrix, transpose
+
+__all__ = [
+    "Field",
+    "Matrix",
+    "Scalar",
+    "determinant",
+    "dot",
+    "echelon",
+    "embedding",
+    "expansion",
+    "field_record",
+    "group_primes",
+    "identity",
+    "inverse",
+    "is_prime",
+    "is_primitive",
+    "make_field",
+    "multiply",
+    "null_space",
+    "null_vector",
+    "prime_factors",
+    "primitive_element",
+    "rank",
+    "standard_field",
+    "submatrix",
+    "transpose",
+]
 
 
 def join_digits(coefficients: Sequence[Any], p: int) -> int:
@@ -79,3 +116,39 @@ def field_of_root(q: int, polynomial: Any, p: int) -> tuple[Field, int]:
     if degree == 1:
         return make_field(q), -factor[0] % q
     return make_field(q, degree, join_digits(factor, q)), q
+
+
+def identity(n: int) -> Matrix:
+    return [[int(i == j) for j in range(n)] for i in range(n)]
+
+
+def multiply(field: Field, a: Matrix, b: Matrix) -> Matrix:
+    columns = field.lift_rows(transpose(b))
+    return field.lower_rows([[dot(field, x, y) for y in columns] for x in field.lift_rows(a)])
+
+
+def null_space(field: Field, matrix: Matrix) -> Iterator[list[int]]:
+    """A basis of the x with matrix · x = 0. The first has the shortest possible support."""
+    pivots = {row.index(1): row for row in echelon(field, matrix)}
+    width = len(matrix[0])
+    for free in range(width):
+        if free not in pivots:
+            yield [
+                field.lower(-field.lift(pivots[j][free])) if j in pivots else int(j == free)
+                for j in range(width)
+            ]
+
+
+def null_vector(field: Field, matrix: Matrix) -> list[int]:
+    """Scaled so that its first non-zero entry is 1."""
+    vector = next(null_space(field, matrix))
+    scale = field.lift(next(filter(None, vector))) ** -1
+    return [field.lower(scale * field.lift(x)) for x in vector]
+
+
+def inverse(field: Field, matrix: Matrix) -> Matrix:
+    n = len(matrix)
+    form = echelon(field, [row + unit for row, unit in zip(matrix, identity(n), strict=True)])
+    if [row[:n] for row in form] != identity(n):
+        raise BadInput("the matrix has no inverse")
+    return [row[n:] for row in form]

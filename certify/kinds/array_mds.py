@@ -1,0 +1,49 @@
+"""Kind `array-mds`: its flags, its prover and its picture."""
+
+from collections.abc import Iterator
+from typing import cast
+
+from ..algebra import null_vector
+from ..parameters import Parameter
+from ..search.attempt import Attempt, Proof
+from ..search.enumeration import enumerate_cases
+from ..search.result import Result
+from ..verifier.engine import Job
+from ..verifier.kinds.array_mds import ArrayMds
+from ..verifier.linear import elimination_work
+from ..verifier.walks.choices import Choices
+from .kind import Check, Kind
+from .picture import Picture
+
+
+def singular_blocks(attempt: Attempt[ArrayMds], blocks: list[int]) -> Proof:
+    claim, size = attempt.claim, attempt.claim.r * attempt.claim.block
+    attempt.runner(compiled=True).afford(elimination_work(claim.field, size, size))
+    return {"blocks": blocks, "vector": null_vector(claim.field, claim.blocks_matrix(blocks))}
+
+
+def prove_array_mds(attempt: Attempt[ArrayMds], hunt: bool = True) -> Result:
+    def refute(job: Job, number: int) -> Result:
+        blocks = [i for i, option in enumerate(cast(Choices, job).case(number)) if option]
+        return attempt.refute(**singular_blocks(attempt, blocks))
+
+    return enumerate_cases(attempt, refute, hunt)
+
+
+def draw(claim: ArrayMds, witness: Proof) -> Iterator[Picture]:
+    (matrix,) = claim.matrices()
+    yield Picture(
+        "The singular blocks", matrix, range(len(matrix)), claim.columns(witness["blocks"])
+    )
+
+
+CHECK = Check(
+    "A parity-check matrix, in blocks of columns, gives an MDS array code.",
+    [Parameter("block", "The number of columns in a block.", required=True)],
+    lambda field, block: {"block": block},
+)
+
+
+KINDS = [
+    Kind("array-mds", prove_array_mds, CHECK, draw),
+]

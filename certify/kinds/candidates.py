@@ -1,0 +1,33 @@
+"""The search for one true claim among many, such as one for each α."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
+
+from ..search.attempt import Attempt
+from ..search.options import Options
+from ..search.result import Result
+from ..search.runner import Runner
+from ..verifier.walks.enumeration import Enumerable
+from . import settle
+
+SCREENED = 2000  # cases that a candidate must pass before it gets a full attempt
+
+
+def first_proved(claims: Iterable[dict[str, Any]], options: Options) -> Result | None:
+    """The first claim that is not refuted. All of them share one budget."""
+    plain = replace(options, checkpoint=None, scheduler=None)
+    budget = Runner(plain, None)
+    for record in claims:
+        claim = Attempt[Enumerable](record, plain).claim
+        Runner(plain, None, compiled=True).afford(claim.walk_work())
+        job = claim.job()
+        screened = min(job.span, SCREENED)
+        vectors = getattr(job, "vectors", [])
+        budget.spend(job.work * screened // job.span + 100 * sum(map(len, vectors)))
+        if job.run(0, screened) is not None:
+            result = settle(record, replace(options, checkpoint=None))
+            if result.verdict != "refuted":
+                return result
+            budget.spend(job.work // 100)
+    return None

@@ -1,0 +1,51 @@
+"""The untrusted half of a kind of claim. The verifier has the other half, under the same name."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..parameters import Parameter
+from ..search.attempt import Attempt, Proof
+from ..search.result import Result
+from ..verifier.claim import Claim
+from ..verifier.errors import BadInput
+from ..verifier.field import Field, Matrix
+from .picture import Picture
+
+
+@dataclass(frozen=True)
+class Check:
+    """A subcommand of `certify check`: its flags, and the claim that they make."""
+
+    help: str
+    parameters: Sequence[Parameter] = ()
+    details: Callable[..., dict[str, Any]] = lambda field: {}  # the rest of the claim
+    several: bool = False  # it takes a list of matrices
+    key: str = "matrix"  # under which the claim holds what was read
+    notes: Callable[..., list[str]] = lambda matrices, **given: []  # on a default that was taken
+
+
+@dataclass(frozen=True)
+class Subject:
+    """What `export` writes."""
+
+    field: Field | None  # None: the integers
+    matrices: list[Matrix]
+    caption: str
+
+
+def own_matrices(claim: Claim, witness: Proof | None) -> Subject:
+    if not (matrices := claim.matrices()):
+        raise BadInput("this claim is about no particular matrix: there is nothing to export")
+    over = getattr(claim, "field", None)
+    return Subject(over, matrices, f"Over {over or 'the integers'}.")
+
+
+@dataclass(frozen=True)
+class Kind:
+    name: str
+    prove: Callable[[Attempt[Any]], Result]
+    check: Check | None = None
+    draw: Callable[[Any, Proof], Iterator[Picture]] | None = None  # marks a witness
+    arguments: Mapping[str, str] = field(default_factory=dict)  # its own methods, in words
+    subject: Callable[[Any, Proof | None], Subject] = own_matrices

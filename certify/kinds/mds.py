@@ -1,0 +1,72 @@
+"""Kind `mds`: its flags, its prover, its picture and its arguments."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..algebra import null_vector
+from ..parameters import Parameter
+from ..search.attempt import Attempt, Proof
+from ..search.result import Result
+from ..verifier.errors import BadInput
+from ..verifier.field import Field
+from ..verifier.kinds.mds import Mds, is_circulant
+from ..verifier.linear import submatrix
+from ..verifier.walks.minors import Minors
+from .kind import Check, Kind
+from .minors import STRUCTURE, Minor, has_identity_block, settle_minors
+from .picture import Picture
+
+LARGEST_CIRCULANT = 40  # no budget reaches a larger one, with symmetry or without
+
+
+def prove_mds(attempt: Attempt[Mds]) -> Result:
+    claim, a = attempt.claim, attempt.claim.matrix
+
+    def refute(minor: Minor) -> Result:
+        vector = null_vector(claim.field, submatrix(a, *minor))
+        result = attempt.refute(rows=minor[0], cols=minor[1], vector=vector)
+        if has_identity_block(a):
+            result.notes.append(
+                "The matrix has an identity block. If it is a generator or parity-check matrix, "
+                "ask whether its code is MDS: certify check mds-code."
+            )
+        return result
+
+    rotates = attempt.options.method == "auto" and not claim.listed and is_circulant(a)
+    symmetric = Minors(claim.field, a, rotations=len(a))
+    shortcut = ("circulant", symmetric) if rotates and len(a) <= LARGEST_CIRCULANT else None
+    result = settle_minors(attempt, a, refute, shortcut)
+    if len(a) == 1 < len(a[0]):
+        result.notes.append(
+            "This is a single row. If it stands for more, give --circulant or --columns N."
+        )
+    return result
+
+
+def draw(claim: Mds, witness: Proof) -> Iterator[Picture]:
+    yield Picture("The singular submatrix", claim.matrix, witness["rows"], witness["cols"])
+
+
+def _mds_details(field: Field, block: int = 1) -> dict[str, Any]:
+    if block < 1:
+        raise BadInput("--block must be at least 1")
+    return {"kind": "block-mds", "block": block} if block > 1 else {}
+
+
+CHECK = Check(
+    "Every square submatrix is invertible.",
+    [Parameter("block", "Claim it of every square array of N×N blocks.")],
+    _mds_details,
+)
+ARGUMENTS = {
+    **STRUCTURE,
+    "circulant": (
+        "The matrix is circulant, so minors come in classes under rotation. The verifier "
+        "recomputes at least one minor of each class. None is zero."
+    ),
+}
+
+
+KINDS = [
+    Kind("mds", prove_mds, CHECK, draw, ARGUMENTS),
+]

@@ -1,0 +1,93 @@
+"""Kind `mds-code`: its flags, its prover and its picture."""
+
+from collections.abc import Iterator
+
+from ..algebra import null_vector
+from ..parameters import Parameter
+from ..search.attempt import Attempt, Proof
+from ..search.result import Result
+from ..verifier.field import Matrix
+from ..verifier.kinds.mds_code import MdsCode
+from ..verifier.kinds.roles import GENERATOR, PARITY, PARITY_CHECK, ROLES
+from ..verifier.linear import submatrix
+from .kind import Check, Kind
+from .minors import STRUCTURE, Minor, has_identity_block, settle_minors
+from .picture import Picture
+
+
+def doubts_of_role(claim: MdsCode) -> list[str]:
+    """Signs that a refutation comes from the way in which the matrix was read."""
+    if claim.role == PARITY and has_identity_block(claim.matrix):
+        return [
+            "The matrix has an identity block. If it is more than the parity rows, give "
+            "--as generator or --as parity-check."
+        ]
+    if claim.role == PARITY_CHECK and (rank := len(claim.reduced)) < claim.k:
+        return [
+            f"The {claim.k} rows have rank {rank}, so the code has dimension {claim.n - rank}. "
+            "To ask whether it is MDS at that dimension, drop the dependent rows."
+        ]
+    return []
+
+
+def prove_mds_code(attempt: Attempt[MdsCode]) -> Result:
+    claim, k = attempt.claim, attempt.claim.k
+
+    def refute(minor: Minor) -> Result:
+        units = [i for i in range(k) if i not in minor[0]]
+        if claim.role == PARITY:  # the identity comes last
+            columns = minor[1] + [claim.n - k + i for i in units]
+        else:
+            columns = units + [k + j for j in minor[1]]
+        vector = null_vector(claim.field, submatrix(claim.code.columns, range(k), columns))
+        result = attempt.refute(cols=columns, vector=vector)
+        result.notes += doubts_of_role(claim)
+        return result
+
+    claim.spend_on_form(attempt.runner())
+    if claim.role != PARITY and not claim.is_systematic:
+        return refute(([], []))
+    return settle_minors(attempt, claim.parity(), refute)
+
+
+def draw(claim: MdsCode, witness: Proof) -> Iterator[Picture]:
+    lines, across = witness["cols"], range(claim.k)
+    if claim.role == GENERATOR:
+        rows, columns = (lines, across) if claim.code.is_transposed else (across, lines)
+        yield Picture(f"The dependent {claim.lines}", claim.matrix, rows, columns)
+    else:
+        checks = "(P | -I)" if claim.role == PARITY else "the parity checks"
+        yield Picture(f"The lost shards, as columns of {checks}", claim.code.columns, across, lines)
+
+
+def _role_notes(matrices: list[Matrix], role: str | None = None) -> list[str]:
+    if role is not None or has_identity_block(matrices[0]):
+        return []
+    k, n = sorted([len(matrices[0]), len(matrices[0][0])])
+    return [
+        f"The matrix was read as the whole generator of a code of length {n} and dimension {k}, "
+        "though it has no identity in it. If it holds only the rows that compute the parity "
+        "shards, give --as parity."
+    ]
+
+
+CHECK = Check(
+    "The code is MDS: any k columns of its k×n generator are independent.",
+    [
+        Parameter(
+            "role",
+            "What the matrix is. parity: only the rows that compute the parity shards. "
+            "Default: generator.",
+            "text",
+            choices=ROLES,
+            spelling="as",
+        )
+    ],
+    lambda field, role=GENERATOR: {} if role == GENERATOR else {"role": role},
+    notes=_role_notes,
+)
+
+
+KINDS = [
+    Kind("mds-code", prove_mds_code, CHECK, draw, STRUCTURE),
+]

@@ -1,0 +1,50 @@
+"""A matrix, with the cells of a witness marked."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from ..verifier.field import Matrix
+from ..verifier.words import digits
+
+MOST_LINES, MOST_MATRICES, MOST_DIGITS = 48, 12, 12
+
+
+@dataclass(frozen=True)
+class Picture:
+    """The marked cells are those in both the marked rows and the marked columns."""
+
+    title: str
+    matrix: Matrix
+    rows: Collection[int] = ()
+    columns: Collection[int] = ()
+
+    def shown(self) -> tuple[list[int], list[int]]:
+        """The rows and columns that fit, the marked ones first."""
+
+        def fit(count: int, marked: Collection[int]) -> list[int]:
+            chosen = set(marked)
+            return sorted(sorted(range(count), key=lambda i: i not in chosen)[:MOST_LINES])
+
+        return fit(len(self.matrix), self.rows), fit(len(self.matrix[0]), self.columns)
+
+    @property
+    def caption(self) -> str:
+        is_cut = max(len(self.matrix), len(self.matrix[0])) > MOST_LINES
+        return self.title + (f" (part of {len(self.matrix)}×{len(self.matrix[0])})" * is_cut)
+
+    def cell(self, i: int, j: int) -> tuple[str, bool]:
+        text = digits(self.matrix[i][j])
+        short = text if len(text) <= MOST_DIGITS else f"{text[:5]}…{text[-4:]}"
+        return short, i in self.rows and j in self.columns
+
+    def lines(self) -> list[str]:
+        """As text, with the marked cells in brackets."""
+        rows, columns = self.shown()
+        cells = [[self.cell(i, j) for j in columns] for i in rows]
+        width = max(len(str(columns[-1])), *(len(text) for row in cells for text, _ in row))
+        margin = len(str(rows[-1]))
+        lines = [self.caption, " " * (margin + 2) + "".join(f" {j:>{width}} " for j in columns)]
+        for i, row in zip(rows, cells, strict=True):
+            texts = (f"[{x:>{width}}]" if marked else f" {x:>{width}} " for x, marked in row)
+            lines.append(f"{i:>{margin}} |" + "".join(texts))
+        return [line.rstrip() for line in lines]

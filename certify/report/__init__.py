@@ -1,0 +1,1 @@
+"""Results for people and for other programs: explanations, exports, HTML and JUnit."""
