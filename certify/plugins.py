@@ -8,12 +8,14 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
+from typing import Any
 
 from .kinds import settle
 from .kinds.candidates import first_proved
 from .parameters import Parameter, suggestion
 from .readers.elements import element_of
 from .readers.fields import parse_modulus, parse_order
+from .search.attempt import Attempt
 from .search.options import Options
 from .search.progress import advance, phase
 from .search.result import Result
@@ -29,6 +31,7 @@ __all__ = [
     "Prover",
     "advance",
     "afford",
+    "by_method",
     "first_proved",
     "limits",
     "number",
@@ -46,6 +49,11 @@ class Prover:
     name: str
     run: Callable[..., Result]
     parameters: Sequence[Parameter]
+
+
+def by_method(claim: dict[str, Any], method: str, **proof: Any) -> Result:
+    """Prove a claim by this method and with these keys, where no search is wanted."""
+    return Attempt(claim, Options()).prove(method, **proof)
 
 
 def parse_element(field: Field, text: object, name: str) -> int:

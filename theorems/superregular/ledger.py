@@ -6,8 +6,7 @@ from itertools import combinations, product
 import certify
 from certify.algebra import Field, Matrix, field_record, group_primes, is_primitive, multiply, rank
 from certify.audit.ledger import Evidence, Ledger, counterexample, fact, fails, holds
-from certify.plugins import Options, settle
-from certify.search.attempt import Attempt
+from certify.plugins import by_method, settle
 from certify.verifier.kinds.element import is_normal
 
 from ..samples import Samples
@@ -164,9 +163,7 @@ def example_one() -> Evidence:
     A_0 = [[0, 1, 1, 0], [1, 0, 0, 0], [1, 0, 1, 0], [0, 0, 0, 1]]
     A_1 = [[1, 0, 0, 1], [1, 1, 1, 0], [0, 1, 0, 1], [0, 1, 0, 0]]
     primes = group_primes(field, known=FERMAT_FACTORS)
-    yield holds(
-        "the element", Attempt(element_claim(field, alpha), Options()).prove("order", primes=primes)
-    )
+    yield holds("the element", by_method(element_claim(field, alpha), "order", primes=primes))
     F = multiply(field, hankel_matrix(field, 2, alpha, 4, 1), block_diagonal([A_0, A_1]))
     yield holds("the product for this element", certify.check("superregular", F, field=field))
     yield holds(
