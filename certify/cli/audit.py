@@ -6,6 +6,7 @@ from pathlib import Path
 import click
 
 from ..search.files import write_atomically
+from ..search.progress import phase
 from ..verifier.errors import BadInput
 from . import options
 from .generate import check_destination
@@ -51,9 +52,11 @@ def audit(
         return row
 
     running = audit_claims(claims, words) if claims else audit_papers(words)
-    rows = list(running if corpus else map(show, running))
+    with phase(f"Auditing {claims.name if claims else 'the papers'}"):
+        rows = list(running if corpus else map(show, running))
     if corpus:
-        rows = list(map(show, rows + compare_corpus(corpus, rows, words)))
+        with phase("Comparing the corpus"):
+            rows = list(map(show, rows + compare_corpus(corpus, rows, words)))
     if write_corpus:
         write(write_corpus, rows, words)
     title = f"Audit of {claims.name}" if claims else "Audit of the papers"

@@ -12,20 +12,22 @@ from ..report.explain import argument, explanation
 from ..report.export import WRITERS
 from ..search.enumeration import QUICK_WORK
 from ..search.files import write_atomically
+from ..search.progress import advance, phase
 from ..verifier.files.parsing import parse_json, read_bytes
 from ..verifier.replay import read_certificate
 from . import options
 from .generate import check_destination
-from .output import print_block, print_json, print_note, progress_bar, result_json, result_lines
+from .output import print_block, print_json, print_note, result_json, result_lines
 
 
 @click.command(params=[click.Argument(["file"], type=Path), *options.running()])
 def explain(file: Path, as_json: bool, **given: Any) -> int:
     """Replay a certificate, tell its argument in words, and draw its witness."""
     data = read_bytes(file)
-    with progress_bar() as progress:
-        result = api.verify(data, progress=progress, **given)
-    lines = explanation(result)
+    with phase(f"Verifying {file.name}"):
+        result = api.verify(data, progress=advance, **given)
+    with phase(f"Explaining {file.name}"):
+        lines = explanation(result)
     if result.verdict == "undecided":
         with suppress(KeyError, TypeError):
             document = parse_json(data)
@@ -47,9 +49,11 @@ def export(file: Path, to: str, output: Path | None) -> None:
     """Write the matrices of a certificate for another system."""
     check_destination(output, file)
     data = read_bytes(file)
-    result = api.verify(data, max_cases=QUICK_WORK)
-    claim = result.claim or read_certificate(data)[0]
-    text = WRITERS[to](KINDS[parse_json(data)["claim"]["kind"]].subject(claim, result.witness))
+    with phase(f"Exporting {file.name}"):
+        result = api.verify(data, max_cases=QUICK_WORK)
+        claim = result.claim or read_certificate(data)[0]
+        kind = KINDS[parse_json(data)["claim"]["kind"]]
+        text = WRITERS[to](kind.subject(claim, result.witness))
     if result.verdict == "undecided":
         print_note("the proof is long, and was not replayed: certify verify does that")
     if output:

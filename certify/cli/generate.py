@@ -13,6 +13,7 @@ from .. import api
 from ..inputs import FIELD, FORM
 from ..kinds import CHECKS
 from ..plugins import provers
+from ..search.progress import advance, phase
 from ..search.result import Result
 from ..verifier import limits
 from ..verifier.engine import DEFAULT_BUDGET
@@ -24,14 +25,19 @@ from .output import (
     print_block,
     print_json,
     print_note,
-    progress_bar,
     result_json,
     result_lines,
 )
+from .screen import TYPING
 
 
 def matrix_input(name: str) -> Path | bytes:
-    return sys.stdin.buffer.read(limits.FILE_SIZE.most + 1) if name == "-" else Path(name)
+    if name != "-":
+        return Path(name)
+    if sys.stdin is None:
+        raise BadInput("standard input is closed: name a file")
+    with phase(TYPING if sys.stdin.isatty() else "Reading standard input"):
+        return sys.stdin.buffer.read(limits.FILE_SIZE.most + 1)
 
 
 def check_destination(output: Path | None, *inputs: object) -> None:
@@ -58,10 +64,12 @@ def next_step(result: Result, output: Path | None) -> str:
     return f"To replay it, add -o FILE, and then run: certify verify FILE{budget}"
 
 
-def report(run: Callable[..., Result], output: Path | None, as_json: bool, **given: Any) -> int:
+def report(
+    doing: str, run: Callable[..., Result], /, output: Path | None, as_json: bool, **given: Any
+) -> int:
     check_destination(output, given.get("checkpoint"))
-    with progress_bar() as progress:
-        result = run(progress=progress, **given)
+    with phase(doing):
+        result = run(progress=advance, **given)
     if output and result.data is not None:
         result.save(output)
     if as_json:
@@ -84,7 +92,7 @@ class Prove(click.Group):
             return None
         return click.Command(
             cmd_name,
-            callback=partial(report, partial(api.prove, cmd_name)),
+            callback=partial(report, f"Proving {cmd_name}", partial(api.prove, cmd_name)),
             params=[*options.declared(prover.parameters), *options.generating()],
             help=prover.run.__doc__,
         )
@@ -93,7 +101,8 @@ class Prove(click.Group):
 def run_check(kind: str, file: str, **given: Any) -> int:
     matrix = matrix_input(file)
     check_destination(given["output"], matrix)
-    return report(partial(api.check, kind, matrix, on_note=print_note), **given)
+    doing = f"Checking {'the matrix' if file == '-' else Path(file).name}"
+    return report(doing, partial(api.check, kind, matrix, on_note=print_note), **given)
 
 
 prove = Prove("prove", help="Prove a paper's construction for your parameters.")

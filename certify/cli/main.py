@@ -5,16 +5,20 @@ import os
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import partial
 
 import click
 
 from .. import __version__
+from ..search.progress import Listener, listening
 from ..verifier.errors import CertifyError, printable
 from .audit import audit
+from .crashes import OUT_OF_MEMORY
 from .explain import explain, export
 from .generate import check, prove
-from .output import print_json
+from .output import Notes, print_json
 from .show import show
+from .supervisor import INTERRUPTED, supervise
 from .verify import bundle, verify
 
 
@@ -38,10 +42,10 @@ def fail(code: int, message: str, arguments: Sequence[str]) -> int:
     return code
 
 
-def run(arguments: Sequence[str]) -> int:
-    """Run one command and give its exit code."""
+def run(arguments: Sequence[str], listener: Listener | None = None) -> int:
+    """Run one command in this process, and give its exit code."""
     try:
-        with cli.make_context("certify", list(arguments)) as context:
+        with listening(listener or Notes()), cli.make_context("certify", [*arguments]) as context:
             return int(cli.invoke(context) or 0)
     except click.exceptions.Exit as done:
         return int(done.exit_code)
@@ -54,13 +58,32 @@ def run(arguments: Sequence[str]) -> int:
     except CertifyError as error:
         return fail(error.exit_code, str(error), arguments)
     except MemoryError:
-        return fail(3, "the machine is out of memory: bring a smaller case", arguments)
+        return fail(3, OUT_OF_MEMORY, arguments)
     except OSError:
         raise
-    except Exception as error:
+    except (Exception, SystemExit) as error:  # a library's sys.exit is no verdict
         if os.environ.get("CERTIFY_TRACEBACK"):
             raise
         return fail(4, f"{error!r}. Please report it; CERTIFY_TRACEBACK=1 shows where.", arguments)
+
+
+def run_to_the_end(arguments: Sequence[str], listener: Listener) -> int:
+    """Also the endings that concern the process: Ctrl-C, and output that cannot be written."""
+    try:
+        code = run(arguments, listener)
+        sys.stdout.flush()
+        return code
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except BrokenPipeError:
+        return 141
+    except OSError as error:
+        with suppress(OSError):
+            print(f"error: {printable(error)}", file=sys.stderr, flush=True)
+        return 2
+    except BaseException:  # Python's own exit code would be 1, which means "refuted"
+        sys.excepthook(*sys.exc_info())
+        return 4
 
 
 def main() -> None:
@@ -68,16 +91,5 @@ def main() -> None:
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    try:
-        code = run(sys.argv[1:])
-        sys.stdout.flush()
-    except KeyboardInterrupt:
-        print("interrupted", file=sys.stderr, flush=True)
-        os._exit(130)  # without waiting for shards that are under way
-    except BrokenPipeError:
-        os._exit(141)
-    except OSError as error:
-        with suppress(OSError):
-            print(f"error: {printable(error)}", file=sys.stderr, flush=True)
-        os._exit(2)
-    sys.exit(code)
+    arguments = sys.argv[1:]
+    supervise(partial(run_to_the_end, arguments), partial(fail, arguments=arguments))

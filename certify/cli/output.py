@@ -1,14 +1,11 @@
 """Reports on the terminal, for a person or as JSON."""
 
 import json
-import sys
-import time
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
 from typing import Any
 
 import click
 
+from ..search.progress import Phase
 from ..search.result import Result
 from ..verifier.errors import printable
 from ..verifier.words import number
@@ -35,6 +32,16 @@ def print_note(text: str) -> None:
     click.echo(f"note: {printable(text)}", err=True)
 
 
+class Notes:
+    """A listener that prints the notes of a job, and none of its progress."""
+
+    def changed(self, phases: list[Phase]) -> None:
+        pass
+
+    def note(self, words: str) -> None:
+        print_note(words)
+
+
 def print_json(value: dict[str, Any]) -> None:
     click.echo(json.dumps(value))
 
@@ -55,25 +62,3 @@ def result_json(result: Result) -> dict[str, Any]:
     keys = ["verdict", "statement", "method", "rests_on", "cases", "replayed", "trusts", "witness"]
     found = {key: getattr(result, key) for key in [*keys, "finding", "notes"]}
     return found | result.facts
-
-
-@contextmanager
-def progress_bar() -> Iterator[Callable[[float], None] | None]:
-    """A bar with the time left, on a terminal, once the work has taken a second."""
-    if not sys.stderr.isatty():
-        yield None
-        return
-    began, shown = time.monotonic(), list[Any]()
-    with ExitStack() as stack:
-
-        def update(share: float) -> None:
-            if not shown and time.monotonic() - began > 1:
-                from rich.console import Console
-                from rich.progress import Progress
-
-                bar = stack.enter_context(Progress(console=Console(stderr=True), transient=True))
-                shown.extend([bar, bar.add_task("Working", total=1)])
-            if shown:
-                shown[0].update(shown[1], completed=share)
-
-        yield update

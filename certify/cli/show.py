@@ -1,5 +1,6 @@
 """`certify show`."""
 
+from pathlib import Path
 from typing import Any
 
 import click
@@ -7,6 +8,7 @@ import click
 from .. import api
 from ..inputs import FIELD, FORM
 from ..kinds import CHECKS
+from ..search.progress import phase
 from ..verifier.errors import printable
 from . import options
 from .generate import matrix_input
@@ -42,7 +44,9 @@ def print_arrays(arrays: list[dict[str, Any]]) -> None:
 )
 def show(file: str, as_json: bool, **given: Any) -> None:
     """List the matrices in a file. With any flag of check, print the one that it would read."""
-    shown = api.show(matrix_input(file), **given)
+    matrix = matrix_input(file)
+    with phase(f"Reading {'the matrix' if file == '-' else Path(file).name}"):
+        shown = api.show(matrix, **given)
     if as_json:
         print_json(shown)
     elif "arrays" in shown:

@@ -2,6 +2,7 @@
 
 import io
 import zipfile
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Any
 
@@ -10,19 +11,20 @@ import click
 from .. import api, verifier
 from ..inputs import FORM
 from ..search.files import write_atomically
+from ..search.progress import advance, counted, phase
 from ..verifier.errors import BadInput, InvalidCertificate, printable
 from ..verifier.files.paths import certificate_files, overall_exit_code
 from . import options
 from .generate import matrix_input
-from .output import print_block, print_json, progress_bar, result_json, result_lines
+from .output import print_block, print_json, result_json, result_lines
 
 
 def verify_one(
     path: Path, as_json: bool, expect: str | None, **given: Any
 ) -> tuple[int, dict[str, Any]]:
     try:
-        with progress_bar() as progress:
-            result = api.verify(path, progress=progress, **given)
+        with phase(f"Verifying {path.name}"):
+            result = api.verify(path, progress=advance, **given)
     except InvalidCertificate as error:
         if not as_json:
             print_block("INVALID", [f"{path}: {error}"])
@@ -66,7 +68,9 @@ def verify(paths: list[Path], matrix: str | None, as_json: bool, **given: Any) -
     if given["checkpoint"] and len(files) > 1:
         raise BadInput("a checkpoint belongs to one certificate: verify them one at a time")
     given["matrix"] = None if matrix is None else matrix_input(matrix)
-    codes, reports = zip(*(verify_one(file, as_json, **given) for file in files), strict=True)
+    with phase(f"Verifying {len(files):,} certificates") if len(files) > 1 else nullcontext():
+        outcomes = [verify_one(file, as_json, **given) for file in counted(files, len(files))]
+    codes, reports = zip(*outcomes, strict=True)
     if as_json:
         verdicts = {report["verdict"] for report in reports}
         worst = next(v for v in (None, "undecided", "refuted", "proved") if v in verdicts)

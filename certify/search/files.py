@@ -2,12 +2,16 @@
 
 import json
 import os
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 from ..verifier.errors import BadInput, printable
 from ..verifier.record import SAFE_INTEGER
 from ..verifier.words import digits
+
+# Each is told of a temporary file before it exists, to remove it if this process is killed.
+watchers: list[Callable[[Path], None]] = []
 
 
 def write_atomically(path: Path, data: bytes) -> None:
@@ -17,6 +21,8 @@ def write_atomically(path: Path, data: bytes) -> None:
             return
         target = path.resolve()
         temporary = target.with_name(f".{os.urandom(6).hex()}.tmp")
+        for watcher in watchers:
+            watcher(temporary)
         try:
             with temporary.open("xb") as file:
                 file.write(data)

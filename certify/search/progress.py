@@ -15,7 +15,6 @@ class Phase:
     words: str
     started: float  # by time.monotonic
     share: float | None = None
-    resumed: float = 0.0  # the share that an earlier run had done
 
 
 class Listener(Protocol):
@@ -39,14 +38,14 @@ def listening(listener: Listener) -> Iterator[None]:
 
 
 @contextmanager
-def phase(words: str, resumed: float = 0.0) -> Iterator[None]:
+def phase(words: str) -> Iterator[None]:
     """Name what is being done, as in "Factoring 12 norms". Phases nest."""
     audience = _audience.get()
     if audience is None:
         yield
         return
     listener, phases = audience
-    opened = Phase(words, time.monotonic(), resumed=resumed)
+    opened = Phase(words, time.monotonic())
     phases.append(opened)
     try:
         listener.changed(phases)
@@ -62,7 +61,7 @@ def advance(share: float) -> None:
     audience = _audience.get()
     if audience is not None and audience[1]:
         listener, phases = audience
-        phases[-1].share = share
+        phases[-1].share = float(share)
         listener.changed(phases)
 
 

@@ -12,7 +12,8 @@ from ..verifier.files.parsing import parse_json
 from ..verifier.record import DECIMAL, Value
 from ..verifier.replay import verify
 from .files import write_atomically
-from .runner import COMPILED
+from .progress import phase
+from .runner import COMPILED, Runner
 
 
 @dataclass(repr=False)
@@ -65,7 +66,9 @@ def _integers(value: Any) -> Any:
 
 def replay(data: bytes, engine: Engine) -> Result:
     """Every result with a verdict comes from here, and so from the verifier."""
-    found = verify(data, engine)
+    is_compiled = isinstance(engine, Runner) and engine.compiled
+    with phase("Running the compiled engine" if is_compiled else "Replaying with flint"):
+        found = verify(data, engine)
     certificate = parse_json(data)
     proof = {key: value for key, value in certificate["proof"].items() if key != "method"}
     return Result(

@@ -5,13 +5,27 @@ from itertools import takewhile
 from pathlib import Path
 
 from ..verifier.engine import DEFAULT_BUDGET, SHARD_WORK, Engine, Job, shards
+from ..verifier.words import number
 from .checkpoint import Checkpoint
 from .compiled.runners import runner_for
 from .options import Options
+from .progress import advance, phase
 from .workers import Results, on_cluster, on_this_machine
 
 COMPILED_BUDGET = 5 * 10**10
 COMPILED = "the compiled engine"
+# What the parts of a job are to the user. Checkpoints keep these names fixed.
+PARTS = {"Choices": "cases", "Windows": "windows", "Orbits": "sets of positions", "Lines": "lines"}
+
+
+def doing(job: Job, end: int) -> str:
+    """The phase in which the parts before `end` are run."""
+    if end < job.span:
+        return "Searching for a counterexample"
+    name = type(job).__name__
+    if name == "Minors":
+        return f"Checking {number(end - 1)} cases"  # one part is the empty minor
+    return f"Checking {number(end)} {PARTS[name]}" if name in PARTS else "Checking every case"
 
 
 class Runner(Engine):
@@ -53,12 +67,13 @@ class Runner(Engine):
             self.trust("the Dask cluster")
             results = on_cluster(job, compiled, todo, options.workers, options.scheduler)
         try:
-            with closing(results):
+            with phase(doing(job, end)), closing(results):
                 for start, stop, count in results:
                     if count is not None and start == done[0]:
                         done[:] = stop, done[1] + count
                     if self.checkpoint:
                         self.checkpoint.save(lazily=True)
+                    advance(stop / end)
                     if options.progress:
                         options.progress(stop / end)
                     yield start, stop, count
