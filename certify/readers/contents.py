@@ -9,6 +9,8 @@ from .form import Form
 from .found import Found
 from .json_document import is_json_object, read_json
 from .printed import read_printed
+from .printed.page import blank
+from .shaping import cells_of
 from .text import Text
 
 COMMENT_LINE = re.compile(r"^[ \t]*(?://|#|%|/?\*).*", re.MULTILINE)
@@ -20,6 +22,10 @@ VALUE = re.compile(
     re.MULTILINE,
 )
 ASSIGNMENT = re.compile(r"[=(]\s*+\\?\s*+[\[{(]")
+PROSE = re.compile(r'(?s:/\*.*?\*/|""".*?"""|\'\'\'.*?\'\'\')|(?://|#)[^\n]*+')
+NUMBER = r"-?(?:[0-9]\w*+|[a-fA-F][0-9a-fA-F]\b)"
+ROW = rf"(?:{NUMBER}(?:[ \t,;]++{NUMBER})++[,;]?|\[ *+{NUMBER}(?: ++{NUMBER})++ *+\])"
+ROWS = re.compile(rf"(?:^[ \t]*+{ROW}[ \t]*+(?:\n|\Z))++", re.MULTILINE)
 MARKDOWN_RULE = re.compile(r"^[ \t]*\|?(?:[ :]*+-+[ :]*+\|)+", re.MULTILINE)
 
 
@@ -40,13 +46,23 @@ def _not_json(text: Text, form: Form, binary: bool) -> list[Found]:
     if LATEX.search(bare):
         return printed()
     if _has_value(bare) and (found := _program(text)):
-        return _with_tables(found, text, printed) if MARKDOWN_RULE.search(bare) else found
+        if MARKDOWN_RULE.search(bare) and (rule := MARKDOWN_RULE.search(text.text)):
+            return _with_tables(found, rule.start(), printed)
+        if (rows := _loose_rows(text.text)) is None:
+            return found
+        if "```" in bare:
+            return _with_tables(found, rows, printed)
+        try:
+            return printed()  # the arrays stand in the titles of a table
+        except BadInput:
+            return _with_loose_rows(found, rows)
     try:
         return printed()
     except BadInput:
         found = _program(text) if ASSIGNMENT.search(bare) else []
         if any(array.name for array in found):
-            return found
+            rows = _loose_rows(text.text)
+            return found if rows is None else _with_loose_rows(found, rows)
         raise
 
 
@@ -61,19 +77,45 @@ def _has_value(bare: str) -> bool:
     return False
 
 
-def _program(text: Text) -> list[Found]:
-    from .code import read_program  # a plain file starts without it
+def _loose_rows(source: str) -> int | None:
+    """The offset of the first row of numbers that no bracket or comment holds."""
+    if not ROWS.search(source) and not re.search(rf"^{ROW} *+(?://|#)", source, re.MULTILINE):
+        return None
+    code = PROSE.sub(blank, source)
+    depth = position = 0
+    for rows in ROWS.finditer(code):
+        before, position = code[position : rows.start()], rows.end()
+        depth += sum(map(before.count, "([{")) - sum(map(before.count, ")]}"))
+        if depth == 0:
+            return rows.start()
+    return None
 
-    return read_program(text.text)
+
+def _with_loose_rows(arrays: list[Found], offset: int) -> list[Found]:
+    """Rows that belong to no array may be the matrix that is meant, so they are listed."""
+    for array in arrays:
+        offsets = [array.offset, *(cell.offset for cell in cells_of(array.items))]
+        if min(offsets) <= offset <= max(offsets):
+            return arrays
+    problem = "these rows stand among code: put # before each line that is no row"
+    return sorted([*arrays, Found("", offset, [], problem=problem)], key=lambda a: a.offset)
+
+
+def _program(text: Text) -> list[Found]:
+    from .code import read_program  # a plain file starts without these
+    from .commentary import apply_comments
+
+    if arrays := read_program(text.text):
+        apply_comments(text, arrays)
+    return arrays
 
 
 def _with_tables(
-    arrays: list[Found], text: Text, printed: Callable[[], list[Found]]
+    arrays: list[Found], offset: int, printed: Callable[[], list[Found]]
 ) -> list[Found]:
     """A Markdown page may hold tables as well as code. Neither hides the other."""
     try:
         tables = printed()
     except BadInput as error:
-        rule = MARKDOWN_RULE.search(text.text)
-        tables = [Found("", rule.start() if rule else 0, [], problem=str(error))]
+        tables = [Found("", offset, [], problem=str(error))]
     return sorted(arrays + tables, key=lambda array: array.offset)

@@ -32,6 +32,7 @@ class Stated:
     modulus: int | None = None
     is_conway: bool = False  # the modulus is the Conway polynomial of the field
     root: str = ""  # the name that the file gives to the root of the modulus
+    polynomial: str = ""  # the modulus as written, where nothing gave its characteristic
     within: bool = False  # the entries lie in this field, which may be a subfield of theirs
 
 

@@ -8,6 +8,7 @@ from ..verifier.errors import BadInput, quote
 from .found import Array, Cell, Found, Stated
 from .json_field import stated_field
 from .json_tree import GAP, STRING, Items, Members, Node, parse_values
+from .printed.meanings import says_montgomery_form
 from .text import Text
 
 START = re.compile(rf"{GAP}(?:\[{GAP})*+\{{{GAP}{STRING}{GAP}:")
@@ -37,7 +38,11 @@ def _other_meaning(key: str, node: Node) -> str:
             return "the caption says that these are exponents, not elements: give the elements"
     elif re.fullmatch(r"exponents?|logs?|logarithms?", key.lower()):
         return f"the key {quote(key)} says that these are not elements: give the elements"
-    if MONTGOMERY.search(key) or (isinstance(node, Cell) and "montgomery" in node.text.lower()):
+    if MONTGOMERY.search(key) or (
+        isinstance(node, Cell)
+        and "montgomery" in node.text.lower()
+        and says_montgomery_form(node.text)
+    ):
         return f"the key {quote(key)} speaks of Montgomery form: give the plain values"
     return ""
 

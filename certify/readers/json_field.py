@@ -9,7 +9,8 @@ from ..verifier.errors import BadInput, CertifyError, quote
 from ..verifier.field import expansion, is_prime
 from .fields import parse_modulus, parse_order, parse_size
 from .found import Cell, Stated
-from .json_tree import Members, Node
+from .json_tree import Items, Members, Node
+from .stated_field import lone_polynomial
 
 ORDER = re.compile(r"(?:base|scalar|finite|galois)?field(?:size|order|name)?|gf")
 PRIME = re.compile(r"p|(?:field)?prime(?:number|field|modulus)?|characteristic")
@@ -18,7 +19,9 @@ MODULUS = re.compile(
     r"|(?:field|gf|irr|irreducible|prim|primitive|reduction|reducing|modulus)?poly(?:nomial)?"
 )
 DEGREE = re.compile(r"(?:field|extension)?degree")
-MAYBE_DEGREE = ("m", "w", "n", "e", "k", "d", "bits")
+SURE_DEGREE = ("m", "w", "e", "bits")
+MAYBE_DEGREE = (*SURE_DEGREE, "n", "k", "d")
+NO_STATEMENT = ("null", "true", "false", "primitive", "irreducible")
 order_of = lru_cache(maxsize=64)(parse_order)
 
 
@@ -38,15 +41,14 @@ def _words(node: Node) -> str:
     return node.text
 
 
-def _lone_modulus(offset: int, words: str, text: str) -> Stated:
+def _lone_modulus(offset: int, words: str, text: str, may_be_prime: bool) -> Stated:
     """With no characteristic beside it, a modulus is a polynomial over GF(2), or the prime."""
     try:
         value = parse_size(text)
     except BadInput:
-        modulus = parse_modulus(text, 2)  # its number holds only in characteristic 2
-        return Stated(offset, words, 2, modulus.bit_length() - 1, modulus)
+        return lone_polynomial(offset, words, text)
     bits = value.bit_length()
-    if 1 < bits <= 1024 and is_prime(value):
+    if may_be_prime and 1 < bits <= 1024 and is_prime(value):
         factors = nmod_poly(expansion(value, 2, bits), 2).factor()[1]
         if bits > 200 or [power for _, power in factors] != [1]:
             return Stated(offset, words, value, 1)
@@ -60,6 +62,31 @@ def _is_prime_text(text: str) -> bool:
         return False
 
 
+def _is_count(text: str, keys: dict[str, Node]) -> bool:
+    """Whether `p` counts parity shards: it is a size of the matrix, and cannot be its prime."""
+    if not re.fullmatch("[0-9]{1,3}", text):
+        return False
+    count, sizes, largest = int(text), set(), 0
+    for rows in keys.values():
+        if isinstance(rows, Items) and rows and isinstance(rows[0], Items):
+            sizes |= {len(rows), len(rows[0]), abs(len(rows) - len(rows[0]))}
+            cells = (x for row in rows if isinstance(row, Items) for x in row)
+            values = (_value(x) for x in cells if isinstance(x, Cell))
+            largest = max(largest, max(values, default=0))
+    for key, node in keys.items():
+        if ORDER.fullmatch(key) and isinstance(node, Cell):
+            return count in sizes and order_of(node.text)[0] != count
+        is_hex = isinstance(node, Cell) and node.text.startswith("0x")
+        if DEGREE.fullmatch(key) or key in SURE_DEGREE or MODULUS.fullmatch(key):
+            return count in sizes and count > 2 and is_hex
+    return count in sizes and largest >= count
+
+
+def _value(cell: Cell) -> int:
+    is_hex = re.fullmatch("0x[0-9a-fA-F]+", cell.text)
+    return int(cell.text, 16) if is_hex else int(cell.value or 0)
+
+
 def _statements(key: str, node: Node, keys: dict[str, Node], p: int | None) -> list[Stated]:
     """Of one key. `p` is the characteristic, if another key has given it."""
     plain = _plain(key)
@@ -70,6 +97,8 @@ def _statements(key: str, node: Node, keys: dict[str, Node], p: int | None) -> l
     if ORDER.fullmatch(plain):
         return [Stated(offset, words, *order_of(text))]
     if PRIME.fullmatch(plain):
+        if plain == "p" and _is_count(text, keys):
+            return []
         if not _is_prime_text(text):
             if plain == "p":  # such as a count of parity shards
                 return []
@@ -84,10 +113,13 @@ def _statements(key: str, node: Node, keys: dict[str, Node], p: int | None) -> l
         )
         return [Stated(offset, words, prime, None if is_open else 1)]
     if p is None:
-        return [_lone_modulus(offset, words, text)]
+        return [_lone_modulus(offset, words, text, "poly" not in plain)]
     if _is_prime_text(text) and order_of(text)[0] == p:
         return [Stated(offset, words, p, 1)]
     modulus, degree = parse_modulus(text, p), 1
+    has_size = any(ORDER.fullmatch(other) or DEGREE.fullmatch(other) for other in keys)
+    if has_size and not re.search(r"[\^+*]", text):  # a number may lack its leading term
+        return [Stated(offset, words, p, None, modulus)]
     while p ** (degree + 1) <= modulus and degree <= 4096:
         degree += 1
     return [Stated(offset, words, p, degree, modulus)]
@@ -108,7 +140,7 @@ def stated_field(members: Members, p: int | None) -> list[Stated]:
     given = {
         key: node
         for key, node in members.items()
-        if not (isinstance(node, Cell) and node.text == "null")
+        if not (isinstance(node, Cell) and node.text in NO_STATEMENT)
     }
     if not any(map(_is_about_field, given)):
         return []

@@ -1,15 +1,16 @@
 """Settles the field from the flags and from what the file states. All of them must agree."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import lcm
 from typing import Any
 
-from ..verifier.errors import BadInput, printable
+from ..verifier.errors import BadInput, printable, quote
 from ..verifier.field import Field
 from ..verifier.words import digits
 from .elements import conway
 from .fields import parse_field, parse_modulus, parse_order
 from .found import Stated
+from .polynomials import parse_polynomial
 from .text import Text
 
 NO_FIELD = "give --field, such as 65537, 2^8 or goldilocks"
@@ -50,6 +51,27 @@ def stated_words(stated: Stated) -> str:
     return words + " with Conway's modulus" * (stated.is_conway and stated.modulus is None)
 
 
+def lone_polynomial(offset: int, words: str, spelling: str) -> Stated:
+    """A modulus with no field beside it is over GF(2) if it can be, unless more is said."""
+    polynomial = parse_polynomial(spelling)
+    if not polynomial or max(polynomial[1]) < 2:
+        raise BadInput(f"{quote(spelling)} is no modulus: write it like x^4+x+1")
+    terms = polynomial[1]
+    if not set(terms.values()) <= {1, -1}:
+        return Stated(offset, words, None, max(terms), polynomial=spelling)
+    return Stated(offset, words, 2, max(terms), parse_modulus(spelling, 2), polynomial=spelling)
+
+
+def _in_characteristic(text: Text, stated: Stated, p: int) -> Stated:
+    if not stated.polynomial:
+        return stated
+    try:
+        return replace(stated, p=p, modulus=parse_modulus(stated.polynomial, p))
+    except BadInput:
+        cause = f"{printable(stated.words[:80])} is no modulus over GF({digits(p)}): mend --field"
+        raise OtherField(str(text.error(stated.offset, cause))) from None
+
+
 def _modulus_of(text: Text, stated: Stated, p: int, degree: int) -> int | None:
     """Programs often leave out the leading term."""
     if stated.modulus is not None:
@@ -80,7 +102,7 @@ def settle_field(text: Text, statements: list[Stated], asked: Asked) -> Field | 
     p, degree = shape
     modulus = asked.polynomial(p)
     by_flags = asked.order is not None or modulus is not None
-    for stated in statements:
+    for stated in (_in_characteristic(text, each, p) for each in statements):
         if stated.within:
             has_size = degree % (stated.degree or 1) == 0
         else:

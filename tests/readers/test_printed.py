@@ -138,7 +138,6 @@ def test_readings(source, field, form, expected):
         ("5 2\n3 4\n// in Montgomery form", "line 3.*Montgomery"),
         ("# mod 256\n5 2\n3 4", "no field"),
         ("# GF(2^7), modulus 0211\n5 2\n3 4", "octal"),
-        ("# modulus x^2+2*x+2\n5 2\n3 4", "no field"),
         ("| 0 | 1 | 2 |\n|-|-|-|\n| 5 | 2 | 3 |", "may number the columns"),
         ("| shard | c0 | c1 |\n|-|-|-|\n| 0 | 5 | 2 |\n| 1 | 3 | 4 |", "may number the rows"),
         ("```\n[[5, 2], [3, 4]].T\n```", "line 2.*not part of the matrix"),

@@ -33,7 +33,9 @@ def _line(page: Page, position: int) -> Cell:
 
 
 def _is_aside(page: Page, opening: re.Match[str]) -> bool:
-    """Words in parentheses, which are a title."""
+    """Words in parentheses, or the matrix's size, which are a title."""
+    if (opening["name"] or "").lower() in ("shape", "size", "dim", "dims", "dimensions"):
+        return True
     return page.body.startswith("(", opening.end()) and is_title(_line(page, opening.end()).text)
 
 
@@ -159,6 +161,9 @@ class Parser:
         limits.DIMENSION.check(len(self.found))
         self.name = ""
 
+    def has_commas(self, leaf: Group) -> bool:
+        return _has_commas(_inside(self.page, leaf).text)
+
     def end_run(self) -> None:
         if self.run:
             self.add(_read_run(self.page, self.name, self.run))
@@ -199,6 +204,8 @@ class Parser:
         rows = [] if group.groups else _leaf_rows(page, group)
         is_whole = page.body.startswith("Mat(", opening.end()) or ";" in _inside(page, group).text
         if len(rows) == 1 and not is_whole:
+            if self.run and self.has_commas(self.run[-1]) != self.has_commas(group):
+                self.end_run()
             self.run.append(group)
             limits.DIMENSION.check(len(self.run))
             return position

@@ -21,6 +21,7 @@ class Section:
     name: str = ""
     generator: re.Match[str] | None = None  # GAP's line `z = Z(q)`
     header: Cell | None = None  # the last title, which may name the columns
+    rule: Cell | None = None  # one that stands between two rows
     blocks: list[list[Cell]] = field(default_factory=list)
     columns: list[Cell] = field(default_factory=list)  # Octave's line above each block
 
@@ -47,6 +48,8 @@ def _sections(page: Page) -> list[Section]:
         if RULE.fullmatch(words):
             if words:
                 reading.text.skip(line, "a rule")
+                is_between = section.blocks and not is_after_blank and index + 1 < len(lines)
+                section.rule = line if is_between else section.rule
             continue
         if columns := COLUMNS.fullmatch(words):
             if section.blocks and (columns[1] == "1" or not section.columns):
@@ -116,4 +119,9 @@ def _read_section(reading: Reading, section: Section) -> list[Found]:
 
 def read_plain(page: Page) -> list[Found]:
     """A label such as `A =` begins a matrix. So does a blank line, if there are to be several."""
-    return [each for section in _sections(page) for each in _read_section(page.reading, section)]
+    sections = _sections(page)
+    found = [each for section in sections for each in _read_section(page.reading, section)]
+    if page.reading.several and len(found) == 1 and (rule := sections[0].rule):
+        message = "this rule may end a matrix: make it a blank line if it does, or remove it"
+        raise page.reading.text.error(rule.offset, message)
+    return found

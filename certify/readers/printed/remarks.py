@@ -6,32 +6,24 @@ from dataclasses import replace
 
 from ...verifier.errors import BadInput, quote
 from ..found import Array, Cell, Found, Stated
+from ..text import Text
+from .meanings import says_logarithms, says_montgomery_form
 from .page import Reading, Remark
 from .statements import named_fields, named_moduli
 
 OWN_CAPTION = re.compile(
     r"(?:#|//|%) (?:Over GF\([0-9^]+\)(?: = GF\S+\[x\]/\(.*\))?\.\s*$|Exponents e:)"
 )
-MAY_STATE = re.compile(r"gf|f ?[(_}]|𝔽|field|prime|p ?=|over|mod|poly|decimal|0x|\^", re.IGNORECASE)
-MONTGOMERY = re.compile(r"(?<!not in )(?<!non-)(?<!from )(?<!out of )\bmont(?:gomery|y)?\b")
-LOGARITHMS = r"(?:discrete |zech )?(?:d?logs?|logarithms?|exponents?)\b"
-IN_A_TITLE = re.compile(rf"\b{LOGARITHMS}|\bas powers of")
-IN_A_SENTENCE = re.compile(
-    rf"^\W*(?:the )?(?:discrete log|logs\b|logarithms|exponents)"
-    r"|^\W*(?:the )?log(?:arithm)? (?:base|of|table\W*$)"
-    rf"|\b(?:are|as|is|holds?|lists?|gives?|shows?|in) (?:the |their |its |an? )?"
-    rf"{LOGARITHMS}(?! tables)"
-    rf"|\b(?:log|logarithmic|exponent|exponential|power) (?:form|notation|representation|domain)"
-    r"|\bas powers of"
+MAY_STATE = re.compile(
+    r"gf|f ?[(_}]|𝔽|field|prim|[pq] ?=|over|mod|poly|irred|decimal|0x|\^|z ?[/_}]|[²³⁴-⁹]",
+    re.IGNORECASE,
 )
 
 
 def _problem(reading: Reading, remark: Remark, has_powers: bool) -> str:
-    words = remark.cell.text.lower().replace("_", " ")
-    pattern = IN_A_TITLE if remark.kind in ("title", "label") else IN_A_SENTENCE
-    if MONTGOMERY.search(words):
+    if says_montgomery_form(remark.cell.text):
         what = "in Montgomery form"
-    elif not has_powers and pattern.search(words):
+    elif not has_powers and says_logarithms(remark.cell.text, remark.kind in ("title", "label")):
         what = "exponents or logarithms"
     else:
         return ""
@@ -67,9 +59,9 @@ def _by_matrix(reading: Reading, found: list[Found]) -> list[list[Remark]]:
     return groups
 
 
-def _statements(reading: Reading, remarks: list[Remark], above: list[Stated]) -> list[Stated]:
+def statements_of(text: Text, remarks: list[Cell], above: list[Stated]) -> list[Stated]:
     """The statements of these remarks, and those from above that they do not replace."""
-    cells = [remark.cell for remark in remarks if MAY_STATE.search(remark.cell.text)]
+    cells = [cell for cell in remarks if MAY_STATE.search(cell.text)]
     fields = {cell: named_fields(cell) for cell in cells}
     own = [stated for each in fields.values() for stated in each]
     nearby = [*own, *above, Stated(0, "")]
@@ -77,7 +69,7 @@ def _statements(reading: Reading, remarks: list[Remark], above: list[Stated]) ->
         try:
             own += named_moduli(cell, (fields[cell] or nearby)[0])
         except BadInput as error:
-            raise reading.text.error(cell.offset, str(error)) from None
+            raise text.error(cell.offset, str(error)) from None
     own = list({replace(stated, offset=0, words=""): stated for stated in reversed(own)}.values())
     sizes = {(stated.p, stated.degree) for stated in own if stated.p}
     has_modulus = any(stated.modulus for stated in own)
@@ -99,7 +91,7 @@ def attach_remarks(reading: Reading, found: list[Found]) -> None:
     standing: list[Remark] = []
     for each, remarks in zip(found, _by_matrix(reading, found), strict=True):
         try:
-            stated = _statements(reading, remarks, stated)
+            stated = statements_of(reading.text, [remark.cell for remark in remarks], stated)
         except BadInput as error:
             each.problem = each.problem or str(error)
         each.stated += stated
