@@ -38,7 +38,7 @@ def _is_about_field(key: str) -> bool:
 def _words(node: Node) -> str:
     if not isinstance(node, Cell):
         raise BadInput("give it as one number or one string")
-    return node.text
+    return re.sub(r"^([0-9]{1,15})\.0$", r"\1", node.text)
 
 
 def _lone_modulus(offset: int, words: str, text: str, may_be_prime: bool) -> Stated:

@@ -63,8 +63,12 @@ class Follower(Variables):
                         history.problem = self.problem(use, "is assigned again")
                     elif use.text in history.aliases:
                         history.aliases.remove(use.text)
-                elif not handle.is_frozen and (cause := self.change(use, handle)):
-                    history.problem = self.problem(use, cause)
+                elif cause := self.change(use, handle):
+                    if not (start.is_frozen and self.is_copy(handle)):
+                        history.problem = self.problem(use, cause)
+                    elif use.text in history.aliases:
+                        history.aliases.remove(use.text)
+                        history.notes.append(f"took {start.name.text}, not its copy {use.text}")
                 elif len(handles) < MOST_NAMES:
                     new = self.handle_from(use, handle, history, has_one_item)
                     if new and new.name not in seen:
@@ -74,10 +78,14 @@ class Follower(Variables):
                     return history
         return history
 
+    def is_copy(self, handle: Handle) -> bool:
+        """In Rust, what may be changed and comes from a constant is a copy of it."""
+        return self.program.dialect is Dialect.RUST and not handle.is_frozen
+
     def change_of(self, handle: Handle) -> str:
         """What changes a row of the array, or the object that holds it, in place."""
         if handle.name not in self._changes:
-            uses = () if handle.is_frozen else self.uses(handle)
+            uses = self.uses(handle)
             causes = ((use, self.change(use, handle)) for use in uses if not self.is_assigned(use))
             self._changes[handle.name] = next((self.problem(u, c) for u, c in causes if c), "")
         return self._changes[handle.name]
@@ -114,6 +122,11 @@ class Follower(Variables):
         is_written |= after.text == "," and self.is_left_side(last)
         if is_written and (last is not use or handle.is_whole or before.text == "*"):
             return "is changed in place"
+        if handle.is_frozen:  # only a write that is spelt out counts against its declaration
+            is_changed = (
+                methods and CHANGES.fullmatch(methods[0]) and self.is_discarded(first, last)
+            )
+            return f"is changed by {methods[0]}()" if is_changed else ""
         if is_written and after.text in UPDATES and self.program.dialect in PYTHONS:
             return (
                 "is changed in place"

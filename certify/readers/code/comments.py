@@ -4,10 +4,10 @@ import re
 from bisect import bisect_left
 
 from ..found import Array, Cell, Found
+from ..printed.meanings import says_montgomery_form
 from .program import Program
 
 ROW = re.compile(r"^[ \t/*#%!]*+((?:(?:0x)?[0-9a-fA-F]++[ \t,]*+){2,}+)(?:\*/)?$", re.MULTILINE)
-MONTGOMERY = re.compile(r"(?<!non-)(?<!not )(?<!not in )\bmont(?:gomery|y)\b", re.IGNORECASE)
 
 
 def comment_blocks(program: Program) -> list[tuple[int, int]]:
@@ -46,4 +46,4 @@ def says_montgomery(text: str, blocks: list[tuple[int, int]], start: int, end: i
     high = bisect_left(blocks, (line_end if line_end >= 0 else end + 200, 0))
     if low and re.fullmatch(r"\s*(?:#\[.*\]\s*)*", text[blocks[low - 1][1] : start][:400]):
         low -= 1
-    return any(MONTGOMERY.search(text, *block) for block in blocks[low:high])
+    return any(says_montgomery_form(text[a:b]) for a, b in blocks[low:high])

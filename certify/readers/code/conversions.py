@@ -30,11 +30,14 @@ TO_INTEGER = re.compile(
 TO_ELEMENT = re.compile(
     rf"{TYPE}(?:new|from|from_(?:canonical_|wrapped_|noncanonical_)?(?:[ui][0-9]+|usize|int)"
     r"|from_(?:dec_)?str(?:_vartime)?|from_str_radix|const_from_u[0-9]+)"
-    r"|(?:\w+::)*(?:MontFp|felt|uint)!|Goldilocks(?:Field)?|M31|\w+\.NewElement"
+    r"|(?:\w+::)*(?:MontFp|felt|uint|bfe)!|Goldilocks(?:Field)?|M31|\w+\.NewElement"
     r"|(?:F|Fr)\.e|.+\.(?:fetch_int|from_integer)"
 )
 FROM_HEX = re.compile(rf"{TYPE}?(?:from_hex(?:_unchecked|_be)?|from_be_hex|felt_hex!)")
 FROM_LIMBS = re.compile(rf"(?!.*Felt|.*FieldElement){TYPE}from_raw")
+# arkworks and ff: only these calls take a big integer as the value itself.
+FROM_BIG_INTEGER = re.compile(rf"{TYPE}from(?:_bigint|_repr)?")
+BIG_INTEGER = re.compile(rf"{TYPE}?(?:BigInt(?:eger[0-9]*)?|F[pqr]Repr)(?:::<[0-9]+>)?(?:::new)?")
 FIELD_NAME = re.compile(r"F|K|F[pqr]|GF[0-9]*")
 FIELD_CALL = re.compile(r"(?:\w+\.)?(?:GF|FiniteField|GaloisField|Field|Zmod|IntegerModRing)")
 CONSTANT = re.compile(rf"{TYPE}(ZERO|ONE|TWO|NEG_ONE|zero\(\)|one\(\))|[FK]\.(zero\(\)|one\(\))")

@@ -24,6 +24,7 @@ DEEPEST = 100  # brackets around an array, past which it is not looked for
 MONTGOMERY_NAME = re.compile(
     r"(?i:(?:^|_)mont(?:y|gomery)?(?:_|$))|[a-z]Mont(?:y|gomery)?(?![a-z])"
 )
+LOGARITHMS_NAME = re.compile(r"(?:^|_)d?logs?(?:_|$)", re.IGNORECASE)
 
 
 class Listing:
@@ -69,6 +70,8 @@ class Listing:
             return False
         if group.plain:
             return True
+        if group.text == "[" and is_rust_type(group):
+            return False
         texts = [node.text for node in group.items]
         if group.text == "(" and "(" not in texts and "[" not in texts:
             return group.has_number and group.before.text in ASSIGNS and group.parent.text != "("
@@ -106,7 +109,7 @@ class Listing:
         try:
             self.follow(found, place, wrappers)
             self.take_types(found, place, wrappers, cells)
-            found.stated += self.fields.of(wrappers, cells)
+            found.stated += self.fields.of(found.name, wrappers, cells)
         except Unreadable as error:
             found.problem = found.problem or str(error)
         return found
@@ -197,6 +200,8 @@ class Listing:
             or says_montgomery(program.text, self.comments, start, at.last.end)
         ):
             raise Unreadable(f"the file says that this array {known.IN_MONTGOMERY_FORM}")
+        if LOGARITHMS_NAME.search(found.name):
+            raise Unreadable("its name says that these are logarithms: give the elements")
         limits = {
             name: known.range_of(name)
             for name in (*types, known.integer_type(self.with_typedefs(left)))
@@ -208,6 +213,13 @@ class Listing:
         owner = block.before.text if block.before.before.text == "for" else ""
         samples = [cell.text for cell in cells[:1]]
         found.stated += self.fields.types.stated(" ".join([words, owner, *samples]), start)
+
+
+def is_rust_type(group: Node) -> bool:
+    """Such as `[[u8; 3]]`."""
+    while group.text == "[" and not group.plain and group.items:
+        group = group.items[0]
+    return group.after.text == ";" and known.range_of(group.text) is not None
 
 
 def undoubled(items: Array, depth: int) -> Array:

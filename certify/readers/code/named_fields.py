@@ -32,6 +32,11 @@ POLYNOMIAL = re.compile(
     r"(?:(?:gf\d*|field|prim|primitive|irred|irreducible|reduction|reducing|aes|rs)_?)*"
     r"poly(?:nomial)?"
 )
+# These state the field only where their value is an irreducible polynomial.
+MAYBE_POLYNOMIAL = re.compile(
+    r"(?!.*(?:crc|lfsr|hash|rng|gen(?!erating)|check|num|count|size|len|max))\w*poly(?:nomial)?"
+    r"|irreducible|prim|gf\d*_?mod"
+)
 PRIME = re.compile(r"(?:(?:field|default|stark)_?)?prime")
 MODULUS = re.compile(r"(?:(?:field|gf\d*)_?)?modulus")
 
@@ -81,6 +86,7 @@ def named_constants(declared: Declarations) -> list[Declaration]:
     is_export = p and degree and program.definition("modulus")
     for name in dict.fromkeys([*program.macros, *program.names]):
         if not any(form.fullmatch(name.lower()) for form in (POLYNOMIAL, PRIME, MODULUS)):
+            found += likely_moduli(declared, name)
             continue
         for value in filter(None, program.values(name)[:20]):
             is_local = name.islower() and program.block(value[0])[1].text
@@ -100,6 +106,36 @@ def named_constants(declared: Declarations) -> list[Declaration]:
                     f"{name} on line {program.line(value[0])} seems to state the field, but "
                     f"{error}: write the prime, or the whole polynomial, as one number"
                 )
+    return found
+
+
+def likely_moduli(declared: Declarations, name: str) -> list[Declaration]:
+    if not MAYBE_POLYNOMIAL.fullmatch(name.lower()):
+        return []
+    found = []
+    for value in filter(None, declared.program.values(name)[:20]):
+        number = declared.values.integer(value) or 0
+        if number > 16 and is_irreducible(number):
+            words = f"{name} = {declared.program.spelling(value)[:80]}"
+            stated = Stated(value[0].offset, words, 2, number.bit_length() - 1, number)
+            found.append(Declaration(value, name, stated, reduces=False))
+    return found
+
+
+def lettered_primes(declared: Declarations) -> list[Declaration]:
+    """`p = 65537` outside any function. A small one may be a count, or a parameter of a code."""
+    program, found = declared.program, []
+    for name in ("p", "P", "q", "Q", "mod", "MOD"):
+        value = program.definition(name)
+        if not value or program.block(value[0])[1].text:
+            continue
+        number = declared.values.integer(value) or 0
+        is_sized = number > 100 and number.bit_length() <= limits.PRIME_SIZE.most
+        is_modulus = name.lower() == "mod" and number < 2**17 and is_irreducible(number)
+        if is_sized and not is_modulus and fmpz(number).is_probable_prime():
+            words = f"{name} = {program.spelling(value)[:80]}"
+            stated = Stated(value[0].offset, words, number, 1, within=True)
+            found.append(Declaration(value, name, stated, reduces=False))
     return found
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from ...verifier.errors import CertifyError, quote
 from ..found import Cell, Stated
 from .declared_fields import Declaration, Declarations
-from .named_fields import TypeNames, named_constants
+from .named_fields import TypeNames, lettered_primes, named_constants
 from .program import Program
 from .syntax import Unreadable
 from .tokens import Span
@@ -20,9 +20,10 @@ class Fields:
         general = self.declared.general()
         has_modulus = any(d.stated and d.stated.modulus for d in general)
         self.general = general + ([] if has_modulus else named_constants(self.declared))
+        self.general = self.general or lettered_primes(self.declared)
         self.roots = {d.stated.root for d in self.declared.all.values() if d.stated}
 
-    def of(self, wrappers: list[Wrapped], cells: list[Cell]) -> list[Stated]:
+    def of(self, name: str, wrappers: list[Wrapped], cells: list[Cell]) -> list[Stated]:
         """The field that the array is put into; failing that, those of the whole file."""
         stated: list[Stated] = []
         for at in wrappers:
@@ -37,8 +38,14 @@ class Fields:
                         "assign it once, as GF(q) with its modulus"
                     )
         if not any(at.fields for at in wrappers) or not stated:
-            stated += [self.applied(declaration, None, cells) for declaration in self.general]
+            stated += [self.applied(declaration, None, cells) for declaration in self.meant(name)]
         return list({replace(s, offset=0, words=""): s for s in reversed(stated)}.values())[::-1]
+
+    def meant(self, name: str) -> list[Declaration]:
+        """Of several constants such as MDS_POLY and RS_POLY, those named after this array."""
+        words = set(name.lower().split("_"))
+        own = [d for d in self.general if "_" in d.name and d.name.lower().split("_")[0] in words]
+        return own if own and not any(d.reduces for d in self.general) else self.general
 
     def order(self, at: Wrapped, span: Span, cells: list[Cell]) -> Stated:
         words = f"the order {self.program.spelling(span)}"

@@ -213,10 +213,14 @@ class Evaluator:
             return None
         if known.FROM_HEX.fullmatch(name) and is_string:
             return Value(known.numeral(parts[0][0].text, 16), True)
-        if known.FROM_LIMBS.fullmatch(name) and [node.text for node in parts[0]] == ["["]:
-            limbs = [self.cast("u64", self.value(limb, depth)) for limb in split(parts[0][0].items)]
-            if len(limbs) == 4:
-                return Value(sum(int(v.number) << 64 * i for i, v in enumerate(limbs)), True)
+        is_limbs = known.FROM_LIMBS.fullmatch(name) and [node.text for node in parts[0]] == ["["]
+        if is_limbs and len(split(parts[0][0].items)) == 4:
+            return self.joined(parts[0][0], depth)
+        if known.FROM_BIG_INTEGER.fullmatch(name) and parts[0][-1].text == "(":
+            *maker, group = parts[0]
+            is_list = [node.text for node in group.items] == ["["]
+            if is_list and known.BIG_INTEGER.fullmatch(self.program.spelling(maker)):
+                return self.joined(group.items[0], depth)
         if is_integer:
             number = self.value(parts[0], depth).number
             return Value(number) if isinstance(number, int) else None
@@ -225,6 +229,13 @@ class Evaluator:
         if self.makes_element(name):
             return Value(self.value(parts[0], depth).number, True)
         return None
+
+    def joined(self, words: Node, depth: int) -> Value:
+        """The number with these 64-bit limbs, lowest first."""
+        limbs = [self.cast("u64", self.value(limb, depth)) for limb in split(words.items)]
+        if 64 * len(limbs) > MOST_BITS:
+            raise Unreadable("this number has too many limbs: bring a smaller case")
+        return Value(sum(int(limb.number) << 64 * i for i, limb in enumerate(limbs)), True)
 
     def makes_element(self, name: str) -> bool:
         program = self.program

@@ -194,6 +194,9 @@ class Climber:
             found = next(filter(None, (form.fullmatch(text) for form in COMPREHENSIONS)), None)
             if not found or not self.converts(at, found["f"]):
                 return False
+        elif before.text == "=>" and after is NOTHING and self.is_called_at_once(at.first):
+            at.first, at.last = group, group.after
+            return True
         elif group.text == "{" and group.before.text == "||" and before is after is NOTHING:
             pass
         elif group.text != "(" or before.text not in ("", ",") or after.text not in ("", ","):
@@ -208,6 +211,13 @@ class Climber:
             return False
         at.first = at.last = group
         return True
+
+    def is_called_at_once(self, body: Node) -> bool:
+        """JavaScript's `(() => body)()`."""
+        group = body.parent
+        ends = group.items[0], group.after
+        is_bare = group.text == "(" and body.index == 2 and not callee(group)
+        return is_bare and all(node.text == "(" and not node.items for node in ends)
 
     def is_field(self, span: Span) -> bool:
         if len(span) == 1:
