@@ -7,6 +7,7 @@ from ..algebra import field_record
 from ..parameters import suggestion
 from ..search.attempt import Attempt
 from ..search.options import Options
+from ..search.progress import phase
 from ..search.result import Result, undecided
 from ..verifier.errors import BadInput, Undecided, quote
 from ..verifier.field import Field, Matrix
@@ -49,7 +50,8 @@ def make_claim(kind: str, field: Field, matrices: list[Matrix], **given: Any) ->
 
 def settle(claim: dict[str, Any], options: Options | None = None) -> Result:
     """Prove or refute a claim, given as a certificate would give it."""
-    attempt: Attempt[Any] = Attempt(claim, options or Options())
+    with phase("Building the claim and proving its field"):
+        attempt: Attempt[Any] = Attempt(claim, options or Options())
     try:
         result = KINDS[claim["kind"]].prove(attempt)
     except Undecided as error:

@@ -5,6 +5,7 @@ from typing import Any
 
 from ..search.attempt import Attempt, Proof
 from ..search.options import Options
+from ..search.progress import phase
 from ..search.result import Result
 from ..verifier.engine import CaseFails
 from ..verifier.errors import Undecided
@@ -52,8 +53,9 @@ def prove_all_primes(attempt: Attempt[AllPrimes], symmetric: bool = True) -> Res
     r = attempt.claim.r
     lines = factorial(r) ** (r - 2) // (4 * factorial(r) if symmetric else 1)
     attempt.runner().afford(lines * 50 * factorial(r))
-    forms = Forms(r)
-    tree, primes = grow(forms, symmetric)
+    with phase("Growing the pairing tree"):
+        forms = Forms(r)
+        tree, primes = grow(forms, symmetric)
     refutations: dict[int, Proof] = {}
     while True:
         try:

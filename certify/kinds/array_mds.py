@@ -7,6 +7,7 @@ from ..algebra import null_vector
 from ..parameters import Parameter
 from ..search.attempt import Attempt, Proof
 from ..search.enumeration import enumerate_cases
+from ..search.progress import phase
 from ..search.result import Result
 from ..verifier.engine import Job
 from ..verifier.kinds.array_mds import ArrayMds
@@ -16,6 +17,7 @@ from .kind import Check, Kind
 from .picture import Picture
 
 
+@phase("Building the witness")
 def singular_blocks(attempt: Attempt[ArrayMds], blocks: list[int]) -> Proof:
     claim, size = attempt.claim, attempt.claim.r * attempt.claim.block
     attempt.runner(compiled=True).afford(elimination_work(claim.field, size, size))

@@ -7,6 +7,7 @@ from typing import cast
 from ..algebra import null_vector
 from ..search.attempt import Attempt, Proof
 from ..search.enumeration import QUICK_WORK, enumerate_cases
+from ..search.progress import phase
 from ..search.result import Result
 from ..verifier.engine import Job
 from ..verifier.kinds.block_mds import BlockMds
@@ -19,6 +20,7 @@ from .picture import Picture
 SMALL_WORK = 10**6  # what a look at the small arrays may cost
 
 
+@phase("Looking for a small singular array")
 def smallest_singular_array(claim: BlockMds, work: int, largest: int) -> Minor | None:
     """Try each size in turn, while the arrays so far are within the work."""
     for size in range(1, largest + 1):
@@ -41,6 +43,7 @@ def failing_array(claim: BlockMds, job: Choices, number: int) -> Minor:
     return (along, across) if claim.height > claim.width else (across, along)
 
 
+@phase("Shrinking the witness")
 def shrink(claim: BlockMds, rows: list[int], columns: list[int]) -> Minor:
     """Keep only the block columns that a null vector needs, and then only the block rows."""
 

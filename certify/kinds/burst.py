@@ -8,6 +8,7 @@ from ..algebra import inverse, null_vector
 from ..parameters import Parameter
 from ..search.attempt import Attempt, Proof
 from ..search.enumeration import enumerate_cases
+from ..search.progress import advance, phase
 from ..search.result import Result
 from ..verifier import limits
 from ..verifier.engine import Job
@@ -71,11 +72,13 @@ def exchange_chain(attempt: Attempt[BurstClaim]) -> list[Step]:
             size += sum(len(offsets) for offsets, _ in wraps[len(wraps) - k + 1 :])
         chain.append(basis.exchange(columns[(start + k) % n], start, n))
         size = limits.ENTRIES.check(size + len(chain[-1][0]))
+        advance(start / n)
         if attempt.options.progress:
             attempt.options.progress(start / n)
     return chain + wraps
 
 
+@phase("Building the witness")
 def dependent_window(claim: BurstClaim, field: Field, start: int, length: int) -> Proof:
     matrix = transpose(window(list(claim.columns()), start, length))
     return {"length": length, "window": start, "vector": null_vector(field, matrix)}
@@ -93,7 +96,9 @@ def prove_burst(attempt: Attempt[BurstClaim]) -> Result:
     if attempt.options.method == "exhaustive" and isinstance(claim, Burst):
         return enumerate_cases(cast(Attempt[Burst], attempt), refute, hunt=False)
     try:
-        return attempt.prove("exchange", chain=exchange_chain(attempt))
+        with phase(f"Exchanging columns through {claim.n:,} windows"):
+            chain = exchange_chain(attempt)
+        return attempt.prove("exchange", chain=chain)
     except Dependent as found:
         field = claim.ring or make_field(prime_factors(abs(found.pivot) or 2)[0])
         witness = dependent_window(claim, field, found.start, found.length)

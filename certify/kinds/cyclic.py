@@ -8,6 +8,7 @@ from ..algebra import field_of_root, field_record, null_vector
 from ..factoring import easy_factors, into_primes, sieve_work
 from ..search.attempt import Attempt, Proof
 from ..search.enumeration import SHORT_HUNT
+from ..search.progress import advance, counted, phase
 from ..search.result import Result
 from ..verifier import limits
 from ..verifier.engine import CaseFails
@@ -33,8 +34,9 @@ def by_orbits(attempt: Attempt[Cyclic | Zfr], job: Orbits) -> Result | list[int]
         return failing_set(job, failure.start, failure.stop) or []
     except Undecided:
         work = min(attempt.runner().budget, 3 * SHORT_HUNT)
-        if found := failing_set(job, 0, job.span * work // job.work):
-            return found
+        with phase("Searching for a counterexample"):
+            if found := failing_set(job, 0, job.span * work // job.work):
+                return found
         raise
 
 
@@ -44,11 +46,12 @@ def prove_cyclic(attempt: Attempt[Cyclic]) -> Result:
     if isinstance(found, Result):
         return found
     p, q, columns = claim.p, claim.char, claim.code.flip(found)
-    common = ground.polynomial([1] * p).gcd(ground.polynomial(claim.code.delta(found)))
-    field, alpha = field_of_root(q, common, p)
-    if claim.code.is_dual:  # the complementary minor is that of the inverse root
-        alpha = field.lower(field.lift(alpha) ** -1)
-    vector = null_vector(field, parity_checks(field, alpha, p, claim.roots, columns))
+    with phase("Building the witness"):
+        common = ground.polynomial([1] * p).gcd(ground.polynomial(claim.code.delta(found)))
+        field, alpha = field_of_root(q, common, p)
+        if claim.code.is_dual:  # the complementary minor is that of the inverse root
+            alpha = field.lower(field.lift(alpha) ** -1)
+        vector = null_vector(field, parity_checks(field, alpha, p, claim.roots, columns))
     return attempt.refute(field=field_record(field), alpha=alpha, cols=columns, vector=vector)
 
 
@@ -61,20 +64,25 @@ def prove_exceptions(attempt: Attempt[CyclicExceptions | ZfrExceptions]) -> Resu
         runner.spend(code.work(with_norms=True))
     except Undecided as error:
         raise Undecided(f"{error}. {hint}") from None
-    for positions, size in code.orbits(0, code.candidates):
-        factors = easy_factors(int(flint.fmpz(code.reduced_norm(positions)).root(power)))
-        try:
-            runner.spend(sieve_work(factors))
-        except Undecided as error:
-            raise Undecided(f"the norms would not factor: {error}. {hint}") from None
-        norms.append((positions, factors))
-        covered += size
-        if progress:
-            progress(covered / claim.cases)
+    with phase("Computing the norms"):
+        for positions, size in code.orbits(0, code.candidates):
+            factors = easy_factors(int(flint.fmpz(code.reduced_norm(positions)).root(power)))
+            try:
+                runner.spend(sieve_work(factors))
+            except Undecided as error:
+                raise Undecided(f"the norms would not factor: {error}. {hint}") from None
+            norms.append((positions, factors))
+            covered += size
+            advance(covered / claim.cases)
+            if progress:
+                progress(covered / claim.cases)
     orbits = []
-    for positions, factors in norms:
-        found = dict(into_primes(factors))
-        orbits.append({"set": positions, "primes": list(found), "exponents": list(found.values())})
+    with phase(f"Factoring {len(norms):,} norms"):
+        for positions, factors in counted(norms, len(norms)):
+            found = dict(into_primes(factors))
+            orbits.append(
+                {"set": positions, "primes": list(found), "exponents": list(found.values())}
+            )
     exceptions = sorted({q for orbit in orbits for q in orbit["primes"]})
     return attempt.restated(exceptions=exceptions).prove("norms", orbits=orbits)
 

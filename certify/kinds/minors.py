@@ -11,6 +11,7 @@ from ..search.compiled.encoding import is_supported
 from ..search.compiled.runners import small_zero_minor
 from ..search.enumeration import QUICK_WORK, enumerate_cases
 from ..search.files import portable
+from ..search.progress import phase
 from ..search.result import Result
 from ..verifier.engine import Engine, Job
 from ..verifier.errors import InvalidCertificate
@@ -26,6 +27,7 @@ Minor = tuple[list[int], list[int]]  # rows and columns
 ON_FLINT, COMPILED = 3 * 10**5, 3 * 10**8  # how many small minors are worth a look
 
 
+@phase("Looking for Cauchy structure")
 def structural_proof(field: Field, a: Matrix, engine: Engine) -> Proof | None:
     """Cauchy points exist when the entrywise inverse has rank 2. Its first two rows are the v's."""
     if not all(map(all, a)):
@@ -76,6 +78,7 @@ def _zero_below(a: Rows, depth: int, pivots: list[tuple[int, int]] | None) -> Mi
     return None
 
 
+@phase("Looking for a small singular submatrix")
 def smallest_zero_minor(field: Field, a: Matrix, work: int, below: int) -> Minor | None:
     """Try each size in turn, below the one given, while the minors so far are within the work."""
     rows, seen = field.lift_rows(a), 0
@@ -92,6 +95,7 @@ def smallest_zero_minor(field: Field, a: Matrix, work: int, below: int) -> Minor
     return None
 
 
+@phase("Shrinking the witness")
 def shrink(field: Field, a: Matrix, minor: Minor) -> Minor:
     """Keep only the columns that a null vector needs, and then only the rows."""
     rows, columns = minor

@@ -1,12 +1,14 @@
 """Kind `preservation`: its prover, its matrix of exponents and its argument."""
 
 from ..search.attempt import Attempt, Proof
+from ..search.progress import phase
 from ..search.result import Result
 from ..verifier.field import Matrix
 from ..verifier.kinds.preservation import Preservation, exponents
 from .kind import Kind, Subject
 
 
+@phase("Finding the largest degree")
 def heaviest_matching(weights: Matrix) -> int:
     """The greatest weight of any partial matching: the largest degree of any minor."""
     best = {0: 0}

@@ -6,6 +6,7 @@ from typing import cast
 from ..algebra import null_vector
 from ..search.attempt import Attempt
 from ..search.enumeration import QUICK_WORK, enumerate_cases
+from ..search.progress import phase
 from ..search.result import Result
 from ..verifier.engine import Job
 from ..verifier.field import Matrix
@@ -43,6 +44,7 @@ def zero_minor(job: NontrivialMinors, parts: range, deepest: int) -> Minor | Non
     return None
 
 
+@phase("Looking for a small singular submatrix")
 def smallest_zero(job: NontrivialMinors, below: int, most: int) -> Minor | None:
     """Each size in turn, while there are at most so many minors of that size."""
     for size in range(2, min(below, len(job.matrix[0]) + 1)):

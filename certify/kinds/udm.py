@@ -7,6 +7,7 @@ from ..algebra import null_vector
 from ..parameters import Parameter
 from ..search.attempt import Attempt, Proof
 from ..search.enumeration import enumerate_cases
+from ..search.progress import phase
 from ..search.result import Result
 from ..verifier.engine import Job
 from ..verifier.kinds.udm import Point, Udm, hasse_rows, pascal_points
@@ -15,6 +16,7 @@ from .kind import Check, Kind
 from .picture import MOST_MATRICES, Picture
 
 
+@phase("Looking for Taylor structure")
 def taylor_points(claim: Udm) -> list[Point] | None:
     """Distinct points at which the matrices are the Hasse rows. Row 0 is (1, beta, beta², ...)."""
     if not claim.given:

@@ -10,10 +10,12 @@ from certify.plugins import (
     Options,
     Parameter,
     Prover,
+    advance,
     first_proved,
     number,
     parse_element,
     parse_order,
+    phase,
     settle,
 )
 from certify.verifier.kinds.msr import Msr, count_channels
@@ -57,6 +59,12 @@ def up_to_conjugacy(field: Field) -> Iterator[int]:
             yield alpha
 
 
+def first_few(alphas: Iterator[int], most: int) -> Iterator[int]:
+    for done, alpha in enumerate(islice(alphas, most), 1):
+        yield alpha
+        advance(done / most)
+
+
 def prove_msr(
     options: Options,
     q: Any,
@@ -87,8 +95,11 @@ def prove_msr(
         if alpha is not None:
             name = parse_element(over, alpha, "α")
             return settle(msr_claim(over, q, n, m, chosen, name), options)
-        alphas = list(islice(up_to_conjugacy(over), 16 * TRIES if over.order < 2**32 else TRIES))
-        result = first_proved((msr_claim(over, q, n, m, chosen, a) for a in alphas), options)
+        tries = 16 * TRIES if over.order < 2**32 else TRIES
+        with phase("Choosing values of alpha"):
+            alphas = list(first_few(up_to_conjugacy(over), tries))
+        with phase("Searching for alpha"):
+            result = first_proved((msr_claim(over, q, n, m, chosen, a) for a in alphas), options)
         if result is None:
             result = settle(msr_claim(over, q, n, m, chosen, alphas[0]), options)
             result.notes.append(
@@ -99,11 +110,14 @@ def prove_msr(
     def candidates() -> Iterator[dict[str, Any]]:
         for degree in count(1):
             over = standard_field(p, power * degree)
-            for a in islice(up_to_conjugacy(over), None if smallest else TRIES):
-                for R in combinations(range(n), k) if smallest and rows is None else [chosen]:
-                    yield msr_claim(over, q, n, m, list(R), a)
+            alphas = up_to_conjugacy(over)
+            with phase(f"Trying alpha in GF({p}^{power * degree})"):
+                for a in alphas if smallest else first_few(alphas, TRIES):
+                    for R in combinations(range(n), k) if smallest and rows is None else [chosen]:
+                        yield msr_claim(over, q, n, m, list(R), a)
 
-    result = first_proved(candidates(), options)
+    with phase("Searching for a field"):
+        result = first_proved(candidates(), options)
     if result is None:
         raise certify.CertifyError("an endless search has ended")
     if smallest and isinstance(result.claim, Msr):
