@@ -174,8 +174,10 @@ def test_a_processor_with_no_wide_vectors_agrees(matrices, tmp_path):
 )
 def test_the_lanes_become_vector_instructions(arithmetic, instruction):
     code = (
-        "from certify.search.compiled import build, cache; machine = cache.target_machine();"
-        f"print(machine.emit_assembly(build.build('all_minors', '{arithmetic}', machine)))"
+        "from certify.search.compiled import build, target;"
+        "machine = target.target_machine('haswell', '+avx2');"
+        f"module = build.build('minors_kernel:all_minors', '{arithmetic}', machine);"
+        "print(machine.emit_assembly(module))"
     )
     haswell = os.environ | {"NUMBA_CPU_NAME": "haswell", "NUMBA_CPU_FEATURES": "+avx2"}
     lines = subprocess.check_output(

@@ -1,31 +1,29 @@
-"""Compiles a kernel with numba into a self-contained object file. Only a cold cache loads this."""
+"""Compiles a kernel with numba into self-contained object code, in a process of its own."""
 
+from importlib import import_module
 from typing import Any
 
 import llvmlite.binding as llvm
 from numba import cfunc, types
 
 from .arithmetic import ARITHMETIC
-from .choices_kernel import choices
-from .expansion_kernel import expansion
-from .minors_kernel import all_minors, small_minors
-
-KERNELS = {
-    "all_minors": all_minors,
-    "small_minors": small_minors,
-    "choices": choices,
-    "expansion": expansion,
-}
+from .target import target_machine
 
 
-def build_module(kernel: str, arithmetic: str) -> Any:
-    """An LLVM module whose only public function is `kernel`."""
-    cross, word = ARITHMETIC[arithmetic]
+def build_module(entry: str, arithmetic: str | None) -> Any:
+    """An LLVM module whose only public function is `kernel`. See kernels.py for the entry."""
+    source, name = entry.split(":")
+    make = getattr(import_module(f".{source}", __package__), name)
+    if arithmetic is None:
+        body, word = make(), types.uint64
+    else:
+        cross, word = ARITHMETIC[arithmetic]
+        body = make(cross)
     ints, u64 = types.CPointer(types.int64), types.uint64
     signature = types.int64(
         types.CPointer(word), ints, ints, u64, u64, types.CPointer(types.uint32)
     )
-    function = cfunc(signature, error_model="numpy", _nrt=False)(KERNELS[kernel](cross))
+    function = cfunc(signature, error_model="numpy", _nrt=False)(body)
     module = llvm.parse_assembly(function.inspect_llvm())
     module.get_function(function.native_name).name = "kernel"
     for defined in module.functions:
@@ -34,9 +32,9 @@ def build_module(kernel: str, arithmetic: str) -> Any:
     return module
 
 
-def build(kernel: str, arithmetic: str, machine: Any) -> Any:
+def build(entry: str, arithmetic: str | None, machine: Any) -> Any:
     """Strip what would tie the code to numba's run time: error paths that nothing reaches."""
-    module = build_module(kernel, arithmetic)
+    module = build_module(entry, arithmetic)
     passes = llvm.create_new_module_pass_manager()
     passes.add_ipsccp_pass()
     passes.add_simplify_cfg_pass()
@@ -46,5 +44,12 @@ def build(kernel: str, arithmetic: str, machine: Any) -> Any:
         f.name for f in module.functions if f.is_declaration and not f.name.startswith("llvm.")
     ]
     if needs:
-        raise RuntimeError(f"the kernel {kernel} is not self-contained: it needs {needs}")
+        raise RuntimeError(f"the kernel {entry} is not self-contained: it needs {needs}")
     return module
+
+
+def main(entry: str, arithmetic: str, cpu: str, features: str) -> None:
+    """Print the code in hexadecimal, on a line of its own."""
+    machine = target_machine(cpu, features)
+    code = machine.emit_object(build(entry, arithmetic or None, machine))
+    print(f"\nobject code: {bytes(code).hex()}.")
