@@ -1,18 +1,19 @@
-"""Runs shards on threads, on processes or on a Dask cluster, and yields results in order."""
+"""Runs shards on threads, on processes or on a cluster, and yields results in order."""
 
 import os
-import pickle
 import signal
 import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterator
-from functools import lru_cache
 from itertools import chain, islice
+from operator import methodcaller
+from pathlib import Path
 from typing import Any
 
 from ..verifier.engine import Job
-from ..verifier.errors import BadInput, CertifyError, printable, quote
+from ..verifier.errors import CertifyError
+from .children import die_with_parent
 from .compiled.runners import Run, runner_for
 
 Shard = tuple[int, int]
@@ -25,34 +26,36 @@ def local_run(job: Job, compiled: bool) -> Run:
     return runner(job) if runner else job.run
 
 
-@lru_cache(maxsize=1)
-def _worker_run(payload: bytes, compiled: bool) -> Run:
-    return local_run(pickle.loads(payload), compiled)  # our own job, never a user's file
-
-
-def run_shard(payload: bytes, compiled: bool, shard: Shard) -> int | None:
-    return _worker_run(payload, compiled)(*shard)
-
-
-def _in_order(
-    submit: Callable[[Shard], Any], shards: Iterator[Shard], waiting: "deque[Shard]", window: int
+def in_order(
+    submit: Callable[[Shard], Any],
+    shards: Iterator[Shard],
+    waiting: "deque[Shard]",
+    window: Callable[[], int],
+    result: Callable[[Any], int | None] = methodcaller("result"),
 ) -> Results:
     """A shard leaves `waiting` only with its result, so whatever is lost can be sent again."""
     futures = deque(map(submit, waiting))
     while True:
-        for shard in islice(shards, window - len(waiting)):
+        for shard in islice(shards, max(0, window() - len(waiting))):
             waiting.append(shard)
             futures.append(submit(shard))
         if not waiting:
             return
-        count = futures.popleft().result()
+        count = result(futures.popleft())
         yield *waiting.popleft(), count
+
+
+def _may_have_children() -> bool:
+    """A daemon, such as a worker of the user's own multiprocessing.Pool, may not."""
+    import multiprocessing
+
+    return not multiprocessing.current_process().daemon
 
 
 def on_this_machine(job: Job, compiled: bool, shards: Iterator[Shard], workers: int) -> Results:
     first = list(islice(shards, 2))
     shards = chain(first, shards)
-    if workers == 1 or len(first) < 2:
+    if workers == 1 or len(first) < 2 or not (compiled or _may_have_children()):
         run = local_run(job, compiled)
         yield from ((*shard, run(*shard)) for shard in shards)
     elif compiled:
@@ -66,7 +69,9 @@ def _on_threads(run: Run, shards: Iterator[Shard], workers: int) -> Results:
 
     pool = ThreadPoolExecutor(workers)
     try:
-        yield from _in_order(lambda shard: pool.submit(run, *shard), shards, deque(), 4 * workers)
+        yield from in_order(
+            lambda shard: pool.submit(run, *shard), shards, deque(), lambda: 4 * workers
+        )
     finally:
         pool.shutdown(wait=False, cancel_futures=True)
 
@@ -78,19 +83,21 @@ def _run_in_pool(shard: Shard) -> int | None:
     return _pool_job[0].run(*shard)
 
 
-def _join_pool(job: Job) -> None:
+def _join_pool(job: Job, parent: int) -> None:
     """A worker gets its job once. It leaves Ctrl-C to its parent, and dies with it."""
     import multiprocessing
 
     _pool_job[:] = [job]
 
     def watch() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
+        if process := multiprocessing.parent_process():
+            process.join()
             os._exit(1)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=watch, daemon=True).start()
+    die_with_parent(parent)
+    if os.name != "posix":
+        threading.Thread(target=watch, daemon=True).start()
 
 
 def _on_processes(job: Job, shards: Iterator[Shard], workers: int) -> Results:
@@ -101,11 +108,11 @@ def _on_processes(job: Job, shards: Iterator[Shard], workers: int) -> Results:
     context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
     waiting: deque[Shard] = deque()
     for _ in range(RESTARTS):
-        pool = ProcessPoolExecutor(workers, context, _join_pool, (job,))
+        pool = ProcessPoolExecutor(workers, context, _join_pool, (job, os.getpid()))
         try:
             send: Callable[..., Any] = pool.submit
             submit = partial(send, _run_in_pool)
-            yield from _in_order(submit, shards, waiting, 4 * workers)
+            yield from in_order(submit, shards, waiting, lambda: 4 * workers)
             return
         except BrokenProcessPool:
             continue
@@ -115,31 +122,14 @@ def _on_processes(job: Job, shards: Iterator[Shard], workers: int) -> Results:
 
 
 def on_cluster(
-    job: Job, compiled: bool, shards: Iterator[Shard], workers: int, address: str
+    job: Job,
+    compiled: bool,
+    shards: Iterator[Shard],
+    workers: int,
+    address: str,
+    checkpoint: str | Path | None = None,
 ) -> Results:
-    """Dask sends a lost worker's shards to another."""
-    try:
-        import distributed
-    except ImportError:
-        raise BadInput("--scheduler needs Dask: install certify with its extra 'dask'") from None
-    if compiled:
-        local_run(job, compiled)  # compile once, before local workers all try
-    dask: Any = distributed
-    try:
-        if address == "local":
-            loopback = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "silence_logs": 50}
-            loopback["scheduler_kwargs"] = {"dashboard": False}
-            client = dask.Client(n_workers=workers, threads_per_worker=1, **loopback)
-        else:
-            client = dask.Client(address, timeout=10)
-    except (OSError, ValueError) as error:
-        message = f"no Dask scheduler answers at {quote(address)}: check the address"
-        raise BadInput(f"{message} ({printable(error)})") from None
-    with client:
-        payload = client.submit(bytes, pickle.dumps(job))
-        window = 4 * max(workers, sum(client.nthreads().values()))
+    """`checkpoint` is only named, in the error when the cluster fails."""
+    from .cluster import run
 
-        def submit(shard: Shard) -> Any:
-            return client.submit(run_shard, payload, compiled, shard, pure=False)
-
-        yield from _in_order(submit, shards, deque(), window)
+    return run(job, compiled, shards, workers, address, checkpoint)
