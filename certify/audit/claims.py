@@ -59,7 +59,8 @@ def read_claims(path: Path) -> list[Claim]:
     if not isinstance(entries, list) or not entries or any(type(e) is not dict for e in entries):
         raise BadInput(f"{printable(path)} holds no claims: start each with [[claim]]")
     lines = [i for i, line in enumerate(text.split("\n"), 1) if re.match(r"\s*\[\[\s*claim", line)]
-    is_guessed = decode(data) == data.decode("latin-1")  # or else it is all ASCII
+    is_guessed = not data.isascii() and decode(data) == data.decode("latin-1")
+    guessed = {letter for letter in text if not letter.isascii()} if is_guessed else set()
     claims: dict[str, Claim] = {}
     for index, entry in enumerate(entries):
         line = f", line {lines[index]}" if len(lines) == len(entries) else ""
@@ -68,7 +69,7 @@ def read_claims(path: Path) -> list[Claim]:
         try:
             for claim in _expand(str(name), place, entry, path.parent):
                 claim.id += f" #{len(claims) + 1}" if claim.id in claims else ""
-                if is_guessed and not claim.id.isascii():
+                if any(letter in claim.id for letter in guessed):
                     claim.notes = ("Its name was read as Latin-1: save the file as UTF-8.",)
                 claims[claim.id] = claim
                 SWEEP.check(len(claims))
