@@ -7,7 +7,6 @@ from typing import Any
 import flint
 
 from .factoring import group_primes
-from .search.progress import phase
 from .verifier.errors import BadInput, Undecided
 from .verifier.field import (
     Field,
@@ -56,7 +55,6 @@ def join_digits(coefficients: Sequence[Any], p: int) -> int:
     return value
 
 
-@phase("Finding the field")
 def standard_field(p: int, degree: int = 1) -> Field:
     """GF(p^degree) with the least irreducible modulus, so that every release picks the same."""
     if degree == 1:
@@ -84,7 +82,6 @@ def is_primitive(field: Field, alpha: int, primes: list[int]) -> bool:
     return alpha != 0 and all(x ** ((field.order - 1) // prime) != field.one for prime in primes)
 
 
-@phase("Finding a primitive element")
 def primitive_element(field: Field) -> int:
     """The least one."""
     primes = group_primes(field)
@@ -111,7 +108,6 @@ def embedding(small: Field, large: Field) -> list[int]:
     ]
 
 
-@phase("Finding a field with a root of unity")
 def field_of_root(q: int, polynomial: Any, p: int) -> tuple[Field, int]:
     """A field of characteristic q, with a root of this factor of the p-th cyclotomic polynomial."""
     degree = next(d for d in range(1, p) if pow(q, d, p) == 1)

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 import flint
 
-from .search.progress import phase
 from .verifier.errors import Undecided
 from .verifier.field import Field
 
@@ -30,7 +29,6 @@ def into_primes(factors: list[tuple[int, int]]) -> list[tuple[int, int]]:
     return sorted(found.items())
 
 
-@phase("Factoring the order of the multiplicative group")
 def group_primes(field: Field, known: Sequence[int] = ()) -> list[int]:
     """The primes of p^m - 1, within a few seconds, or else undecided."""
     factors: list[tuple[int, int]] = []

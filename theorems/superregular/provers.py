@@ -91,7 +91,8 @@ def prove_msr(
     count_channels(q, n, k, m)  # a code past the limits is refused before it is built
     chosen = list(range(k)) if rows is None else sorted(rows)
     if field is not None:
-        over = with_ground(certify.field(field, modulus), q)
+        with phase("Finding the field"):
+            over = with_ground(certify.field(field, modulus), q)
         if alpha is not None:
             name = parse_element(over, alpha, "α")
             return settle(msr_claim(over, q, n, m, chosen, name), options)
