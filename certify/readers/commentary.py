@@ -5,15 +5,16 @@ from bisect import bisect_right
 
 from ..verifier.errors import CertifyError, quote
 from .found import Cell, Found, Stated
-from .printed.meanings import says_logarithms
-from .printed.remarks import MAY_STATE, OWN_CAPTION, statements_of
+from .printed.meanings import other_meaning
+from .printed.remarks import MAY_STATE, OWN_CAPTION, last_cell, statements_of
 from .text import Text
 
-# Comments, docstrings, and settings such as `poly: 283`. A string is matched only to be passed.
+# Comments, docstrings, titles, and settings such as `poly: 283`. A string is passed over.
 COMMENT = re.compile(
     r'(?s:/\*.*?\*/|""".*?""")'
     r"|//[^\n]*+|\#(?!\[|!| *+(?:define|include|if|el|endif|pragma|undef|error))[^\n]*+"
     r"|^[ \t]*+%[^\n]*+|^(?:field|modulus|prime|\w{0,20}poly\w*+): [^\n=\[;]*+$"
+    r"|^[A-Z][a-z]++(?: [\w-]++){1,12}+[.:]?$"
     r'|(?P<string>"[^"\n]*+")',
     re.MULTILINE,
 )
@@ -42,16 +43,19 @@ def _starts_line(source: str, offset: int) -> bool:
     return not source[max(0, offset - 80) : offset].rpartition("\n")[2].strip()
 
 
-def _beside(source: str, blocks: list[Cell], offset: int) -> list[Cell]:
-    """The comment just above the array at this offset, and the one that ends its first line."""
+def _beside(source: str, blocks: list[Cell], array: Found) -> list[Cell]:
+    """The comment just above the array, and those that end its first line and its last."""
+    offset = array.offset
     index = bisect_right(blocks, offset, key=lambda block: block.offset)
     beside = []
     if index and _starts_line(source, (above := blocks[index - 1]).offset):
         end = above.offset + len(above.text)
         if end <= offset < end + 400 and LEAD.fullmatch(source, end, offset):
             beside.append(above)
-    if index < len(blocks) and source.find("\n", offset, blocks[index].offset) < 0:
-        beside.append(blocks[index])
+    for place in offset, last_cell(array).offset:
+        index = bisect_right(blocks, place, key=lambda block: block.offset)
+        after = [block for block in blocks[index : index + 1] if block not in beside]
+        beside += [block for block in after if source.find("\n", place, block.offset) < 0]
     return beside
 
 
@@ -77,7 +81,7 @@ def apply_comments(text: Text, arrays: list[Found]) -> None:
     """A comment beside an array always counts. Others at the margin fill in what is left open."""
     source = text.text
     blocks = _blocks(source)
-    beside = [_beside(source, blocks, array.offset) for array in arrays]
+    beside = [_beside(source, blocks, array) for array in arrays]
     taken = {block for each in beside for block in each if block.offset}
     at_margin = [b for b in blocks if b not in taken and source[b.offset - 1 : b.offset] in "\n"]
     general = _stated(text, [b for b in at_margin if MAY_STATE.search(b.text)][:MOST_GENERAL])
@@ -92,8 +96,8 @@ def apply_comments(text: Text, arrays: list[Found]) -> None:
                 s for s in general if not sizes or (s.p, s.degree) in sizes
             ]
         for words in map(_words, comments):
-            if not array.problem and says_logarithms(words.text):
+            if not array.problem and (what := other_meaning(words.text)):
                 array.problem = (
                     f"{quote(words.text)} on line {text.line(words.offset)} says that the numbers "
-                    "are exponents or logarithms: give the elements, or remove those words"
+                    f"are {what}: give the elements, or remove those words"
                 )

@@ -8,6 +8,7 @@ from .captions import apply_caption
 from .form import Form
 from .found import Found
 from .json_document import is_json_object, read_json
+from .picking import MOST_LISTED, shape_of
 from .printed import read_printed
 from .printed.page import blank
 from .shaping import cells_of
@@ -53,9 +54,11 @@ def _not_json(text: Text, form: Form, binary: bool) -> list[Found]:
         if "```" in bare:
             return _with_tables(found, rows, printed)
         try:
-            return printed()  # the arrays stand in the titles of a table
+            tables = printed()
         except BadInput:
             return _with_loose_rows(found, rows)
+        rivals = [array for array in found if _is_rival(text, array, tables)]
+        return sorted(rivals + tables, key=lambda array: array.offset)
     try:
         return printed()
     except BadInput:
@@ -89,6 +92,26 @@ def _loose_rows(source: str) -> int | None:
         if depth == 0:
             return rows.start()
     return None
+
+
+def _is_rival(text: Text, array: Found, tables: list[Found]) -> bool:
+    """An array among a table's titles is another matrix, unless it is prose, or that table."""
+    cells = list(cells_of(array.items))
+    if len(shape_of(array.items)) < 2 or not cells:
+        return False
+
+    def spelt(found: Found) -> list[str]:
+        return [cell.text for cell in cells_of(found.items)]
+
+    for table in tables[:MOST_LISTED]:
+        if shape_of(table.items) == shape_of(array.items) and spelt(table) == spelt(array):
+            return False
+        if array.offset <= table.offset <= cells[-1].offset:
+            return False  # it has run on into the table
+        is_title = text.line(table.offset) - text.line(cells[-1].offset) in (0, 1)
+        if is_title and (array.problem or not array.name):
+            return False
+    return True
 
 
 def _with_loose_rows(arrays: list[Found], offset: int) -> list[Found]:

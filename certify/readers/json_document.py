@@ -9,11 +9,14 @@ from .found import Array, Cell, Found, Stated
 from .json_field import stated_field
 from .json_tree import GAP, STRING, Items, Members, Node, parse_values
 from .printed.meanings import says_montgomery_form
+from .printed.remarks import statements_of
 from .text import Text
 
 START = re.compile(rf"{GAP}(?:\[{GAP})*+\{{{GAP}{STRING}{GAP}:")
 NUMBER_LIKE = re.compile(r"\s*[-+]?(?:[0-9][\w./]*|[0-9a-fA-F]+)\s*|[\w ()*+-]*\^[\w ()*^+-]*")
 MONTGOMERY = re.compile(r"montgomery|(?<![a-z])mont[y]?(?![a-z])", re.IGNORECASE)
+DESCRIPTIONS = ("description", "comment", "note", "title", "name")
+SETTINGS = ("params", "parameters", "config", "settings", "meta", "metadata")
 DEFAULT_KEYS = ("matrix", "matrices")
 
 
@@ -47,11 +50,23 @@ def _other_meaning(key: str, node: Node) -> str:
     return ""
 
 
-def _enter(members: Members, outer: Scope) -> Scope:
+def _described(text: Text, members: Members) -> list[Stated]:
+    """What a description says of the field, or an object of settings beside the arrays."""
+    stated = []
+    for key, node in members.items():
+        if isinstance(node, Cell) and key.lower() in DESCRIPTIONS:
+            stated += statements_of(text, [node], [])
+        elif isinstance(node, Members) and key.lower() in SETTINGS:
+            stated += stated_field(node, None)
+    return stated
+
+
+def _enter(text: Text, members: Members, outer: Scope) -> Scope:
     causes = (_other_meaning(key, x) for key, x in members.items() if isinstance(x, Cell))
     problem = outer.problem or next(filter(None, causes), "")
     try:
         stated = stated_field(members, next((s.p for s in outer.stated if s.p), None))
+        stated = stated or _described(text, members)
     except BadInput as error:
         cure = "mend it, or remove it and give --field"
         return Scope(
@@ -88,8 +103,8 @@ def _objects(node: Node, path: str) -> Iterator[tuple[Members, str]]:
                 yield from _objects(item, f"{path}[{index}]")
 
 
-def _arrays(members: Members, path: str, outer: Scope) -> Iterator[Found]:
-    inner = _enter(members, outer)
+def _arrays(text: Text, members: Members, path: str, outer: Scope) -> Iterator[Found]:
+    inner = _enter(text, members, outer)
     for key, node in members.items():
         if isinstance(node, Cell):
             continue
@@ -102,11 +117,11 @@ def _arrays(members: Members, path: str, outer: Scope) -> Iterator[Found]:
             found.aliases = [place] * (place != key) + ["default"] * is_default
             yield found
         for child, child_path in objects:
-            yield from _arrays(child, child_path, scope)
+            yield from _arrays(text, child, child_path, scope)
 
 
 def read_json(text: Text) -> list[Found]:
     """The alias `default` marks an array whose key says that it is the matrix."""
     values = parse_values(text)
     top = values[0] if len(values) == 1 else Items(values)
-    return [x for members, path in _objects(top, "") for x in _arrays(members, path, Scope())]
+    return [x for members, path in _objects(top, "") for x in _arrays(text, members, path, Scope())]

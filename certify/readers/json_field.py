@@ -135,6 +135,16 @@ def _field_object(members: Members) -> list[Stated]:
     return stated
 
 
+def _order_q(node: Node | None) -> list[Stated]:
+    """`q` is the size of the field, if a field has that size."""
+    try:
+        if isinstance(node, Cell):
+            return [Stated(node.offset, f"'q': {quote(node.text)}", *order_of(node.text))]
+    except CertifyError:
+        pass
+    return []
+
+
 def stated_field(members: Members, p: int | None) -> list[Stated]:
     """`p` is the characteristic that an enclosing object gives. Raises what cannot be read."""
     given = {
@@ -143,7 +153,7 @@ def stated_field(members: Members, p: int | None) -> list[Stated]:
         if not (isinstance(node, Cell) and node.text in NO_STATEMENT)
     }
     if not any(map(_is_about_field, given)):
-        return []
+        return _order_q(given.get("q"))
     keys = {_plain(key): node for key, node in given.items()}
     stated: list[Stated] = []
     for pattern in ORDER, PRIME, MODULUS:

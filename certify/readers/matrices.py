@@ -118,7 +118,7 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
             if field and not form.limbs and (size := looks_like_limbs(matrix, field)):
                 raise text.error(
                     table[0][0].offset,
-                    f"each row looks like the {size}-bit limbs of one number: give --limbs, or "
+                    f"the rows look like the {size}-bit limbs of numbers: give --limbs, or "
                     f"--columns {len(matrix[0])} if these are entries",
                 )
     matrices = [reshape(matrix, form) for matrix in matrices]

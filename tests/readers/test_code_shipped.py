@@ -58,3 +58,7 @@ def test_big_integers_are_values_only_in_a_conversion():
     assert shown(text.format("F::from"), field="bn254") == [[2**64 + 5]]
     with pytest.raises(certify.BadInput):
         shown(text.format("Fp::new"), field="bn254")
+
+
+def test_bracketed_rows_in_a_comment():
+    assert shown("/* [1 2]\n   [3 4] */\nint t[3] = {7, 8, 9};\n", pick="comment") == M

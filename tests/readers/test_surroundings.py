@@ -104,6 +104,9 @@ def test_json_keys_that_agree(keys, flags):
         ({"poly": "0x1b", "field": "2^8"}, RS),
         ({"p": 11, "k": 3}, {"field": 13}),
         ({"p": 3, "m": 3}, RS),
+        ({"q": 11}, RS),
+        ({"params": {"prime": 11}}, RS),
+        ({"description": "over GF(2^8) modulo 0x11b"}, RS),
         ({"modulus": "x^3+2x+1"}, {"field": 27, "modulus": "x^3+2x+2"}),
         ({"modulus": "x^8+2x+1"}, RS),
     ],
@@ -131,6 +134,11 @@ def test_an_array_in_a_title_does_not_hide_the_table(text):
     [
         (TABLE + "x = [1, 2, 3]\n", {"circulant": True}, "--pick"),
         ("x = [1, 2, 3]\n[2 3 1]\n[1 7 3]\n", {}, "--pick"),
+        (C + "\n5 6\n7 8\n", {}, "--pick"),
+        ("The matrix M = [[1, 2], [3, 4]]\nKeys\n5 6\n7 8\n", {}, "--pick"),
+        (f"Entries are logarithms\nM = {M}\n", {}, "logarithms"),
+        (f"In Montgomery form\nM = {M}\n", {}, "Montgomery"),
+        ("M = [[1, 2],\n  [3, 4]]  # mod 7\n", {}, r"GF\(7\)"),
         (TABLE + "---\n" + TABLE, {"kind": "udm"}, "rule may end a matrix"),
     ],
 )

@@ -7,7 +7,9 @@ from ..found import Array, Cell, Found
 from ..printed.meanings import says_montgomery_form
 from .program import Program
 
-ROW = re.compile(r"^[ \t/*#%!]*+((?:(?:0x)?[0-9a-fA-F]++[ \t,]*+){2,}+)(?:\*/)?$", re.MULTILINE)
+ROW = re.compile(
+    r"^[ \t/*#%!\[{|]*+((?:(?:0x)?[0-9a-fA-F]++[ \t,]*+){2,}+)[ \]}|,;]*+(?:\*/)?$", re.MULTILINE
+)
 
 
 def comment_blocks(program: Program) -> list[tuple[int, int]]:

@@ -33,3 +33,10 @@ def says_montgomery_form(words: str) -> bool:
 
 def says_logarithms(words: str, is_title: bool = False) -> bool:
     return (IN_A_TITLE if is_title else IN_A_SENTENCE).search(_plain(words)) is not None
+
+
+def other_meaning(words: str) -> str:
+    """What a sentence says that the numbers are, if not the entries."""
+    if says_montgomery_form(words):
+        return "in Montgomery form"
+    return "exponents or logarithms" if says_logarithms(words) else ""

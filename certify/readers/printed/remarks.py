@@ -33,7 +33,7 @@ def _problem(reading: Reading, remark: Remark, has_powers: bool) -> str:
     )
 
 
-def _last_cell(found: Found) -> Cell:
+def last_cell(found: Found) -> Cell:
     item: Array | Cell = found.items
     while isinstance(item, list):
         if not item:
@@ -45,7 +45,7 @@ def _last_cell(found: Found) -> Cell:
 def _by_matrix(reading: Reading, found: list[Found]) -> list[list[Remark]]:
     """A remark is about the matrix that it stands in or above; failing that, about the last."""
     text = reading.text.text
-    ends = [_last_cell(each).offset for each in found]
+    ends = [last_cell(each).offset for each in found]
     groups: list[list[Remark]] = [[] for _ in found]
     for remark in sorted(reading.remarks, key=lambda remark: remark.cell.offset):
         offset = remark.cell.offset
@@ -97,7 +97,7 @@ def attach_remarks(reading: Reading, found: list[Found]) -> None:
         each.stated += stated
         if any(remark.kind == "title" for remark in remarks):
             standing = [remark for remark in standing if remark.kind == "comment"]
-        has_powers = "^" in reading.text.text[each.offset : _last_cell(each).offset + 20]
+        has_powers = "^" in reading.text.text[each.offset : last_cell(each).offset + 20]
         for remark in standing + remarks:
             each.problem = each.problem or _problem(reading, remark, has_powers)
         lasting = [r for r in remarks if r.kind != "label" and _problem(reading, r, False)]
