@@ -38,6 +38,7 @@ MAYBE_POLYNOMIAL = re.compile(
     r"|irreducible|prim|gf\d*_?mod"
 )
 PRIME = re.compile(r"(?:(?:field|default|stark)_?)?prime")
+PRIME_FIELD_CLASSES = ("ZqField", "F1Field", "PrimeField", "Field")
 MODULUS = re.compile(r"(?:(?:field|gf\d*)_?)?modulus")
 
 
@@ -106,6 +107,20 @@ def named_constants(declared: Declarations) -> list[Declaration]:
                     f"{name} on line {program.line(value[0])} seems to state the field, but "
                     f"{error}: write the prime, or the whole polynomial, as one number"
                 )
+    return found + prime_field_objects(declared)
+
+
+def prime_field_objects(declared: Declarations) -> list[Declaration]:
+    """JavaScript's `new ZqField(257n)` and its like."""
+    found = []
+    for name in PRIME_FIELD_CLASSES:
+        for word in declared.program.names.get(name, [])[:20]:
+            value = word.after.items if word.after.text == "(" else []
+            number = (declared.values.integer(value) if value else None) or 0
+            if number.bit_length() <= limits.PRIME_SIZE.most and fmpz(number).is_probable_prime():
+                words = f"{name}({declared.program.spelling(value)[:80]})"
+                stated = Stated(word.offset, words, number, 1)
+                found.append(Declaration(value, name, stated, reduces=False))
     return found
 
 
@@ -113,7 +128,9 @@ def likely_moduli(declared: Declarations, name: str) -> list[Declaration]:
     if not MAYBE_POLYNOMIAL.fullmatch(name.lower()):
         return []
     found = []
-    for value in filter(None, declared.program.values(name)[:20]):
+    uses = declared.program.names.get(name, [])[:20]
+    keywords = [[w.after.after] for w in uses if w.after.text == "=" and w.parent.text == "("]
+    for value in filter(None, declared.program.values(name)[:20] + keywords):
         number = declared.values.integer(value) or 0
         if number > 16 and is_irreducible(number):
             words = f"{name} = {declared.program.spelling(value)[:80]}"
