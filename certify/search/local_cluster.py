@@ -53,6 +53,8 @@ def main(workers: str) -> None:
     """Serve until standard input closes."""
     report = os.fdopen(os.dup(1), "w")
     os.dup2(2, 1)  # nobody reads what the workers print
+    if sys.platform == "linux":  # the workers then share one import of Dask
+        os.environ.setdefault("DASK_DISTRIBUTED__WORKER__MULTIPROCESSING_METHOD", "forkserver")
     try:
         import distributed
 
