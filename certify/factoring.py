@@ -4,6 +4,8 @@ from collections.abc import Sequence
 
 import flint
 
+from .verifier import costs
+from .verifier.costs import Cost
 from .verifier.errors import Undecided
 from .verifier.field import Field
 
@@ -14,10 +16,9 @@ def easy_factors(n: int) -> list[tuple[int, int]]:
     return [(int(q), int(e)) for q, e in factors]
 
 
-def sieve_work(factors: list[tuple[int, int]]) -> int:
-    """What the quadratic sieve would take on the composite ones: twice as much per ten bits."""
-    hard = (q for q, _ in factors if not flint.fmpz(q).is_probable_prime())
-    return sum(1 << q.bit_length() // 10 + 4 for q in hard)
+def sieve_cost(factors: list[tuple[int, int]]) -> Cost:
+    """What splitting the composite ones would take."""
+    return costs.sieve(q for q, _ in factors if not flint.fmpz(q).is_probable_prime())
 
 
 def into_primes(factors: list[tuple[int, int]]) -> list[tuple[int, int]]:
@@ -38,6 +39,6 @@ def group_primes(field: Field, known: Sequence[int] = ()) -> list[int]:
             if part % q == 0:
                 part, factors = part // q, [*factors, (q, 1)]
         factors += easy_factors(part)
-    if sieve_work(factors) > 10**7:
+    if sieve_cost(factors).work > 10**7:
         raise Undecided("the order of the multiplicative group would not factor")
     return [q for q, _ in into_primes(factors)]

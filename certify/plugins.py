@@ -19,7 +19,7 @@ from .search.attempt import Attempt
 from .search.options import Options
 from .search.progress import advance, phase
 from .search.result import Result
-from .verifier import limits
+from .verifier import costs, limits
 from .verifier.engine import Engine
 from .verifier.errors import BadInput, quote
 from .verifier.field import Field
@@ -63,7 +63,7 @@ def parse_element(field: Field, text: object, name: str) -> int:
 
 def afford(field: Field, products: int) -> None:
     """Raises Undecided if so many products in the field are past the default budget."""
-    Engine().afford(products * field.weight)
+    Engine().afford(products * costs.weight(field))
 
 
 @cache

@@ -13,11 +13,12 @@ from .. import api
 from ..inputs import FIELD, FORM
 from ..kinds import CHECKS
 from ..plugins import provers
+from ..search.options import Options
 from ..search.progress import advance, phase
 from ..search.result import Result
-from ..verifier import limits
-from ..verifier.engine import DEFAULT_BUDGET
+from ..verifier import costs, limits
 from ..verifier.errors import BadInput, printable
+from ..verifier.kinds.mds import Mds
 from ..verifier.walks.enumeration import Enumerable
 from . import options
 from .output import (
@@ -52,16 +53,26 @@ def check_destination(output: Path | None, *inputs: object) -> None:
         raise BadInput(f"{printable(output)} is also an input: choose another name to write to")
 
 
+def replay_cost(result: Result) -> costs.Cost:
+    """Only an enumeration is ever left to be replayed."""
+    claim = result.claim
+    if isinstance(claim, Mds) and result.method == "circulant":
+        return claim.circulant_job().cost
+    return claim.walk_cost() if isinstance(claim, Enumerable) else costs.Cost()
+
+
 def next_step(result: Result, output: Path | None) -> str:
     if result.data is None:
         return ""
     if result.replayed:
         return f"Certificate: {output}" if output else ""
-    work = result.claim.walk_work() if isinstance(result.claim, Enumerable) else 0
-    budget = f" --max-cases {2 * work}" if work > DEFAULT_BUDGET else ""
+    cost = replay_cost(result)
+    time, budget = costs.how_long(cost, Options().workers), ""
+    if cost.work > costs.DEFAULT_BUDGET or cost.memory > costs.DEFAULT_MEMORY:
+        budget = f" {costs.flag(cost.work, cost.memory)}"
     if output:
-        return f"To replay it: certify verify {shlex.quote(str(output))}{budget}"
-    return f"To replay it, add -o FILE, and then run: certify verify FILE{budget}"
+        return f"To replay it: certify verify {shlex.quote(str(output))}{budget}  # {time}"
+    return f"To replay it, add -o FILE, and then run: certify verify FILE{budget}  # {time}"
 
 
 def report(

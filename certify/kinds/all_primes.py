@@ -1,12 +1,12 @@
 """Kind `zfr-all-primes`. The prover grows the pairing tree, and settles each suspect."""
 
-from math import factorial
 from typing import Any
 
 from ..search.attempt import Attempt, Proof
 from ..search.options import Options
 from ..search.progress import phase
 from ..search.result import Result
+from ..verifier import costs
 from ..verifier.engine import CaseFails
 from ..verifier.errors import Undecided
 from ..verifier.field import make_field
@@ -51,8 +51,7 @@ def prove_all_primes(attempt: Attempt[AllPrimes], symmetric: bool = True) -> Res
     """Every prime is first taken to be MDS. Where the verifier meets a failure, we learn from
     it."""
     r = attempt.claim.r
-    lines = factorial(r) ** (r - 2) // (4 * factorial(r) if symmetric else 1)
-    attempt.runner().afford(lines * 50 * factorial(r))
+    attempt.runner().afford(costs.finding_tree(r, symmetric))
     with phase("Growing the pairing tree"):
         forms = Forms(r)
         tree, primes = grow(forms, symmetric)

@@ -9,9 +9,9 @@ from ..search.attempt import Attempt, Proof
 from ..search.enumeration import enumerate_cases
 from ..search.progress import phase
 from ..search.result import Result
+from ..verifier import costs
 from ..verifier.engine import Job
 from ..verifier.kinds.array_mds import ArrayMds
-from ..verifier.linear import elimination_work
 from ..verifier.walks.choices import Choices
 from .kind import Check, Kind
 from .picture import Picture
@@ -20,7 +20,7 @@ from .picture import Picture
 @phase("Building the witness")
 def singular_blocks(attempt: Attempt[ArrayMds], blocks: list[int]) -> Proof:
     claim, size = attempt.claim, attempt.claim.r * attempt.claim.block
-    attempt.runner(compiled=True).afford(elimination_work(claim.field, size, size))
+    attempt.runner(compiled=True).afford(costs.finding_null_vector(claim.field, size))
     return {"blocks": blocks, "vector": null_vector(claim.field, claim.blocks_matrix(blocks))}
 
 

@@ -1,7 +1,6 @@
 """Kind `block-mds`: its prover and its picture. `check mds --block` makes the claim."""
 
 from collections.abc import Iterator
-from math import comb
 from typing import cast
 
 from ..algebra import null_vector
@@ -9,9 +8,10 @@ from ..search.attempt import Attempt, Proof
 from ..search.enumeration import QUICK_WORK, enumerate_cases
 from ..search.progress import phase
 from ..search.result import Result
+from ..verifier import costs
 from ..verifier.engine import Job
 from ..verifier.kinds.block_mds import BlockMds
-from ..verifier.linear import determinant, elimination_work, transpose
+from ..verifier.linear import determinant, transpose
 from ..verifier.walks.choices import Choices
 from .kind import Kind
 from .minors import Minor
@@ -24,9 +24,7 @@ SMALL_WORK = 10**6  # what a look at the small arrays may cost
 def smallest_singular_array(claim: BlockMds, work: int, largest: int) -> Minor | None:
     """Try each size in turn, while the arrays so far are within the work."""
     for size in range(1, largest + 1):
-        side = size * claim.block
-        each = 8 + elimination_work(claim.field, side, side) * (1 if claim.field.is_word else 8)
-        work -= comb(claim.height, size) * comb(claim.width, size) * each
+        work -= costs.small_arrays(claim.field, claim.height, claim.width, size, claim.block)
         if work < 0:
             return None
         for rows, columns in claim.places(size):
@@ -69,8 +67,8 @@ def prove_block_mds(attempt: Attempt[BlockMds]) -> Result:
         return refute(*(smallest_singular_array(claim, SMALL_WORK, len(found[0])) or found))
 
     attempt.needs_enumeration()
-    if claim.walk_work() > QUICK_WORK:
-        work = min(SMALL_WORK, claim.walk_work() // 1000, attempt.runner().budget)
+    if claim.walk_cost().work > QUICK_WORK:
+        work = min(SMALL_WORK, claim.walk_cost().work // 1000, attempt.runner().budget)
         if found := smallest_singular_array(claim, work, claim.largest):
             return refute(*found)
     return enumerate_cases(attempt, refute_case)

@@ -10,13 +10,12 @@ from ..search.attempt import Attempt, Proof
 from ..search.enumeration import enumerate_cases
 from ..search.progress import advance, phase
 from ..search.result import Result
-from ..verifier import limits
+from ..verifier import costs, limits
 from ..verifier.engine import Job
 from ..verifier.field import Field, Matrix, make_field
 from ..verifier.kinds.burst import Burst, BurstClaim, Windows, window
-from ..verifier.kinds.burst.constructions import unit_columns
 from ..verifier.kinds.primes import prime_factors
-from ..verifier.linear import determinant, elimination_work, transpose
+from ..verifier.linear import determinant, transpose
 from .kind import Check, Kind
 from .picture import Picture
 
@@ -55,10 +54,10 @@ def exchange_chain(attempt: Attempt[BurstClaim]) -> list[Step]:
     claim, runner = attempt.claim, attempt.runner()
     k, n, ring = claim.k, claim.n, claim.ring
     limits.ENTRIES.check(claim.step_count)
-    runner.spend(claim.step_count * (k + claim.vector_work))
+    is_plain = claim.starts_with_identity()
+    runner.spend(costs.finding_exchanges(ring, k, claim.step_count, is_plain))
     first: Matrix = list(islice(claim.columns(), k))
-    if ring and first != list(unit_columns(k)):
-        runner.spend(4 * elimination_work(ring, k, k) + claim.step_count * k * claim.vector_work)
+    if ring and not is_plain:
         if determinant(ring, first) == 0:
             raise Dependent(0, n)
         first = inverse(ring, first)

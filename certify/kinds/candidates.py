@@ -8,6 +8,7 @@ from ..search.attempt import Attempt
 from ..search.options import Options
 from ..search.result import Result
 from ..search.runner import Runner
+from ..verifier import costs
 from ..verifier.walks.enumeration import Enumerable
 from . import settle
 
@@ -20,14 +21,14 @@ def first_proved(claims: Iterable[dict[str, Any]], options: Options) -> Result |
     budget = Runner(plain, None)
     for record in claims:
         claim = Attempt[Enumerable](record, plain).claim
-        Runner(plain, None, compiled=True).afford(claim.walk_work())
+        Runner(plain, None, compiled=True).afford(claim.walk_cost())
         job = claim.job()
         screened = min(job.span, SCREENED)
         vectors = getattr(job, "vectors", [])
-        budget.spend(job.work * screened // job.span + 100 * sum(map(len, vectors)))
+        budget.spend(costs.screening(job.work, screened, job.span, vectors))
         if job.run(0, screened) is not None:
             result = settle(record, replace(options, checkpoint=None))
             if result.verdict != "refuted":
                 return result
-            budget.spend(job.work // 100)
+            budget.spend(costs.failed_attempt(job.work))
     return None

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 import flint
 
 from ..algebra import field_of_root, field_record, null_vector
-from ..factoring import easy_factors, into_primes, sieve_work
+from ..factoring import easy_factors, into_primes, sieve_cost
 from ..search.attempt import Attempt, Proof
 from ..search.enumeration import SHORT_HUNT
 from ..search.progress import advance, counted, phase
 from ..search.result import Result
-from ..verifier import limits
+from ..verifier import costs, limits
 from ..verifier.engine import CaseFails
 from ..verifier.errors import Undecided
 from ..verifier.field import make_field
@@ -61,14 +61,14 @@ def prove_exceptions(attempt: Attempt[CyclicExceptions | ZfrExceptions]) -> Resu
     code, power = claim.code, claim.r if isinstance(claim, ZfrExceptions) else 1
     norms, covered, hint = [], 0, "One characteristic is far cheaper: give --char"
     try:
-        runner.spend(code.work(with_norms=True))
+        runner.spend(costs.norms(code.p, code.size))
     except Undecided as error:
         raise Undecided(f"{error}. {hint}") from None
     with phase("Computing the norms"):
         for positions, size in code.orbits(0, code.candidates):
             factors = easy_factors(int(flint.fmpz(code.reduced_norm(positions)).root(power)))
             try:
-                runner.spend(sieve_work(factors))
+                runner.spend(sieve_cost(factors))
             except Undecided as error:
                 raise Undecided(f"the norms would not factor: {error}. {hint}") from None
             norms.append((positions, factors))

@@ -44,7 +44,7 @@ def prove_mds_code(attempt: Attempt[MdsCode]) -> Result:
         result.notes += doubts_of_role(claim)
         return result
 
-    claim.spend_on_form(attempt.runner())
+    attempt.runner().afford(claim.form_cost())
     if claim.role != PARITY and not claim.is_systematic:
         return refute(([], []))
     return settle_minors(attempt, claim.parity(), refute)

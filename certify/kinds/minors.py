@@ -13,6 +13,7 @@ from ..search.enumeration import QUICK_WORK, enumerate_cases
 from ..search.files import portable
 from ..search.progress import phase
 from ..search.result import Result
+from ..verifier import costs
 from ..verifier.engine import Engine, Job
 from ..verifier.errors import InvalidCertificate
 from ..verifier.field import Field, Matrix
@@ -34,6 +35,7 @@ def structural_proof(field: Field, a: Matrix, engine: Engine) -> Proof | None:
         return None
     if min(len(a), len(a[0])) <= 1:
         return {"method": "entries"}
+    engine.spend(costs.cauchy(field, len(a), len(a[0])))
     vs = [[field.lift(x) ** -1 for x in column] for column in zip(*a[:2], strict=True)]
     (v00, v01), (v10, v11) = vs[:2]
     if (det := v01 * v10 - v00 * v11) == field.zero:
@@ -42,7 +44,7 @@ def structural_proof(field: Field, a: Matrix, engine: Engine) -> Proof | None:
     us = [[w0 * v10 - w1 * v00, w0 * v11 - w1 * v01] for w0, w1 in ws]
     points = {"row_points": field.lower_rows(us), "column_points": field.lower_rows(vs)}
     try:
-        check_cauchy(field, a, Record(Value(portable(points), "proof")), engine)
+        check_cauchy(field, a, Record(Value(portable(points), "proof")))
     except InvalidCertificate:
         return None
     return {"method": "cauchy", **points}
@@ -81,9 +83,11 @@ def _zero_below(a: Rows, depth: int, pivots: list[tuple[int, int]] | None) -> Mi
 @phase("Looking for a small singular submatrix")
 def smallest_zero_minor(field: Field, a: Matrix, work: int, below: int) -> Minor | None:
     """Try each size in turn, below the one given, while the minors so far are within the work."""
+    if costs.scalars(field, 2 * len(a) * len(a[0])).memory > costs.DEFAULT_MEMORY:
+        return next((([i], [row.index(0)]) for i, row in enumerate(a) if 0 in row), None)
     rows, seen = field.lift_rows(a), 0
     for size in range(1, min(below, len(a) + 1, len(a[0]) + 1)):
-        seen += comb(len(a), size) * comb(len(a[0]), size) * field.weight
+        seen += costs.small_minors(field, len(a), len(a[0]), size)
         if size > 1 and seen > min(work, COMPILED if is_supported(field) else 30 * ON_FLINT):
             return None
         compiled = size > 1 and seen > ON_FLINT and is_supported(field)

@@ -22,7 +22,7 @@ def heaviest_matching(weights: Matrix) -> int:
 
 def prove_preservation(attempt: Attempt[Preservation]) -> Result:
     claim = attempt.claim
-    attempt.runner().afford(claim.work)
+    attempt.runner().afford(claim.cost)
     degree = heaviest_matching(exponents(claim.q, claim.n, claim.m))
     return attempt.restated(degree=degree).prove("degrees")
 

@@ -1,6 +1,5 @@
 """Kind `superregular`: its flags and its prover."""
 
-from math import comb
 from typing import cast
 
 from ..algebra import null_vector
@@ -8,6 +7,7 @@ from ..search.attempt import Attempt
 from ..search.enumeration import QUICK_WORK, enumerate_cases
 from ..search.progress import phase
 from ..search.result import Result
+from ..verifier import costs
 from ..verifier.engine import Job
 from ..verifier.field import Matrix
 from ..verifier.kinds.superregular import Superregular
@@ -48,7 +48,7 @@ def zero_minor(job: NontrivialMinors, parts: range, deepest: int) -> Minor | Non
 def smallest_zero(job: NontrivialMinors, below: int, most: int) -> Minor | None:
     """Each size in turn, while there are at most so many minors of that size."""
     for size in range(2, min(below, len(job.matrix[0]) + 1)):
-        if comb(len(job.matrix), size) * comb(len(job.matrix[0]), size) * job.field.weight > most:
+        if costs.small_minors(job.field, len(job.matrix), len(job.matrix[0]), size) > most:
             break
         if found := zero_minor(job, range(job.span), size):
             return found

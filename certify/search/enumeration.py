@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from ..verifier import costs
 from ..verifier.engine import CaseFails, Job
 from ..verifier.errors import Undecided
 from ..verifier.field import Field
@@ -17,7 +18,7 @@ SHORT_HUNT = 10**6
 
 
 def is_quick(field: Field, work: int) -> bool:
-    return work * (6 if field.degree > 1 and field.weight == 1 else 1) <= QUICK_WORK
+    return work * (6 if field.degree > 1 and costs.weight(field) == 1 else 1) <= QUICK_WORK
 
 
 def first_failure(failure: CaseFails, compiled: bool = False, job: Job | None = None) -> int:
@@ -42,14 +43,13 @@ def enumerate_cases(
     """
     attempt.needs_enumeration()
     claim = attempt.claim
-    work = shortcut[1].work if shortcut else claim.walk_work()
+    work = shortcut[1].work if shortcut else claim.walk_cost().work
     compiled = is_supported(claim.field) and not is_quick(claim.field, work)
     proof: Proof = {"method": shortcut[0] if shortcut else "enumeration", "cases": claim.cases}
     try:
         try:
             if claim.listed:
-                attempt.runner(compiled).run(claim.job())
-                attempt.runner().afford(claim.cases * claim.determinant_work())
+                _walk_listed(attempt, compiled)
                 return attempt.conclude("proved", proof | {"determinants": [*claim.determinants()]})
             return attempt.conclude("proved", proof, compiled)
         except Undecided as error:
@@ -61,10 +61,23 @@ def enumerate_cases(
         return refute(job, first_failure(failure, compiled, job))
 
 
+def _walk_listed(attempt: Attempt[Enumerable], compiled: bool) -> None:
+    """The walk is cheaper than the list of determinants, so it looks for a failure first."""
+    claim = attempt.claim
+    try:
+        attempt.runner(compiled).afford(claim.walk_cost())
+    except Undecided:
+        attempt.runner().afford(claim.walk_cost(), claim.listing_cost())  # a flag for both
+        raise
+    attempt.runner(compiled).run(claim.job())
+    attempt.runner().afford(claim.listing_cost())
+
+
 def _hunt(attempt: Attempt[Enumerable], compiled: bool) -> str:
     """Spend the budget on the first cases. A failure is raised; else say what was covered."""
     claim, runner = attempt.claim, attempt.runner(compiled)
     try:
+        runner.afford(costs.memory(claim.walk_cost().memory))
         job = claim.job()
     except Undecided:
         return "The cases are too large to search for a counterexample"

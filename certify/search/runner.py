@@ -33,6 +33,7 @@ class Runner(Engine):
         default = COMPILED_BUDGET if compiled else DEFAULT_BUDGET
         super().__init__(default if options.max_cases is None else options.max_cases)
         self.options, self.compiled = options, compiled
+        self.cores = options.workers
         path = options.checkpoint
         self.checkpoint = None if path is None else Checkpoint(Path(path), claim)
 
@@ -46,7 +47,7 @@ class Runner(Engine):
     def results(self, job: Job) -> Results:
         if not self.compiles(job) and self.options.max_cases is None:
             self.budget = DEFAULT_BUDGET
-        self.spend(job.work)
+        self.spend(job.cost)
         yield from self.sweep(job, job.span)
 
     def sweep(self, job: Job, end: int) -> Results:

@@ -4,6 +4,7 @@ import argparse
 import io
 import os
 import sys
+from fractions import Fraction
 from pathlib import Path
 
 from .engine import DEFAULT_BUDGET, Engine
@@ -16,6 +17,13 @@ from .words import number
 LABELS = {1: "INVALID", 2: "ERROR", 3: "UNDECIDED"}
 
 
+def count(text: str) -> int:
+    """A whole number, which may be written as 2e11."""
+    if "/" in text or len(text.lower().partition("e")[2]) > 4:
+        raise ValueError(text)
+    return int(Fraction(text))
+
+
 def report(path: Path, expect: str | None, budget: int) -> int:
     try:
         found = verify(read_bytes(path), Engine(budget))
@@ -23,8 +31,8 @@ def report(path: Path, expect: str | None, budget: int) -> int:
     except CertifyError as error:
         print(f"{LABELS[error.exit_code]:8} {printable(path)}: {printable(error)}")
         return error.exit_code
-    count = "" if found.cases is None else f"{number(found.cases)} cases; "
-    basis = f"Method: {found.method}; {count}lemmas: {', '.join(found.rests_on) or 'none'}."
+    cases = "" if found.cases is None else f"{number(found.cases)} cases; "
+    basis = f"Method: {found.method}; {cases}lemmas: {', '.join(found.rests_on) or 'none'}."
     print(f"{found.verdict.upper():8} {found.statement}")
     for line in filter(None, [found.finding, basis, f"File: {printable(path)}"]):
         print(f"{'':8} {line}")
@@ -35,7 +43,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="verify", description="Replay certificates with flint.")
     parser.add_argument("paths", nargs="+", type=Path, metavar="FILE_OR_DIR")
     parser.add_argument("--expect", choices=["proved", "refuted"])
-    parser.add_argument("--max-cases", type=int, default=DEFAULT_BUDGET, metavar="N")
+    parser.add_argument("--max-cases", type=count, default=DEFAULT_BUDGET, metavar="N")
     options = parser.parse_args()
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace", line_buffering=True)

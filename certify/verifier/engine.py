@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, fields
 from typing import Any
 
+from . import costs
+from .costs import DEFAULT_BUDGET as DEFAULT_BUDGET
+from .costs import Cost
 from .errors import InvalidCertificate, Undecided, ensure
-from .words import number
 
-DEFAULT_BUDGET = 10**9
 SHARD_WORK = 2**19
 
 
@@ -22,8 +23,12 @@ class Job(ABC):
 
     @property
     @abstractmethod
+    def cost(self) -> Cost: ...
+
+    @property
     def work(self) -> int:
         """The cost of all of it, in word-sized cases."""
+        return self.cost.work
 
     @abstractmethod
     def run(self, start: int, stop: int) -> int | None:
@@ -52,26 +57,30 @@ def shards(job: Job, work: int, start: int = 0) -> Iterator[tuple[int, int]]:
 class Engine:
     """Runs every shard here, on flint. A subclass that does otherwise says so in `trusts`."""
 
+    cores, compiled = 1, False  # these change only the time that is told
+
     def __init__(self, budget: int = DEFAULT_BUDGET) -> None:
         self.budget = budget
         self.spent = 0
         self.trusts: list[str] = []
 
-    def afford(self, work: int) -> None:
-        ensure(
-            self.spent + work <= self.budget,
-            f"the work comes to {number(self.spent + work)} word-sized cases, and the budget is "
-            f"{number(self.budget)}: raise it with --max-cases",
-            Undecided,
-        )
+    def how_long(self, cost: Cost | int) -> str:
+        """As in "about 40 minutes on 2 cores"."""
+        return costs.how_long(costs.of(cost), self.cores, self.compiled)
 
-    def spend(self, work: int) -> None:
+    def afford(self, *parts: Cost | int) -> None:
+        """Undecided, unless the budget has room for all of these, spent one after another."""
+        work, cost = self.spent + sum(costs.of(part).work for part in parts), costs.total(parts)
+        if work > self.budget or cost.memory > costs.memory_allowed(self.budget):
+            ensure(False, costs.refusal(cost, work, self.budget, self.how_long(cost)), Undecided)
+
+    def spend(self, cost: Cost | int) -> None:
         """Count work before it is done."""
-        self.afford(work)
-        self.spent += work
+        self.afford(cost)
+        self.spent += costs.of(cost).work
 
     def results(self, job: Job) -> Iterator[tuple[int, int, int | None]]:
-        self.spend(job.work)
+        self.spend(job.cost)
         for start, stop in shards(job, SHARD_WORK):
             yield start, stop, job.run(start, stop)
 

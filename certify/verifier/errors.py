@@ -38,4 +38,6 @@ def printable(text: object) -> str:
 
 def quote(text: str) -> str:
     """A short, harmless quotation of outside text, for an error message."""
-    return f"'{printable(text[:32])}{'...' * (len(text) > 32)}'"
+    if len(text) > 32:
+        return f"'{printable(text[:32])}...'"
+    return f"'{printable(text)}'"

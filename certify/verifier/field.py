@@ -8,22 +8,19 @@ import flint
 from . import limits
 from .errors import ensure
 from .record import Record, Value
-from .words import digits
+from .words import digits, polynomial_text
 
 # An nmod, fmpz_mod or fq_default. Test one with `== field.zero` only: in python-flint 0.9, bool()
 # is true of an fq_default zero, and the method is_zero is false of an nmod zero.
 Scalar = Any
 Matrix = list[list[int]]
+CACHED_LIFTS = 4096
 
 
 def is_prime(n: int) -> bool:
     """A proof, not a probable-prime test."""
     limits.PRIME_SIZE.check(n.bit_length())
     return n >= 2 and flint.fmpz(n).is_prime() == 1
-
-
-def primality_work(n: int) -> int:
-    return (n.bit_length() // 64) ** 4 * 200
 
 
 def expansion(value: int, base: int, length: int) -> list[int]:
@@ -55,13 +52,15 @@ class Field:
             polynomial = flint.fmpz_mod_poly_ctx(p)(expansion(modulus, p, degree + 1))
             ensure(polynomial.is_irreducible(), "the modulus is reducible: give an irreducible one")
             self.context = flint.fq_default_ctx(modulus=polynomial, check_modulus=False)
-        self.lift = lru_cache(maxsize=4096)(self._lift)
+        self.lift = lru_cache(maxsize=CACHED_LIFTS)(self._lift)
         self.zero, self.one = self.lift(0), self.lift(1)
 
     def _lift(self, value: int) -> Scalar:
         if self.is_word:
             return flint.nmod(value, self.p)
-        return self.context(expansion(value, self.p, self.degree) if self.degree > 1 else value)
+        if self.degree == 1:
+            return self.context(value)
+        return self.context(expansion(value, self.p, min(self.degree, 1 + value.bit_length())))
 
     def lower(self, x: Scalar) -> int:
         """The integer that names x."""
@@ -86,18 +85,6 @@ class Field:
             return flint.fmpz_mod_poly_ctx(self.context)(coefficients)
         return flint.fq_default_poly_ctx(self.context)(list(map(self.lift, coefficients)))
 
-    @property
-    def weight(self) -> int:
-        """What a product here counts for in the budget, against one in a machine word."""
-        if self.is_word or self.order <= 2**16:
-            return 1
-        bits = self.order.bit_length()
-        return 2 + bits**2 // 2**17 + (0 if self.degree == 1 else 8 + bits // 3)
-
-    def build_work(self, entries: int) -> int:
-        """What computing and naming so many elements counts for. A few are free."""
-        return max(0, entries * 4 * (self.weight + self.degree) - 2**20)
-
     def __str__(self) -> str:
         p = digits(self.p)
         if self.degree == 1:
@@ -107,12 +94,7 @@ class Field:
     def modulus_text(self) -> str:
         if self.p == 2 and self.degree <= 64:
             return hex(self.modulus)
-        terms = [
-            (digits(c) if c > 1 or i == 0 else "") + ("" if i == 0 else "x" if i == 1 else f"x^{i}")
-            for i, c in enumerate(expansion(self.modulus, self.p, self.degree + 1))
-            if c
-        ]
-        return "+".join(reversed(terms))
+        return polynomial_text(expansion(self.modulus, self.p, self.degree + 1))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return make_field, (self.p, self.degree, self.modulus)

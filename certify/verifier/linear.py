@@ -23,14 +23,6 @@ def dot(field: Field, a: Iterable[Scalar], b: Iterable[Scalar]) -> Scalar:
     return sum(map(mul, a, b), field.zero)
 
 
-def elimination_work(field: Field, height: int, width: int) -> int:
-    """What one elimination counts for in the budget."""
-    products = min(height, width) * height * width
-    if field.is_word:
-        return 1 + height * width // 16 + products // 1000
-    return (1 + products // 16) * field.weight
-
-
 def _native(field: Field, matrix: Matrix) -> Any:
     if field.is_word:
         return flint.nmod_mat(matrix, field.p)
@@ -76,11 +68,19 @@ def echelon(field: Field, matrix: Matrix) -> Matrix:
     return field.lower_rows(_eliminate(field, matrix, reduced=True)[0])
 
 
+def read_witness(value: Value, field: Field, length: int) -> list[int]:
+    vector = value.integers(field.order, count=length)
+    ensure(any(vector), "the null vector is zero")
+    return vector
+
+
+def check_null(field: Field, products: Iterable[Scalar]) -> None:
+    ensure(all(product == field.zero for product in products), "the vector is not a null vector")
+
+
 def read_null_vector(value: Value, field: Field, matrix: Matrix) -> list[int]:
     """A vector x, not zero, with matrix · x = 0."""
-    vector = value.integers(field.order, count=len(matrix[0]))
-    ensure(any(vector), "the null vector is zero")
+    vector = read_witness(value, field, len(matrix[0]))
     x = list(map(field.lift, vector))
-    products = (dot(field, map(field.lift, row), x) for row in matrix)
-    ensure(all(product == field.zero for product in products), "the vector is not a null vector")
+    check_null(field, (dot(field, map(field.lift, row), x) for row in matrix))
     return vector

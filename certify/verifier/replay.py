@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from . import costs
 from .claim import Claim
 from .engine import Engine
 from .errors import BadInput, ensure
@@ -31,7 +32,7 @@ def read_claim(value: Value) -> Claim:
         return KINDS[record["kind"].choice(KINDS)](record)
 
 
-def read_certificate(data: bytes) -> tuple[Claim, str, Value]:
+def read_certificate(data: bytes, engine: Engine | None = None) -> tuple[Claim, str, Value]:
     """The claim, the verdict that the file asserts, and its proof, which is not yet checked."""
     document = parse_json(data)
     ensure(
@@ -43,12 +44,14 @@ def read_certificate(data: bytes) -> tuple[Claim, str, Value]:
     with Record(Value(body, "certificate")) as record:
         verdict = record["verdict"].choice(["proved", "refuted"])
         claim, proof = record["claim"].raw, record["proof"].raw
+    if engine:
+        engine.spend(costs.named_fields(claim, proof))
     return read_claim(Value(claim, "claim")), verdict, Value(proof, "proof")
 
 
 def verify(data: bytes, engine: Engine) -> Verdict:
     """Replay a certificate. Unless every check passes, this raises a CertifyError."""
-    claim, verdict, given = read_certificate(data)
+    claim, verdict, given = read_certificate(data, engine)
     rules = claim.proofs() if verdict == "proved" else claim.refutations()
     with Record(given) as proof:
         method = proof["method"].choice(rules)

@@ -18,3 +18,15 @@ def number(value: int) -> str:
 
 def listing(values: Iterable[int]) -> str:
     return ", ".join(map(digits, values))
+
+
+def polynomial_text(coefficients: list[int]) -> str:
+    """From its coefficients, lowest first."""
+    terms = []
+    for i, c in enumerate(coefficients):
+        power = {0: "", 1: "x"}.get(i, f"x^{i}")
+        if c == 1 and power:
+            terms.append(power)
+        elif c:
+            terms.append(digits(c) + power)
+    return "+".join(reversed(terms))

@@ -20,6 +20,7 @@ import certify
 from certify.search.options import Options
 from certify.search.runner import Runner
 from certify.search.workers import local_run
+from certify.verifier.costs import Cost
 from certify.verifier.engine import SHARD_WORK, Job, shards
 from certify.verifier.walks.minors import Minors, starts_least_rotation
 
@@ -93,7 +94,7 @@ class Fatal(Job):
     marker: str
     false_part: int | None = None
     span = 8
-    work = 8 * SHARD_WORK
+    cost = Cost(8 * SHARD_WORK)
 
     def run(self, start, stop):
         if start == 3 and not os.path.exists(self.marker):

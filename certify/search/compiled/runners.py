@@ -11,6 +11,7 @@ from ...verifier.linear import transpose
 from ...verifier.walks.choices import Choices
 from ...verifier.walks.expansion import NontrivialMinors
 from ...verifier.walks.minors import Minors
+from . import layout
 from .encoding import encoding, is_supported
 from .layout import FRONTIER, QUEUE
 
@@ -60,32 +61,44 @@ def run_minors(job: Minors) -> Run:
     return run
 
 
-def run_choices(job: Choices) -> Run:
-    """The words are the unit, zero, room for a pivot, the vectors, and a stack of bases.
-
-    The integers are a header; the members of all options; for each stage its groups of options
-    (size, number, members, cap); where each stage's groups begin; and the table `ways`.
-    """
-    kernel = Kernel("choices", job.field)
-    code, size, total = kernel.code, len(job.vectors[0]), job.caps[-1]
-    fixed = array(code.typecode, [code.unit]) + code.scratch(1 + size)
-    fixed += code.pack(chain(*job.vectors))
-    ints = array("q", [size, total, len(fixed), 0, 0])
-    fixed += code.pack(int(i == j) for i in range(size) for j in range(size))
-    groups, starts = array("q"), [0]
+def _choices_integers(job: Choices, whole: int) -> "array[int]":
+    """The header, the members of all options, the groups, the rows of `ways`, and the stages."""
+    size, ints = len(job.vectors[0]), integers(layout.HEADER_LENGTH)
+    groups, starts = integers(0), []
     for stage, cap in zip(job.stages, job.caps, strict=True):
-        for length, options in stage.items():
-            groups.extend([length, len(options), len(ints), cap])
-            ints.extend(2 + size + size * index for option in options for index in option)
         starts.append(len(groups))
-    starts = [len(ints) + start for start in starts]
+        for length, options in stage.items():
+            group = integers(layout.GROUP_LENGTH)
+            group[layout.LENGTH], group[layout.OPTIONS] = length, len(options)
+            group[layout.MEMBERS], group[layout.CAP] = len(ints), cap
+            groups += group
+            ints.extend(layout.PIVOT + size + size * i for option in options for i in option)
+    starts = [len(ints) + start for start in [*starts, len(groups)]]
     ints += groups
-    ints[3], ints[4] = len(ints), len(ints) + len(starts)
-    ints.extend(starts)
-    ints.extend(min(ways.get(used, 0), COUNTLESS) for ways in job.ways for used in range(total + 1))
+    stages = integers(0)
+    for start, ways in zip(starts, job.ways, strict=True):
+        entry = integers(layout.STAGE_LENGTH)
+        entry[layout.GROUPS], entry[layout.WAYS] = start, len(ints)
+        entry[layout.LEAST], entry[layout.MOST] = min(ways), max(ways)
+        stages += entry
+        ints.extend(min(ways.get(used, 0), COUNTLESS) for used in range(min(ways), max(ways) + 1))
+    ints[layout.SIZE], ints[layout.TOTAL] = size, job.caps[-1]
+    ints[layout.WHOLE], ints[layout.STAGES] = whole, len(ints)
+    return ints + stages
+
+
+def run_choices(job: Choices) -> Run:
+    """layout.py describes the arrays."""
+    kernel = Kernel("choices", job.field)
+    code, size = kernel.code, len(job.vectors[0])
+    fixed = code.scratch(layout.PIVOT + size) + code.pack(chain(*job.vectors))
+    fixed[layout.UNIT] = code.unit
+    ints = _choices_integers(job, whole=len(fixed))
+    fixed += code.pack(int(i == j) for i in range(size) for j in range(size))
 
     def run(start: int, stop: int) -> int | None:
-        stack = array("q", [start, stop]) + integers(6 * len(job.stages))
+        stack = integers(layout.FRAMES + layout.FRAME_LENGTH * len(job.stages))
+        stack[layout.START], stack[layout.STOP] = start, stop
         return None if kernel(fixed + code.scratch(_bases(job)), ints, stack) else stop - start
 
     return run

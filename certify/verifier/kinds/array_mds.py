@@ -6,14 +6,15 @@ from functools import cached_property
 from itertools import combinations
 from math import comb
 
-from .. import lemmas
+from .. import costs, lemmas
 from ..claim import Replay, Rule
+from ..costs import Cost
 from ..engine import Engine
 from ..errors import ensure
 from ..field import Matrix, read_field
-from ..linear import determinant, elimination_work, read_null_vector, submatrix, transpose
+from ..linear import determinant, read_null_vector, submatrix, transpose
 from ..record import Record
-from ..walks.choices import Choices, Stage, choice_work
+from ..walks.choices import Choices, Stage
 from ..walks.enumeration import Enumerable
 from ..words import listing
 
@@ -36,15 +37,14 @@ class ArrayMds(Enumerable):
         return comb(self.n, self.r)
 
     def sentence(self, holds: bool) -> str:
-        return (
+        subject = (
             f"The {len(self.matrix)}×{len(self.matrix[0])} parity-check matrix over {self.field}, "
-            f"in {self.n} blocks of {self.block} columns, gives "
-            + (
-                f"an MDS array code: any {self.r} blocks form an invertible matrix."
-                if holds
-                else f"no MDS array code: some {self.r} blocks form a singular matrix."
-            )
+            f"in {self.n} blocks of {self.block} columns,"
         )
+        blocks = f"{self.r} blocks"
+        if holds:
+            return f"{subject} gives an MDS array code: any {blocks} form an invertible matrix."
+        return f"{subject} gives no MDS array code: some {blocks} form a singular matrix."
 
     def matrices(self) -> list[Matrix]:
         return [self.matrix]
@@ -58,8 +58,14 @@ class ArrayMds(Enumerable):
         stages: list[Stage] = [{0: [()], B: [range(i * B, i * B + B)]} for i in range(self.n)]
         return Choices(self.field, transpose(matrix), stages, [self.r * B] * self.n)
 
-    def walk_work(self) -> int:
-        return self.cases * choice_work(self.field, self.r * self.block)
+    def blocks_cost(self, count: int) -> Cost:
+        """Building so many blocks. These are in the file."""
+        return Cost()
+
+    def walk_cost(self) -> Cost:
+        size, pool = self.r * self.block, self.n * self.block
+        walk = costs.choices(self.field, self.cases, size, size, pool, self.n)
+        return self.blocks_cost(self.n) + walk
 
     def walk_lemmas(self) -> Sequence[str]:
         return [lemmas.COMMON_NORMALS]
@@ -71,8 +77,9 @@ class ArrayMds(Enumerable):
                 self.field, submatrix(matrix, range(len(matrix)), self.columns(blocks))
             )
 
-    def determinant_work(self) -> int:
-        return elimination_work(self.field, self.r * self.block, self.r * self.block)
+    def listing_cost(self) -> Cost:
+        listing = costs.determinants(self.field, self.cases, self.r * self.block)
+        return self.blocks_cost(self.n) + listing
 
     def proofs(self) -> dict[str, Rule]:
         return {"enumeration": self.enumeration}
@@ -85,7 +92,8 @@ class ArrayMds(Enumerable):
 
     def null_vector(self, proof: Record, engine: Engine) -> Replay:
         blocks = proof["blocks"].subset(self.n, count=self.r)
-        engine.spend(self.field.build_work((self.r * self.block) ** 2))
+        size = self.r * self.block
+        engine.spend(self.blocks_cost(self.r) + costs.null_vector(self.field, size, size))
         vector = read_null_vector(proof["vector"], self.field, self.blocks_matrix(blocks))
         return Replay(
             finding=f"The blocks {listing(blocks)} (counted from 0) have the null vector "

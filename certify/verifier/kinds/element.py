@@ -3,11 +3,11 @@ basis over the prime field."""
 
 from math import prod
 
-from .. import lemmas
+from .. import costs, lemmas
 from ..claim import Claim, Replay, Rule
 from ..engine import Engine
 from ..errors import ensure
-from ..field import Field, Scalar, is_prime, make_field, primality_work, read_field
+from ..field import Field, Scalar, is_prime, make_field, read_field
 from ..linear import rank
 from ..record import Record
 from ..words import digits
@@ -50,9 +50,7 @@ class PrimitiveNormal(Claim):
 
     def order(self, proof: Record, engine: Engine) -> Replay:
         field, primes = self.field, proof["primes"].subset(self.field.order)
-        engine.spend(
-            sum(map(primality_work, primes)) + 16 * field.order.bit_length() * field.weight
-        )
+        engine.spend(costs.primitive_normal(field, primes))
         ensure(all(map(is_prime, primes)), "a factor is not a prime")
         rest = field.order - 1
         for q in primes:

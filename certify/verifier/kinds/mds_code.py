@@ -8,12 +8,13 @@ from functools import cached_property
 from itertools import combinations
 from math import comb
 
-from .. import lemmas
+from .. import costs, lemmas
 from ..claim import Replay, Rule
+from ..costs import Cost
 from ..engine import Engine, Job
 from ..errors import ensure
 from ..field import Matrix, read_field
-from ..linear import determinant, echelon, elimination_work, read_null_vector, submatrix
+from ..linear import determinant, echelon, read_null_vector, submatrix
 from ..record import Record
 from ..walks.enumeration import Enumerable
 from ..walks.minors import Minors, wide
@@ -65,10 +66,13 @@ class MdsCode(Enumerable):
         ensure(self.is_systematic, f"the claim is false: the first {self.lines} are dependent")
         return [row[self.k :] for row in self.reduced]
 
-    def spend_on_form(self, engine: Engine) -> None:
-        """Small eliminations are free, like reading the file."""
-        if self.role != PARITY:
-            engine.spend(max(0, elimination_work(self.field, self.k, self.n) - 2**20))
+    def form_cost(self) -> Cost:
+        if self.role == PARITY:
+            return Cost()
+        return costs.systematic_form(self.field, self.code.columns)
+
+    def walk_cost(self) -> Cost:
+        return self.form_cost() + costs.minors(self.field, self.k, self.n - self.k)
 
     def job(self) -> Job:
         return Minors(self.field, wide(self.parity()))
@@ -88,8 +92,8 @@ class MdsCode(Enumerable):
             minor = determinant(field, submatrix(sparse, rows, columns))
             yield field.lower(factor * field.lift(minor))
 
-    def determinant_work(self) -> int:
-        return (1 + self.k**2 // 16) * self.field.weight
+    def listing_cost(self) -> Cost:
+        return self.form_cost() + costs.listed_columns(self.field, self.k, self.n)
 
     def proofs(self) -> dict[str, Rule]:
         return {"enumeration": self.enumeration, "cauchy": self.cauchy, "entries": self.entries}
@@ -97,22 +101,20 @@ class MdsCode(Enumerable):
     def refutations(self) -> dict[str, Rule]:
         return {"null-vector": self.null_vector}
 
-    def enumeration(self, proof: Record, engine: Engine) -> Replay:
-        self.spend_on_form(engine)
-        return super().enumeration(proof, engine)
-
     def cauchy(self, proof: Record, engine: Engine) -> Replay:
-        self.spend_on_form(engine)
-        check_cauchy(self.field, self.parity(), proof, engine)
+        engine.spend(self.form_cost() + costs.cauchy(self.field, self.k, self.n - self.k))
+        check_cauchy(self.field, self.parity(), proof)
         return Replay([lemmas.SYSTEMATIC_FORM, lemmas.CAUCHY_DETERMINANT])
 
     def entries(self, proof: Record, engine: Engine) -> Replay:
-        self.spend_on_form(engine)
+        engine.spend(self.form_cost())
         check_entries(self.parity())
         return Replay([lemmas.SYSTEMATIC_FORM])
 
     def null_vector(self, proof: Record, engine: Engine) -> Replay:
         columns = proof["cols"].subset(self.n, count=self.k)
+        k, n = self.k, self.n
+        engine.spend(costs.shard_columns(k, n) + costs.null_vector(self.field, k, k))
         a = submatrix(self.code.columns, range(self.k), columns)
         vector = read_null_vector(proof["vector"], self.field, a)
         if self.role != GENERATOR:

@@ -7,8 +7,9 @@ from functools import cached_property
 from itertools import product
 from math import comb
 
-from .. import lemmas, limits
+from .. import costs, lemmas, limits
 from ..claim import Claim, Replay, Rule
+from ..costs import Cost
 from ..engine import Engine
 from ..field import Matrix
 from ..record import Record
@@ -48,8 +49,9 @@ class Preservation(Claim):
         return count_nontrivial(self.n, self.m)
 
     @property
-    def work(self) -> int:
-        return self.cases * (1 + self.n * (self.m + 1) // 2)
+    def cost(self) -> Cost:
+        largest = self.q ** (self.n * (self.m + 2) - 2)  # the last entry of `exponents`
+        return costs.heaviest_terms(self.cases, self.n * (self.m + 1), largest.bit_length())
 
     def sentence(self, holds: bool) -> str:
         q = digits(self.q)
@@ -67,6 +69,6 @@ class Preservation(Claim):
 
     def degrees(self, proof: Record, engine: Engine) -> Replay:
         """Each non-trivial minor of T has one heaviest term, of degree at most the claim's."""
-        engine.afford(self.work)
+        engine.afford(self.cost)
         engine.run(HeaviestTerms(exponents(self.q, self.n, self.m), self.cases, self.degree))
         return Replay([lemmas.LEADING_TERM, lemmas.ROW_EXPANSION])

@@ -34,6 +34,11 @@ class Superregular(Mds):
         tall = self.matrix if self.height >= self.width else transpose(self.matrix)
         return NontrivialMinors(tall, self.cases, self.field)
 
+    def enumeration(self, proof: Record, engine: Engine) -> Replay:
+        if self.listed:
+            engine.afford(self.listing_cost(), self.walk_cost())
+        return super().enumeration(proof, engine)
+
     def check_zeros(self, determinants: list[int], engine: Engine) -> Replay:
         """A listed determinant may be zero. The walk tells which minors are trivial."""
         engine.run(self.job())
@@ -43,7 +48,7 @@ class Superregular(Mds):
         return {name: rule for name, rule in super().proofs().items() if name != "circulant"}
 
     def null_vector(self, proof: Record, engine: Engine) -> Replay:
-        a, replay = self.singular_submatrix(proof)
+        a, replay = self.singular_submatrix(proof, engine)
         matching = proof["matching"].integers(len(a), count=len(a))
         ensure(len(set(matching)) == len(a), "the matching is not a permutation")
         ensure(all(a[i][j] for i, j in enumerate(matching)), "the matching meets a zero entry")

@@ -10,14 +10,15 @@ from math import perm
 
 from flint import fmpz
 
-from .. import lemmas, limits
+from .. import costs, lemmas, limits
 from ..claim import Replay, Rule
+from ..costs import Cost
 from ..engine import Engine
 from ..errors import ensure
 from ..field import Field, Matrix, read_field
-from ..linear import elimination_work, read_null_vector
+from ..linear import read_null_vector
 from ..record import Record
-from ..walks.choices import Choices, Stage, choice_work
+from ..walks.choices import Choices, Stage
 from ..walks.enumeration import Enumerable
 from ..words import digits, listing
 
@@ -99,12 +100,14 @@ class Udm(Enumerable):
         if not self.given:
             subject += f", from the Pascal construction with α = {digits(self.alpha)},"
         slack = f" with slack {self.slack}" if self.slack else ""
-        return f"{subject} are {'' if holds else 'not '}universally decodable{slack}."
+        if holds:
+            return f"{subject} are universally decodable{slack}."
+        return f"{subject} are not universally decodable{slack}."
 
     def matrices(self) -> list[Matrix]:
         if self.given:
             return self.given
-        limits.ENTRIES.check(self.L * self.N * self.K * self.field.weight)
+        limits.ENTRIES.check(self.L * self.N * self.K * costs.weight(self.field))
         points = pascal_points(self.field, self.alpha, self.L)
         return [hasse_rows(self.field, beta, self.N, self.K) for beta in points]
 
@@ -112,8 +115,12 @@ class Udm(Enumerable):
         limits.ENTRIES.check(self.L * self.N * self.total)
         return prefix_choices(self.field, self.matrices(), self.total)
 
-    def walk_work(self) -> int:
-        return self.cases * choice_work(self.field, self.total)
+    def matrices_cost(self) -> Cost:
+        return Cost() if self.given else costs.hasse_rows(self.field, self.L, self.N, self.K)
+
+    def walk_cost(self) -> Cost:
+        walk = costs.choices(self.field, self.cases, self.total, self.K, self.L * self.N, self.L)
+        return self.matrices_cost() + walk
 
     def walk_lemmas(self) -> Sequence[str]:
         return [lemmas.COMMON_NORMALS]
@@ -121,8 +128,9 @@ class Udm(Enumerable):
     def determinants(self) -> Iterator[int]:
         return self.job().determinants()
 
-    def determinant_work(self) -> int:
-        return elimination_work(self.field, self.K, self.K) + 4 * self.L
+    def listing_cost(self) -> Cost:
+        listing = costs.listed_choices(self.field, self.cases, self.K, self.L, self.L * self.N)
+        return self.matrices_cost() + listing
 
     def proofs(self) -> dict[str, Rule]:
         return {"enumeration": self.enumeration, "taylor": self.taylor}
@@ -133,7 +141,7 @@ class Udm(Enumerable):
     def taylor(self, proof: Record, engine: Engine) -> Replay:
         """A null vector would be a polynomial of degree below K with K roots."""
         if self.given:
-            engine.spend(self.L * self.N * self.K * (self.field.weight - 1))
+            engine.spend(costs.hasse_rows(self.field, self.L, self.N, self.K))
             points = [
                 None if item.raw == "infinity" else item.integer(0, self.field.order)
                 for item in proof["points"].items(self.L)
@@ -142,7 +150,7 @@ class Udm(Enumerable):
                 rows = hasse_rows(self.field, beta, self.N, self.K)
                 ensure(matrix == rows, f"matrix {s} is not the Hasse rows at its point")
         else:
-            engine.spend(self.field.build_work(self.L))
+            engine.spend(costs.pascal_points(self.field, self.L))
             points = pascal_points(self.field, self.alpha, self.L)
         ensure(len(set(points)) == self.L, "two points coincide")
         return Replay([lemmas.ROOT_COUNT])
@@ -150,7 +158,7 @@ class Udm(Enumerable):
     def null_vector(self, proof: Record, engine: Engine) -> Replay:
         prefixes = proof["prefixes"].integers(self.N + 1, count=self.L)
         ensure(sum(prefixes) == self.total, f"the prefixes must add up to {self.total}")
-        engine.spend(self.field.build_work(self.L * self.N * self.K))
+        engine.spend(self.matrices_cost() + costs.null_vector(self.field, self.total, self.K))
         rows = [row for v, a in zip(prefixes, self.matrices(), strict=True) for row in a[:v]]
         vector = read_null_vector(proof["vector"], self.field, rows)
         return Replay(

@@ -9,8 +9,9 @@ from collections.abc import Iterable
 from functools import cached_property
 from math import comb
 
-from .. import lemmas, limits
+from .. import costs, lemmas, limits
 from ..claim import Claim, Replay, Rule
+from ..costs import Cost
 from ..engine import Engine
 from ..errors import ensure
 from ..field import Matrix, make_field
@@ -62,6 +63,9 @@ class Zfr(ArrayMds):
 
     def matrices(self) -> list[Matrix]:
         return [parity_check(self.p, self.r, range(self.p))]
+
+    def blocks_cost(self, count: int) -> Cost:
+        return costs.zfr_blocks(self.p, self.r, count)
 
     def blocks_matrix(self, blocks: list[int]) -> Matrix:
         return parity_check(self.p, self.r, blocks)

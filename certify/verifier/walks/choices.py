@@ -8,22 +8,19 @@ case spans exactly when no normal is left (lemma common-normals).
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import accumulate
 from typing import Any
 
 import flint
 
+from .. import costs
+from ..costs import Cost
 from ..engine import Job
 from ..field import Field, Matrix
 from ..linear import determinant, dot
 
 Option = Sequence[int]  # indices into the pool of vectors
 Stage = dict[int, list[Option]]  # the options of each size, the smallest size first
-
-
-def choice_work(field: Field, dimension: int) -> int:
-    """What one case counts for in the budget."""
-    cubic = dimension**3 // (1000 if field.is_word else 16)
-    return (1 + dimension**2 // 2 + cubic) * field.weight
 
 
 @dataclass(frozen=True)
@@ -40,13 +37,17 @@ class Choices(Job):
 
     @cached_property
     def ways(self) -> list[dict[int, int]]:
-        """ways[s][used]: how many cases go on from this many vectors before stage s."""
+        """ways[s][used]: how many cases go on from this many vectors before stage s.
+
+        A state is left out if the stages before it cannot supply so many vectors.
+        """
+        most = list(accumulate(map(max, self.stages), initial=0))
         ways = [{self.caps[-1]: 1}]
         for s in reversed(range(len(self.stages))):
             before: dict[int, int] = {}
             for used, count in ways[-1].items():
                 for size, options in self.stages[s].items():
-                    if size <= used <= self.caps[s]:
+                    if 0 <= used - size <= most[s] and used <= self.caps[s]:
                         before[used - size] = before.get(used - size, 0) + count * len(options)
             ways.append(before)
         return ways[::-1]
@@ -56,8 +57,9 @@ class Choices(Job):
         return self.ways[0][0]
 
     @property
-    def work(self) -> int:
-        return self.span * choice_work(self.field, self.caps[-1])
+    def cost(self) -> Cost:
+        size, pool = len(self.vectors[0]), len(self.vectors)
+        return costs.choices(self.field, self.span, self.caps[-1], size, pool, len(self.stages))
 
     def branches(
         self, s: int, used: int, first: int, start: int, stop: int
@@ -81,6 +83,15 @@ class Choices(Job):
             used += len(option)
         return picked
 
+    def forced_tail(self, s: int, used: int) -> Option:
+        """All the vectors that are still to be picked, at a node with only one case below it."""
+        tail: list[int] = []
+        while used + len(tail) < self.caps[-1]:
+            ((option, _),) = self.branches(s, used + len(tail), 0, 0, 1)
+            tail += option
+            s += 1
+        return tuple(tail)
+
     def rows(self, number: int) -> Matrix:
         return [self.vectors[i] for option in self.case(number) for i in option]
 
@@ -89,18 +100,21 @@ class Choices(Job):
 
     @cached_property
     def normals(self) -> "WordNormals | ScalarNormals":
-        return (WordNormals if self.field.is_word else ScalarNormals)(self.field, self.vectors)
+        if self.field.is_word:
+            return WordNormals(self.field, self.vectors, self.caps[-1])
+        return ScalarNormals(self.field, self.vectors)
 
     def run(self, start: int, stop: int) -> int | None:
-        stack = [(0, 0, 0, self.normals.whole)]
+        stack, forced_tail = [(0, 0, 0, self.normals.whole)], lru_cache(2**10)(self.forced_tail)
         while stack:
             s, used, first, basis = stack.pop()
             for option, number in self.branches(s, used, first, start, stop):
-                if used + len(option) == self.caps[-1]:
-                    if not self.normals.vanish(basis, option):
+                after = used + len(option)
+                if self.ways[s + 1][after] == 1:  # one case, so one elimination
+                    if not self.normals.vanish(basis, (*option, *forced_tail(s + 1, after))):
                         return None
                 elif (rest := self.normals.cut(basis, option) if option else basis) is not None:
-                    stack.append((s + 1, used + len(option), number, rest))
+                    stack.append((s + 1, after, number, rest))
         return stop - start
 
 
@@ -130,7 +144,7 @@ class ScalarNormals:
 class WordNormals:
     """The same on flint's matrices: a basis is the columns of one."""
 
-    def __init__(self, field: Field, vectors: Matrix) -> None:
+    def __init__(self, field: Field, vectors: Matrix, longest: int) -> None:
         def block(option: Option) -> Any:
             return flint.nmod_mat([vectors[i] for i in option], field.p)
 
@@ -140,7 +154,7 @@ class WordNormals:
                 matrix[i, i] = 1
             return matrix
 
-        cached = lru_cache(maxsize=min(2**16, 2**24 // len(vectors[0]) ** 2))
+        cached = lru_cache(maxsize=min(2**16, 2**24 // (longest * len(vectors[0]))))
         self.block: Callable[..., Any] = cached(block)
         self.first_columns = cached(first_columns)
         self.whole: Any = first_columns(len(vectors[0]), len(vectors[0]))
@@ -150,4 +164,5 @@ class WordNormals:
         return basis * (kernel * self.first_columns(kernel.ncols(), nullity)) if nullity else None
 
     def vanish(self, basis: Any, option: Option) -> bool:
-        return bool((self.block(option) * basis).rank() == basis.ncols())
+        values = self.block(option) if basis is self.whole else self.block(option) * basis
+        return bool(values.rank() == basis.ncols())

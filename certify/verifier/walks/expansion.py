@@ -11,6 +11,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from .. import costs
+from ..costs import Cost
 from ..engine import Job
 from ..field import Field, Matrix, Scalar
 
@@ -31,10 +33,6 @@ class Expansion(Job):
     @property
     def span(self) -> int:
         return 1 << self.head
-
-    @property
-    def work(self) -> int:
-        return self.minors * (1 + len(self.matrix[0]) // 2)
 
     @abstractmethod
     def unit(self) -> Any:
@@ -80,8 +78,9 @@ class NontrivialMinors(Expansion):
     field: Field
 
     @property
-    def work(self) -> int:
-        return super().work * self.field.weight
+    def cost(self) -> Cost:
+        height, width = len(self.matrix), len(self.matrix[0])
+        return costs.nontrivial_minors(self.field, self.minors, height, width)
 
     @cached_property
     def entries(self) -> list[list[tuple[int, Scalar]]]:
@@ -114,8 +113,9 @@ class HeaviestTerms(Expansion):
     degree: int
 
     @property
-    def work(self) -> int:
-        return super().work * (1 + self.matrix[-1][-1].bit_length() // 1024)
+    def cost(self) -> Cost:
+        bits = self.matrix[-1][-1].bit_length()
+        return costs.heaviest_terms(self.minors, len(self.matrix[0]), bits)
 
     def unit(self) -> tuple[int, int]:
         return 0, 1

@@ -14,6 +14,8 @@ from itertools import chain
 from math import comb
 from operator import mul, sub
 
+from .. import costs
+from ..costs import Cost
 from ..engine import SHARD_WORK, Job
 from ..field import Field, Matrix, Scalar
 from ..linear import transpose
@@ -108,8 +110,8 @@ class Minors(Job):
         return comb(len(self.matrix) + len(self.matrix[0]), len(self.matrix))
 
     @property
-    def work(self) -> int:
-        return self.span * self.field.weight // max(1, self.rotations)
+    def cost(self) -> Cost:
+        return costs.minors(self.field, len(self.matrix), len(self.matrix[0]), self.rotations)
 
     @cached_property
     def root(self) -> Rows:

@@ -56,7 +56,7 @@ def test_the_verdict_and_the_least_witness_follow_the_definition():
 def test_block_form_each_case_of_the_walk_is_one_array():
     for f, a, result in random_claims(40):
         claim, job = result.claim, result.claim.job()
-        assert claim.walk_work() == job.work
+        assert claim.walk_cost() == job.cost
         holds = {(tuple(r), tuple(c)): f.rank(x) == len(x) for r, c, x in arrays(a, 2)}
         holds[(), ()] = True
         for number in range(job.span):

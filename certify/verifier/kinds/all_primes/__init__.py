@@ -1,11 +1,10 @@
 """Kind `zfr-all-primes`: Z(p, r) in characteristic 2, for every prime p with 2 primitive."""
 
-from math import factorial
-
-from ... import lemmas, limits
+from ... import costs, lemmas, limits
 from ...claim import Claim, Replay, Rule
 from ...engine import Engine
 from ...errors import ensure
+from ...field import make_field
 from ...record import Record, Value
 from ..cyclic import exceptions_text
 from ..zfr import Zfr
@@ -16,7 +15,7 @@ class Tree:
     """Replays the tree. A bad point of a node lies in one of its branches, or p is a suspect."""
 
     def __init__(self, r: int, symmetric: bool, engine: Engine) -> None:
-        engine.spend(factorial(r) * r**3 * 10)
+        engine.spend(costs.pairing_forms(r))
         self.forms, self.symmetric, self.engine = Forms(r), symmetric, engine
         self.suspects: set[int] = set()
         self.lines: list[tuple[Lattice, int]] = []
@@ -32,7 +31,7 @@ class Tree:
             self.lines.append((lattice, node.integer()))
             self.seen.add(lattice)
         else:
-            self.engine.spend(factorial(forms.r) * forms.r**4)
+            self.engine.spend(costs.pairing_node(forms.r))
             with Record(node) as record:
                 odd, form = forms.odd_groups(lattice), record["form"].integer()
                 ensure(form in odd, "a node's form is not the first of an odd group")
@@ -69,9 +68,13 @@ class AllPrimes(Claim):
     def pairing_tree(self, proof: Record, engine: Engine) -> Replay:
         symmetric = proof["symmetry"].choice(["full", "none"]) == "full"
         rests_on = [lemmas.PAIRING_CRITERION, lemmas.PAIRING_TREE]
-        rests_on += [lemmas.PAIRING_SYMMETRY] * symmetric
+        if symmetric:
+            rests_on.append(lemmas.PAIRING_SYMMETRY)
         settled = proof["primes"].subset(None)
         ensure(set(self.exceptions) <= set(settled), "an exception has no direct proof")
+        root = proof["tree"]
+        proved = set(settled) - set(self.exceptions)
+        engine.afford(costs.pairing_proof(make_field(2), self.r, root.raw, proved))
         for p, item in zip(settled, proof["direct"].items(len(settled)), strict=True):
             claim = Zfr(Record(Value({"p": p, "r": self.r, "char": 2}, "a settled prime")))
             ensure(is_in_scope(p, self.r), f"2 is not primitive mod {p}")
@@ -79,7 +82,7 @@ class AllPrimes(Claim):
             with Record(item) as direct:
                 rests_on += rules[direct["method"].choice(rules)](direct, engine).rests_on
         tree = Tree(self.r, symmetric, engine)
-        tree.visit(tree.forms.whole, proof["tree"])
+        tree.visit(tree.forms.whole, root)
         ensure(tree.suspects <= set(settled), "a suspect prime has no direct proof")
         engine.run(Lines(self.r, tree.lines, settled))
         return Replay(list(dict.fromkeys(rests_on)))

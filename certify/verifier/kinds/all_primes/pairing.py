@@ -11,12 +11,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import permutations
-from math import factorial, gcd, prod
+from math import gcd, prod
 from operator import mul
 from typing import Any
 
 from flint import fmpz_mat, fmpz_poly
 
+from ... import costs
+from ...costs import Cost
 from ...engine import Job
 from ...field import Matrix
 from ..primes import prime_factors
@@ -154,8 +156,8 @@ class Lines(Job):
         return len(self.lines)
 
     @property
-    def work(self) -> int:
-        return self.span * 50 * factorial(self.r)
+    def cost(self) -> Cost:
+        return costs.pairing_lines(self.r, self.span)
 
     @cached_property
     def forms(self) -> Forms:

@@ -12,12 +12,13 @@ from typing import Any
 
 from flint import fmpz_poly
 
-from ... import lemmas, limits
+from ... import costs, lemmas, limits
 from ...claim import Claim, Replay, Rule
+from ...costs import Cost
 from ...engine import Engine, Job
 from ...errors import ensure
 from ...field import Field, Matrix, make_field, read_field
-from ...linear import determinant, elimination_work, read_null_vector, transpose
+from ...linear import determinant, read_null_vector, transpose
 from ...record import SAFE_INTEGER, Record, Value
 from ...walks.enumeration import Enumerable
 from ...words import listing
@@ -41,15 +42,16 @@ class BurstClaim(Claim):
             self.k, self.n = len(self.given), len(self.given[0])
         else:
             with Record(record["construction"]) as shape:
-                self.name = shape["name"].choice(
-                    ["recursive", "binomial"] if field else ["recursive"]
-                )
+                names = ["recursive", "binomial"] if field else ["recursive"]
+                self.name = shape["name"].choice(names)
                 self.k, self.n = (limits.DIMENSION.check(shape[key].integer(low=1)) for key in "kn")
-            self.ring = field and make_field(field.p)  # a larger field changes no determinant
+            self.ring = None
+            if field:
+                self.ring = make_field(field.p)  # a larger field changes no determinant
         ensure(self.k <= self.n, f"a k×n generator needs k ≤ n, and this is {self.k}×{self.n}")
-        is_dense = self.name == "binomial" and field is not None and field.p > 256
-        words = 5 + field.p.bit_length() // 32 if field and is_dense else 1  # for each entry
-        self.size = limits.CONSTRUCTION.check(self.k * self.n * words)
+        dense_over = field.p if field and self.name == "binomial" else None
+        self.size = costs.construction_entries(self.k, self.n, dense_over)
+        limits.CONSTRUCTION.check(self.size)
         self.lengths = range(self.k if self.prefixes else self.n, self.n + 1)
 
     @property
@@ -59,10 +61,18 @@ class BurstClaim(Claim):
     def says(self, holds: bool, where: str) -> str:
         subject = " ".join(filter(None, [f"The {self.k}×{self.n}", self.name, "matrix"]))
         run, prefix = f"{self.k} cyclically consecutive columns", f"of at least {self.k} columns"
+        if holds and self.prefixes:
+            return (
+                f"{subject}, with every prefix {prefix}, is good {where}: "
+                f"any {run} are independent."
+            )
         if holds:
-            subject += f", with every prefix {prefix}," * self.prefixes
             return f"{subject} is good {where}: any {run} are independent."
-        subject += f" has a prefix {prefix} that" * self.prefixes
+        if self.prefixes:
+            return (
+                f"{subject} has a prefix {prefix} that is not good {where}: "
+                f"some {run} are dependent."
+            )
         return f"{subject} is not good {where}: some {run} are dependent."
 
     def columns(self) -> Iterator[list[int]]:
@@ -77,11 +87,10 @@ class BurstClaim(Claim):
         """flint has no vector type, but it adds and scales polynomials."""
         return self.ring.polynomial(entries) if self.ring else fmpz_poly(entries)
 
-    @property
-    def vector_work(self) -> int:
-        """What adding a multiple of one vector to another counts for in the budget."""
-        is_slow = self.ring is not None and not self.ring.is_word
-        return 2 + self.k * (self.ring.weight if self.ring else 1) // (4 if is_slow else 128)
+    def starts_with_identity(self) -> bool:
+        """Every construction does."""
+        pairs = zip(islice(self.columns(), self.k), unit_columns(self.k), strict=True)
+        return all(column == unit for column, unit in pairs)
 
     def steps(self) -> Iterator[tuple[int, int]]:
         """Each window that is to be exchanged for the next. A prefix needs only those that wrap."""
@@ -100,10 +109,10 @@ class BurstClaim(Claim):
     def exchange(self, proof: Record, engine: Engine) -> Replay:
         """The next column is a combination of a basis, with a unit weight on its first column."""
         chain = [item.items(2) for item in proof["chain"].items(self.step_count)]
-        engine.spend(self.size + sum(offsets.length() for offsets, _ in chain) * self.vector_work)
-        first = list(islice(self.columns(), self.k))
-        if self.ring and first != list(unit_columns(self.k)):  # a construction begins with I
-            engine.spend(elimination_work(self.ring, self.k, self.k))
+        terms, is_plain = sum(offsets.length() for offsets, _ in chain), self.starts_with_identity()
+        engine.spend(costs.exchange(self.ring, self.k, self.n, self.size, terms, is_plain))
+        if self.ring and not is_plain:
+            first = list(islice(self.columns(), self.k))
             ensure(determinant(self.ring, first) != 0, "the first window is not a basis")
         columns, zero = list(map(self.vector, self.columns())), self.vector([])
         for (start, length), (places, values) in zip(self.steps(), chain, strict=True):
@@ -117,20 +126,22 @@ class BurstClaim(Claim):
         return Replay([lemmas.EXCHANGE])
 
     def dependent_window(self, proof: Record, engine: Engine, field: Field) -> str:
-        engine.spend(self.size * field.weight)
+        engine.spend(costs.dependent_window(field, self.k, self.size))
         length = proof["length"].integer(self.lengths.start, self.n + 1)
         start = proof["window"].integer(0, length)
         matrix = transpose(window(list(self.columns()), start, length))
         vector = read_null_vector(proof["vector"], field, matrix)
-        part = f" of the first {length}" if length < self.n else ""
         end = (start + self.k) % length
-        wrap = ", round the end," * (start + self.k > length)
-        found = (
-            f"The columns from {start}{wrap} to {(end - 1) % length}{part} (counted from 0) have "
-        )
-        found += f"the null vector ({listing(vector)})."
-        burst = f" So a burst of length {length - self.k} from position {end} cannot be corrected."
-        return found + burst * (length > self.k)
+        columns = f"The columns from {start} to {(end - 1) % length}"
+        if start + self.k > length:
+            columns = f"The columns from {start}, round the end, to {(end - 1) % length}"
+        if length < self.n:
+            columns += f" of the first {length}"
+        found = f"{columns} (counted from 0) have the null vector ({listing(vector)})."
+        if length == self.k:
+            return found
+        burst = f"a burst of length {length - self.k} from position {end}"
+        return f"{found} So {burst} cannot be corrected."
 
 
 @dataclass(frozen=True)
@@ -146,8 +157,8 @@ class Windows(Job):
         return sum(self.lengths)
 
     @property
-    def work(self) -> int:
-        return self.span * elimination_work(self.field, len(self.columns[0]), len(self.columns[0]))
+    def cost(self) -> Cost:
+        return costs.windows(self.field, self.span, len(self.columns[0]))
 
     def windows(self, start: int, stop: int) -> Iterator[tuple[int, int]]:
         for length in self.lengths:
@@ -177,14 +188,16 @@ class Burst(BurstClaim, Enumerable):
     def walk_lemmas(self) -> Sequence[str]:
         return []
 
-    def walk_work(self) -> int:
-        return self.cases * self.determinant_work()
+    def walk_cost(self) -> Cost:
+        walk = costs.windows(self.ring or self.field, self.cases, self.k)
+        return costs.burst_columns(self.size) + walk
 
     def determinants(self) -> Iterator[int]:
         return self.job().determinants(0, self.cases)
 
-    def determinant_work(self) -> int:
-        return elimination_work(self.ring or self.field, self.k, self.k)
+    def listing_cost(self) -> Cost:
+        listing = costs.determinants(self.ring or self.field, self.cases, self.k)
+        return costs.burst_columns(self.size) + listing
 
     def read_weights(self, value: Value, count: int) -> list[Any]:
         ring = self.ring or self.field

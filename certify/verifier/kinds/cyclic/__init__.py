@@ -6,7 +6,7 @@
 from functools import cache, cached_property
 from math import comb
 
-from ... import limits
+from ... import costs, limits
 from ...claim import Claim, Replay, Rule
 from ...engine import Engine
 from ...errors import ensure
@@ -26,7 +26,7 @@ def read_length(value: Value) -> int:
 def parity_checks(
     field: Field, alpha: int, p: int, roots: list[int], positions: list[int]
 ) -> Matrix:
-    limits.ENTRIES.check(len(roots) * len(positions) * field.weight)
+    limits.ENTRIES.check(len(roots) * len(positions) * costs.weight(field))
     power = cache(lambda exponent: field.lower(field.lift(alpha) ** exponent))
     return [[power(s * i % p) for i in positions] for s in roots]
 
@@ -75,7 +75,7 @@ class Cyclic(CyclicClaim):
         alpha = proof["alpha"].integer(2, field.order)
         ensure(field.lift(alpha) ** self.p == field.one, "alpha does not have order p")
         columns = proof["cols"].subset(self.p, count=len(self.roots))
-        engine.spend(field.build_work(len(columns) ** 2))
+        engine.spend(costs.cyclic_witness(field, self.p, len(columns)))
         matrix = parity_checks(field, alpha, self.p, self.roots, columns)
         vector = read_null_vector(proof["vector"], field, matrix)
         return Replay(

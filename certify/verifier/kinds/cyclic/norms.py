@@ -8,14 +8,15 @@ norm-orbits).
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations, pairwise, permutations
-from math import comb, factorial, isqrt, prod
+from math import comb, factorial, prod
 
 from flint import fmpz_mat, fmpz_poly
 
-from ... import lemmas
+from ... import costs, lemmas
+from ...costs import Cost
 from ...engine import Engine, Job
 from ...errors import ensure
-from ...field import Field, is_prime, primality_work
+from ...field import Field, is_prime
 from ...record import Record
 
 Positions = Sequence[int]
@@ -79,7 +80,9 @@ class CyclicCode:
 
     @property
     def lemmas(self) -> list[str]:
-        return [lemmas.NORM_ORBITS] + [lemmas.NORM_DUALITY] * self.is_dual
+        if self.is_dual:
+            return [lemmas.NORM_ORBITS, lemmas.NORM_DUALITY]
+        return [lemmas.NORM_ORBITS]
 
     def flip(self, subset: Positions) -> list[int]:
         return sorted(set(range(self.p)) - set(subset)) if self.is_dual else list(subset)
@@ -105,14 +108,6 @@ class CyclicCode:
             if size := orbit_size(self.p, head + rest):
                 yield head + rest, size
 
-    def work(self, with_norms: bool) -> int:
-        """Finding the orbits, a determinant for each, and a norm or a greatest common divisor."""
-        p, k = self.p, self.size
-        words = k * k * k.bit_length() * p // 64
-        each = 2 * p + k**3 * words * (8 + isqrt(words)) // 2000
-        each += p**3 * (k + 6) // 20_000 + p * p // 4 if with_norms else p * p // 100
-        return self.candidates * 8 * k + (1 + self.candidates // (k * k - k or 1)) * each
-
 
 @dataclass(frozen=True)
 class Orbits(Job):
@@ -126,8 +121,8 @@ class Orbits(Job):
         return self.code.candidates
 
     @property
-    def work(self) -> int:
-        return self.code.work(with_norms=self.field.p == self.code.p) * self.field.weight
+    def cost(self) -> Cost:
+        return costs.orbits(self.field, self.code.p, self.code.size)
 
     def holds(self, positions: Positions) -> bool:
         """The norm is a resultant: q divides it when Δ and Φ_p have a common factor mod q."""
@@ -154,8 +149,7 @@ def check_norms(
     code: CyclicCode, power: int, exceptions: list[int], proof: Record, engine: Engine
 ) -> None:
     """Each reduced norm is this power of its listed factors, whose primes are the exceptions."""
-    engine.spend(code.work(with_norms=True))
-    engine.spend(sum(map(primality_work, exceptions)))
+    engine.spend(costs.norms(code.p, code.size, exceptions))
     ensure(all(map(is_prime, exceptions)), "an exception is not a prime")
     orbits = []
     for item in proof["orbits"].items():

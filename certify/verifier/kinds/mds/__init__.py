@@ -5,12 +5,13 @@ from functools import cached_property
 from itertools import combinations
 from math import comb
 
-from ... import lemmas
+from ... import costs, lemmas
 from ...claim import Replay, Rule
+from ...costs import Cost
 from ...engine import Engine, Job
 from ...errors import ensure
 from ...field import Matrix, read_field
-from ...linear import determinant, elimination_work, read_null_vector, submatrix
+from ...linear import determinant, read_null_vector, submatrix
 from ...record import Record
 from ...walks.enumeration import Enumerable
 from ...walks.minors import Minors, wide
@@ -45,6 +46,9 @@ class Mds(Enumerable):
     def job(self) -> Job:
         return Minors(self.field, wide(self.matrix))
 
+    def circulant_job(self) -> Job:
+        return Minors(self.field, self.matrix, rotations=self.width)
+
     def submatrices(self) -> Iterator[Matrix]:
         for size in range(1, min(self.height, self.width) + 1):
             for rows in combinations(range(self.height), size):
@@ -57,9 +61,8 @@ class Mds(Enumerable):
     def determinants(self) -> Iterator[int]:
         return (determinant(self.field, a) for a in self.submatrices())
 
-    def determinant_work(self) -> int:
-        usual_size = self.height * self.width // (self.height + self.width)
-        return elimination_work(self.field, usual_size, usual_size)
+    def listing_cost(self) -> Cost:
+        return costs.listed_minors(self.field, self.height, self.width)
 
     def proofs(self) -> dict[str, Rule]:
         return {
@@ -77,11 +80,12 @@ class Mds(Enumerable):
         ensure(is_circulant(self.matrix), "the matrix is not circulant")
         ensure(not self.listed, "so few cases must be listed: use the method 'enumeration'")
         self.check_count(proof)
-        engine.run(Minors(self.field, self.matrix, rotations=self.width))
+        engine.run(self.circulant_job())
         return Replay([lemmas.PIVOT_SPLIT, lemmas.CIRCULANT_ROTATION])
 
     def cauchy(self, proof: Record, engine: Engine) -> Replay:
-        check_cauchy(self.field, self.matrix, proof, engine)
+        engine.spend(costs.cauchy(self.field, self.height, self.width))
+        check_cauchy(self.field, self.matrix, proof)
         return Replay([lemmas.CAUCHY_DETERMINANT])
 
     def entries(self, proof: Record, engine: Engine) -> Replay:
@@ -89,12 +93,13 @@ class Mds(Enumerable):
         return Replay()
 
     def null_vector(self, proof: Record, engine: Engine) -> Replay:
-        return self.singular_submatrix(proof)[1]
+        return self.singular_submatrix(proof, engine)[1]
 
-    def singular_submatrix(self, proof: Record) -> tuple[Matrix, Replay]:
+    def singular_submatrix(self, proof: Record, engine: Engine) -> tuple[Matrix, Replay]:
         rows = proof["rows"].subset(self.height)
         columns = proof["cols"].subset(self.width, count=len(rows))
         ensure(len(rows) > 0, "the submatrix is empty")
+        engine.spend(costs.null_vector(self.field, len(rows), len(rows)))
         a = submatrix(self.matrix, rows, columns)
         vector = read_null_vector(proof["vector"], self.field, a)
         return a, Replay(

@@ -1,6 +1,5 @@
 """Two ways to show that no minor of a matrix is zero without visiting the minors."""
 
-from ...engine import Engine
 from ...errors import ensure
 from ...field import Field, Matrix, Scalar
 from ...record import Record
@@ -12,10 +11,9 @@ def pairwise_independent(field: Field, points: list[list[Scalar]]) -> bool:
     return len(slopes) == len(points)
 
 
-def check_cauchy(field: Field, a: Matrix, proof: Record, engine: Engine) -> None:
+def check_cauchy(field: Field, a: Matrix, proof: Record) -> None:
     """Every minor of (1 / det(u_i, v_j)) is a ratio of products of 2×2 determinants."""
     ensure(len(a[0]) > 0, "a square generator has no Cauchy form")
-    engine.spend(len(a) * len(a[0]) * (field.weight - 1))
     us = field.lift_rows(proof["row_points"].matrix(field.order, (len(a), 2)))
     vs = field.lift_rows(proof["column_points"].matrix(field.order, (len(a[0]), 2)))
     for i, (u, row) in enumerate(zip(us, a, strict=True)):

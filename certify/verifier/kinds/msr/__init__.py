@@ -8,14 +8,15 @@ diagonal of their bases, must be invertible. The Hamming metric takes coordinate
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
-from ... import lemmas, limits
+from ... import costs, lemmas, limits
 from ...claim import Replay, Rule
+from ...costs import Cost
 from ...engine import Engine
 from ...errors import ensure
-from ...field import Field, Matrix, read_field
-from ...linear import dot, elimination_work, rank, read_null_vector, transpose
+from ...field import Field, Matrix, Scalar, read_field
+from ...linear import check_null, dot, rank, read_witness, transpose
 from ...record import Record, Value
-from ...walks.choices import Choices, Stage, choice_work
+from ...walks.choices import Choices, Stage
 from ...walks.enumeration import Enumerable
 from ...words import digits, listing
 from .subspaces import Vector, count_subspaces, ground_rank, subfield, subspaces
@@ -82,9 +83,12 @@ class Msr(Enumerable):
         if not self.given:
             subject += f", from rows {listing(self.rows)} of the T_j with α = {digits(self.alpha)}"
             subject += f" and q = {digits(self.q)},"
-        name = (
-            f"{'MSR' if self.m else 'MRD'} over GF({digits(self.q)})" if self.by_rank else "m-MDS"
-        )
+        if not self.by_rank:
+            name = "m-MDS"
+        elif self.m:
+            name = f"MSR over GF({digits(self.q)})"
+        else:
+            name = f"MRD over GF({digits(self.q)})"
         if holds:
             return f"{subject} is {name}: it keeps full rank through every channel."
         return f"{subject} is not {name}: it loses rank through some channel."
@@ -92,7 +96,7 @@ class Msr(Enumerable):
     def matrices(self) -> list[Matrix]:
         if self.given:
             return self.given
-        limits.ENTRIES.check(self.n * (self.m + 2) * self.q.bit_length() * self.field.weight // 16)
+        limits.ENTRIES.check(costs.hankel_entries(self.field, self.q, self.n, self.m))
         return hankel_blocks(self.field, self.q, self.alpha, self.n, self.m, self.rows)
 
     @cached_property
@@ -131,14 +135,30 @@ class Msr(Enumerable):
     def walk_lemmas(self) -> Sequence[str]:
         return [lemmas.COMMON_NORMALS]
 
-    def walk_work(self) -> int:
-        return self.cases * choice_work(self.field, self.total)
+    def generator_cost(self) -> Cost:
+        return costs.generator(self.field, self.q, self.n, self.k, self.m, bool(self.given))
+
+    @property
+    def pool_size(self) -> int:
+        """At most a vector for each line of each block."""
+        return (self.m + 1) * count_subspaces(self.q if self.by_rank else 1, self.n, 1)
+
+    def setup_cost(self) -> Cost:
+        q = self.q if self.by_rank else 1
+        pool = costs.channel_pool(self.field, q, self.n, self.total, self.pool_size, self.cases)
+        return self.generator_cost() + pool
+
+    def walk_cost(self) -> Cost:
+        size, pool = self.total, self.pool_size
+        walk = costs.choices(self.field, self.cases, size, size, pool, self.m + 1)
+        return self.setup_cost() + walk
 
     def determinants(self) -> Iterator[int]:
         return self.job().determinants()
 
-    def determinant_work(self) -> int:
-        return elimination_work(self.field, self.total, self.total)
+    def listing_cost(self) -> Cost:
+        listing = costs.listed_choices(self.field, self.cases, self.total, self.m + 1, self.n)
+        return self.setup_cost() + listing
 
     def proofs(self) -> dict[str, Rule]:
         return {"enumeration": self.enumeration}
@@ -158,29 +178,35 @@ class Msr(Enumerable):
         ensure(not basis or rank(self.field, basis) == len(basis), "a basis is not independent")
         return basis
 
+    def codeword(self, word: list[int]) -> list[Scalar]:
+        field, s = self.field, list(map(self.field.lift, word))
+        return [dot(field, s, map(field.lift, column)) for column in transpose(self.generator)]
+
     def weight(self, word: list[int]) -> int:
         """The sum rank, or the Hamming weight, of the codeword of this source word."""
-        field, n, s = self.field, self.n, list(map(self.field.lift, word))
-        x = [dot(field, s, map(field.lift, column)) for column in transpose(self.generator)]
+        field, n, x = self.field, self.n, self.codeword(word)
         if not self.by_rank:
             return sum(symbol != field.zero for symbol in x)
         return sum(ground_rank(field, self.q, x[t : t + n]) for t in range(0, len(x), n))
 
     def null_vector(self, proof: Record, engine: Engine) -> Replay:
-        engine.spend(
-            self.n**2 * (self.m + 1) * (self.n + self.q.bit_length()) * self.field.weight // 64
-        )
+        field, n = self.field, self.n
+        witness = costs.channel_witness(field, self.q, n, self.k, self.m, "word" in proof)
+        engine.spend(self.generator_cost() + witness)
         channel = [self.read_subspace(item) for item in proof["channel"].items(self.m + 1)]
         sizes = list(map(len, channel))
         is_channel = all(sum(sizes[: t + 1]) <= self.k * (t + 1) for t in range(self.m + 1))
         ensure(is_channel and sum(sizes) == self.total, "the dimensions are not a channel's")
-        columns = [self.column(t, vector) for t, basis in enumerate(channel) for vector in basis]
-        vector = read_null_vector(proof["vector"], self.field, columns)
+        vector = read_witness(proof["vector"], field, self.total)
+        sent = self.codeword(vector)
+        for t, basis in enumerate(channel):
+            block = sent[t * n : t * n + n]
+            check_null(field, (dot(field, block, map(field.lift, v)) for v in basis))
         spans = "; ".join(" ".join(f"({listing(v)})" for v in basis) or "none" for basis in channel)
         finding = (
             f"The channel of dimensions ({listing(sizes)}), with the bases {spans}, sends the "
+            f"source word ({listing(vector)}) to zero."
         )
-        finding += f"source word ({listing(vector)}) to zero."
         if "word" in proof:
             word = proof["word"].integers(self.field.order, count=self.total)
             ensure(

@@ -1,0 +1,651 @@
+"""Every estimate of time and memory. A sceptic may skip this file.
+
+Nothing here can make a claim proved or refuted: a wrong estimate can only make an answer
+"undecided", or keep a user waiting. Each function takes sizes and a field, and gives a `Cost`. A
+rule spends it in one line, before the work. To price something new, add up the primitives.
+
+Times are nanoseconds on one core. `python -m benchmarks.costs` holds them against the clock.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from math import comb, factorial, isqrt
+from typing import Any
+
+from . import limits
+from .field import CACHED_LIFTS, Field, Matrix
+from .words import digits, number
+
+# The budget
+
+DEFAULT_BUDGET = 10**9  # in word-sized cases
+CASE = 400  # nanoseconds: one minor over a word-sized prime, on flint
+FREE = 2**20  # so many cases' worth of overhead is not charged
+SLOWEST_WALK = 8  # a walk that is slower than this, for each case, is charged by its time
+DEFAULT_MEMORY = 1_500_000_000  # bytes, in one process
+CASES_PER_BYTE = 40  # a budget allows more memory than the default at this rate
+
+
+@dataclass(frozen=True)
+class Cost:
+    """`a + b` is both, with both in memory. `a * n` is the same thing n times in turn."""
+
+    cases: int = 0  # the least that is charged, in word-sized cases
+    serial: int = 0  # nanoseconds that one core must spend
+    sharded: int = 0  # nanoseconds that the cores share, on flint
+    compiled: int = 0  # what the compiled engine spends in place of `sharded`
+    memory: int = 0  # bytes
+
+    @property
+    def work(self) -> int:
+        """What the budget is charged."""
+        return max(self.cases, (self.serial + self.sharded // SLOWEST_WALK) // CASE - FREE)
+
+    def __add__(self, other: "Cost") -> "Cost":
+        return Cost(
+            self.cases + other.cases,
+            self.serial + other.serial,
+            self.sharded + other.sharded,
+            self.compiled + other.compiled,
+            self.memory + other.memory,
+        )
+
+    def __mul__(self, n: int) -> "Cost":
+        return Cost(
+            self.cases * n, self.serial * n, self.sharded * n, self.compiled * n, self.memory
+        )
+
+
+def of(work: Cost | int) -> Cost:
+    """A bare number is so many word-sized cases, on one core."""
+    return work if isinstance(work, Cost) else Cost(cases=work, serial=work * CASE)
+
+
+def total(parts: Iterable[Cost | int]) -> Cost:
+    return sum(map(of, parts), Cost())
+
+
+def walk(cases: int, on_flint: int, compiled: int | None = None, memory: int = 0) -> Cost:
+    """A job that runs in shards. With no kernel, the compiled engine takes as long as flint."""
+    return Cost(cases, 0, on_flint, on_flint if compiled is None else compiled, memory)
+
+
+def memory_allowed(budget: int) -> int:
+    return max(DEFAULT_MEMORY, budget // CASES_PER_BYTE)
+
+
+# Costs in words
+
+SECOND = 10**9
+UNITS = {"year": 31_557_600, "day": 86_400, "hour": 3600, "minute": 60, "second": 1}
+
+
+def nanoseconds(cost: Cost, cores: int = 1, compiled: bool = False) -> int:
+    return cost.serial + (cost.compiled if compiled else cost.sharded) // cores
+
+
+def duration(time: int) -> str:
+    """Nanoseconds as "about 40 minutes", to two digits."""
+    for name, seconds in UNITS.items():
+        if time >= 2 * seconds * SECOND:
+            count = (time // SECOND + seconds // 2) // seconds
+            length = len(digits(count))
+            if length > 9:
+                return f"about {digits(count)[0]}e{length - 1} {name}s"
+            return f"about {round(count, 2 - length):,} {name}s"
+    return "about a second" if 2 * time >= SECOND else "less than a second"
+
+
+def how_long(cost: Cost, cores: int = 1, compiled: bool = False) -> str:
+    """As in "about 40 minutes on 2 cores"."""
+    time = nanoseconds(cost, cores, compiled)
+    if cores == 1 or time == cost.serial:
+        return f"{duration(time)} on 1 core"
+    return f"{duration(time)} on {cores} cores"
+
+
+def flag(work: int, memory: int = 0) -> str:
+    """The --max-cases that allows this, with a little to spare, rounded up to one digit."""
+    needed = work + work // 16
+    if memory > DEFAULT_MEMORY:
+        needed = max(needed, memory * CASES_PER_BYTE)
+    exponent = len(digits(needed)) - 1
+    first = -(-needed // 10**exponent)
+    if first == 10:
+        first, exponent = 1, exponent + 1
+    return f"--max-cases {first}e{exponent}"
+
+
+def refusal(cost: Cost, work: int, budget: int, time: str) -> str:
+    """Why this cost, which brings the work to so much, is past the budget, and the cure."""
+    reason = f"it would take {time}"
+    if cost.memory > memory_allowed(budget):
+        reason += f", and up to {number(-(-cost.memory // 10**9))} GB of memory"
+    if work > budget:
+        reason += f" ({number(work)} word-sized cases, and the budget is {number(budget)})"
+    if len(digits(work)) > 900:
+        return f"{reason}: no --max-cases allows that, so bring a smaller case"
+    if not cost.cases:  # only a preparation, so leave room for what it prepares
+        work += DEFAULT_BUDGET
+    return f"{reason}: allow it with {flag(work, cost.memory)}"
+
+
+# One element
+
+
+def weight(field: Field) -> int:
+    """How many word-sized cases one case in this field counts for."""
+    if field.is_word or field.order <= 2**16:
+        return 1
+    bits = field.order.bit_length()
+    return 2 + bits**2 // 2**17 + (0 if field.degree == 1 else 8 + bits // 3)
+
+
+def _product_time(p_bits: int, degree: int) -> int:
+    if degree == 1:
+        return 80 if p_bits <= 64 else 150 + p_bits**2 // 1000
+    return 500 + degree * (12 + degree // 200 + 2 * p_bits * (1 + p_bits // 400))
+
+
+def product_time(field: Field) -> int:
+    return _product_time(field.p.bit_length(), field.degree)
+
+
+def step_time(field: Field) -> int:
+    """A product and a sum."""
+    return product_time(field) + (80 if field.degree == 1 else 500 + field.degree)
+
+
+def inverse_time(field: Field) -> int:
+    return product_time(field) * (8 if field.degree == 1 else min(32, 3 + field.degree // 12))
+
+
+def conversion_time(field: Field) -> int:
+    """From an element's name to flint's scalar, or back."""
+    if field.degree == 1:
+        return 200
+    return 1500 + field.degree * (150 + field.order.bit_length() // 16)
+
+
+def kernel_time(field: Field) -> int | None:
+    """Picoseconds for two products and a difference in a compiled kernel, if there is one."""
+    if field.is_word:
+        return 2000 if field.p < 2**32 else 4000
+    return 5000 if field.order <= 2**16 else None
+
+
+def scalar_bytes(field: Field) -> int:
+    """One of flint's scalars, and the pointer to it."""
+    coefficient = 8 if field.p < 2**64 else 48 + field.p.bit_length() // 8
+    if field.degree == 1:
+        return 48 + coefficient
+    return 128 if field.order <= 2**16 else 128 + field.degree * coefficient
+
+
+def name_bytes(field: Field) -> int:
+    """A Python integer that names an element, and the pointer to it."""
+    return 8 if field.order <= 256 else 40 + field.order.bit_length() // 7
+
+
+# Primitives
+
+
+def memory(size: int) -> Cost:
+    """So many bytes."""
+    return Cost(memory=size)
+
+
+def scalars(field: Field, count: int) -> Cost:
+    """So many of flint's scalars, all in memory at once."""
+    return memory(count * scalar_bytes(field))
+
+
+def python_steps(count: int) -> Cost:
+    """So many turns of a plain loop, such as copying an entry."""
+    return Cost(serial=100 * count)
+
+
+def lifting(field: Field, count: int) -> Cost:
+    """From names to scalars, one at a time. The field keeps the last few."""
+    made = min(count, field.order) if field.order <= CACHED_LIFTS else count
+    kept = scalars(field, min(made, CACHED_LIFTS))
+    return Cost(serial=made * conversion_time(field)) + python_steps(count) + kept
+
+
+def naming(field: Field, count: int) -> Cost:
+    """From scalars to names, which are kept."""
+    return Cost(serial=count * conversion_time(field), memory=count * name_bytes(field))
+
+
+def products(field: Field, count: int) -> Cost:
+    """So many products, each with a sum."""
+    return Cost(serial=count * step_time(field))
+
+
+def inverses(field: Field, count: int) -> Cost:
+    return Cost(serial=count * inverse_time(field))
+
+
+def powers(field: Field, count: int, exponent: int) -> Cost:
+    """So many powers, with exponents up to this one."""
+    return Cost(serial=count * exponent.bit_length() * product_time(field))
+
+
+def elimination(field: Field, height: int, width: int, pivots: int | None = None) -> Cost:
+    """A rank or a determinant, from names. Give `pivots` if only so many columns need clearing."""
+    entries, rank = height * width, min(height, width)
+    if field.is_word:
+        time = 4000 + 250 * entries + rank * entries * (1 + field.p.bit_length() // 24) // 6
+        return Cost(serial=time, memory=32 * entries)
+    if field.degree == 1:
+        time = 8000 + 600 * entries + rank * entries * product_time(field) // 8
+        return Cost(serial=time) + inverses(field, rank) + scalars(field, 2 * entries)
+    cleared = rank if pivots is None else pivots
+    steps = products(field, entries + cleared * entries // 2) + inverses(field, rank)
+    return steps + lifting(field, entries) + naming(field, 1) + scalars(field, entries)
+
+
+def echelon(field: Field, height: int, width: int, pivots: int | None = None) -> Cost:
+    """A reduced echelon form, from names to names."""
+    return elimination(field, height, width, pivots) + naming(field, height * width)
+
+
+def null_vector(field: Field, height: int, width: int) -> Cost:
+    """Picking out a matrix of names, and multiplying it by a witness."""
+    entries = height * width
+    kept = memory(16 * entries) + scalars(field, width)
+    return lifting(field, entries + width) + products(field, entries) + kept
+
+
+def _primality(bits: int) -> Cost:
+    bits = min(bits, limits.PRIME_SIZE.most)  # a longer number is refused, untested
+    return Cost(serial=2000 if bits <= 64 else 2 * bits**3)
+
+
+def primality(numbers: Iterable[int]) -> Cost:
+    """Proving each of them prime."""
+    return total(_primality(n.bit_length()) for n in numbers)
+
+
+def proving_field(p_bits: int, degree: int) -> Cost:
+    """Proving the characteristic prime, and the modulus irreducible."""
+    if degree > limits.FIELD_DEGREE.most or degree * (p_bits - 1) > 2 * limits.FIELD_SIZE.most:
+        return Cost()  # it is refused, untested
+    steps = 8 * degree + 2 * p_bits if degree > 1 else 0
+    return _primality(p_bits) + Cost(serial=steps * _product_time(p_bits, degree))
+
+
+def named_fields(*records: Any) -> Cost:
+    """Proving the fields that a claim and a proof name. This is raw JSON, not yet checked."""
+
+    def bits(raw: Any) -> int:
+        if type(raw) is str:
+            return len(raw) * 10 // 3
+        return raw.bit_length() if type(raw) is int else 0
+
+    cost = Cost()
+    for record in (record for record in records if type(record) is dict):
+        cost += _primality(bits(record.get("char"))) + _primality(bits(record.get("q")))
+        field = record.get("field")
+        if type(field) is dict and type(degree := field.get("degree", 1)) is int:
+            cost += proving_field(bits(field.get("p")), max(1, degree))
+    return cost
+
+
+# Listed determinants
+
+
+def elimination_cases(field: Field, height: int, width: int) -> int:
+    """How many word-sized cases a case counts for, when it has an elimination of its own."""
+    steps = min(height, width) * height * width
+    if field.is_word:
+        return 1 + height * width // 16 + steps // 1000
+    return (1 + steps // 16) * weight(field)
+
+
+def determinants(field: Field, count: int, size: int) -> Cost:
+    """So many determinants of this size, each picked out of a larger matrix."""
+    each = elimination(field, size, size) + python_steps(20 + size * size // 2)
+    return (each + Cost(elimination_cases(field, size, size))) * count
+
+
+# The walk over all minors
+
+
+def minors(field: Field, height: int, width: int, rotations: int = 0) -> Cost:
+    """A product or two for each leaf, and a pivot for every few. Rotations spare most leaves."""
+    leaves, short = comb(height + width, height), min(height, width)
+    visited = leaves // max(1, rotations)
+    each = 2 * step_time(field) + inverse_time(field) // 6
+    if short < 8:  # few matrices of one shape take a step together
+        each += 6000 // max(2, short) ** 2
+    held = scalars(field, height * width * min(short, 4) + min(leaves, 2**20 // weight(field)))
+    cases = leaves * weight(field) // max(1, rotations)
+    if (pace := kernel_time(field)) is None:
+        return walk(cases, visited * each) + held
+    is_vectorised = field.p in (2, 2**64 - 2**32 + 1) or (field.degree == 1 and field.p < 2**32)
+    if is_vectorised and (field.degree == 1 or field.order <= 256):
+        pace = 1600 if field.p > 2**32 else 700
+    return walk(cases, visited * each, visited * pace // 1000) + held
+
+
+# The walk over choices of vectors
+
+
+def choices(field: Field, count: int, picked: int, size: int, pool: int, stages: int) -> Cost:
+    """`count` cases, each of which picks so many vectors of this size from a pool, in stages.
+
+    Neighbouring cases share all but their last few vectors: the fewer, the more cases there are.
+    """
+    cubic = picked**3 // (1000 if field.is_word else 16)
+    cases = count * (1 + picked**2 // 2 + cubic) * weight(field)
+    shared = picked * count.bit_length() // (count.bit_length() + picked.bit_length())
+    own = min(size, picked - shared)
+    steps = own * (own + 1) * size
+    states = stages * min(count, picked + 1)
+    tables = memory(states * (120 + count.bit_length() // 7) + pool * size * 16)
+    if field.is_word:
+        time = count * (4000 + 100 * own + 2 * steps) + 250 * pool * size
+        time += elimination(field, picked, size).serial
+        held = memory(48 * size * size + 8 * min(2**25, count * picked * size))
+    else:
+        time = count * (3000 + steps * step_time(field) + own * own * inverse_time(field) // 2)
+        time += size**3 * step_time(field) + lifting(field, pool * size).serial
+        lifted = min(pool * size, field.order) if field.order <= CACHED_LIFTS else pool * size
+        held = scalars(field, lifted + 2 * size * size)
+    pace = kernel_time(field)
+    if pace is None or (field.is_word and size > 64):
+        return walk(cases, time) + tables + held
+    return walk(cases, time, count * (20 + steps * pace // 1000)) + tables + held
+
+
+def listed_choices(field: Field, count: int, size: int, stages: int, pool: int) -> Cost:
+    """Following each case through the stages, and its determinant."""
+    return determinants(field, count, size) + python_steps(20 * stages + pool) * count
+
+
+# The walk over non-trivial minors
+
+
+def _table_entries(count: int, width: int) -> int:
+    """The tables of one branch. Past 22 columns, no budget reaches the end of such a branch."""
+    return min(count, 2 ** min(width, 22))
+
+
+def nontrivial_minors(field: Field, count: int, height: int, width: int) -> Cost:
+    """At most `count` minors, each a sum of a product for every other column."""
+    terms, entries = count * (1 + width // 2), _table_entries(count, width)
+    time = terms * (200 + step_time(field)) + lifting(field, height * width).serial
+    held = scalars(field, entries + height * width) + memory(100 * entries)
+    pace = kernel_time(field)
+    compiled = None if pace is None or width > 22 else terms * pace // 1000
+    return walk(terms * weight(field), time, compiled) + held
+
+
+def heaviest_terms(count: int, width: int, bits: int) -> Cost:
+    """The same on weights of so many bits, with a sum and a comparison for a product."""
+    terms = count * (1 + width // 2)
+    held = (_table_entries(count, width) + width * width) * (200 + bits // 7)
+    return walk(terms * (1 + bits // 1024), terms * (300 + bits // 16), memory=held)
+
+
+# Kinds mds, mds-code, block-mds and superregular
+
+
+def listed_minors(field: Field, height: int, width: int) -> Cost:
+    """Every minor, at the size of a usual one."""
+    usual = max(1, height * width // (height + width))
+    return determinants(field, comb(height + width, height) - 1, usual)
+
+
+def cauchy(field: Field, height: int, width: int) -> Cost:
+    """Three products for each entry, and a slope for each point."""
+    entries, points = height * width, height + width
+    slopes = inverses(field, points) + naming(field, points) + scalars(field, 2 * points)
+    return lifting(field, entries + 2 * points) + products(field, 2 * entries) + slopes
+
+
+def systematic_form(field: Field, matrix: Matrix) -> Cost:
+    """The echelon form of a wide matrix. If it starts with a diagonal, nothing needs clearing."""
+    k = len(matrix)
+    is_diagonal = not any(any(row[:i] + row[i + 1 : k]) for i, row in enumerate(matrix))
+    return echelon(field, k, len(matrix[0]), 0 if is_diagonal else None)
+
+
+def listed_columns(field: Field, k: int, n: int) -> Cost:
+    """The determinant of any k columns of a systematic form, most of which are unit vectors."""
+    each = elimination(field, k, k, min(k, n - k)) + python_steps(20 + k * k) + naming(field, 1)
+    return (each + Cost((1 + k**2 // 16) * weight(field))) * comb(n, k)
+
+
+def shard_columns(height: int, length: int) -> Cost:
+    """Writing out a code's matrix, with a column for each shard."""
+    return python_steps(height * length) + memory(8 * height * length)
+
+
+# Kind udm
+
+
+def hasse_rows(field: Field, L: int, N: int, K: int) -> Cost:
+    """L matrices by Pascal's rule, with their points. Two rows of scalars are held at once."""
+    entries = L * N * K + L
+    return products(field, entries) + naming(field, entries) + scalars(field, 2 * K)
+
+
+def pascal_points(field: Field, L: int) -> Cost:
+    """L powers, with their names."""
+    return products(field, L) + naming(field, L)
+
+
+# Kind msr
+
+
+def hankel_entries(field: Field, q: int, n: int, m: int) -> int:
+    """What the powers of α count for against the limit on the size of a matrix."""
+    return n * (m + 2) * q.bit_length() * weight(field) // 16
+
+
+def generator(field: Field, q: int, n: int, k: int, m: int, is_given: bool) -> Cost:
+    """The block Toeplitz generator, and a scalar for each different entry of it."""
+    if is_given:
+        return lifting(field, n * k * (m + 1) * (1 if n * k * (m + 1) <= CACHED_LIFTS else m + 1))
+    count = n * (m + 2)
+    return powers(field, count, q) + naming(field, count) + lifting(field, count)
+
+
+def channel_pool(field: Field, q: int, n: int, size: int, pool: int, count: int) -> Cost:
+    """The ground field, the subspaces of `count` channels, and a column for each basis vector."""
+    ground = powers(field, 4, field.order) + naming(field, q) if q > field.p else Cost()
+    bases = min(count * n, limits.SUBSPACES.most)
+    listing = python_steps(10 * bases) + memory(100 * bases)
+    return ground + listing + products(field, pool * size * n) + naming(field, pool * size)
+
+
+def channel_witness(field: Field, q: int, n: int, k: int, m: int, has_word: bool) -> Cost:
+    """The bases of one channel, a codeword through it, and perhaps the sum rank of another."""
+    size, length = k * (m + 1), n * (m + 1)
+    codeword = products(field, size * length) + lifting(field, size) + scalars(field, 2 * length)
+    block = lifting(field, n * n) + powers(field, n * n, q) + elimination(field, n, n)
+    cost = codeword + block * (m + 1)
+    if has_word:
+        cost += codeword + (block + naming(field, n * n)) * (m + 1)
+    return cost
+
+
+# Kinds burst and burst-every-field
+
+
+def construction_entries(k: int, n: int, dense_over: int | None) -> int:
+    """What a k×n matrix counts for against its limit. Large residues mod a prime count more."""
+    if dense_over is None or dense_over <= 256:
+        return k * n
+    return k * n * (5 + dense_over.bit_length() // 32)
+
+
+def vector_cases(ring: Field | None, k: int) -> int:
+    """What adding a multiple of one vector to another counts for. None is the integers."""
+    if ring is None or ring.is_word:
+        return 2 + k // 128
+    return 2 + k * weight(ring) // 4
+
+
+def exchange(ring: Field | None, k: int, n: int, size: int, terms: int, is_plain: bool) -> Cost:
+    """Every column as a polynomial, and a multiple of one for each term of the chain.
+
+    Unless the first window is plainly a basis, its determinant too.
+    """
+    cost = Cost(size + terms * vector_cases(ring, k)) + python_steps(size + 30 * n)
+    if ring and not is_plain:
+        cost += determinants(ring, 1, k)
+    if ring is None or ring.is_word:
+        return cost + Cost(serial=terms * (1500 + 3 * k), memory=8 * size + 150 * n)
+    if ring.degree == 1:
+        return cost + python_steps(size + terms * (20 + k)) + memory(8 * size + 150 * n)
+    multiples = products(ring, terms * k) if weight(ring) > 1 else python_steps(terms * (30 + k))
+    held = scalars(ring, k * n) if weight(ring) > 1 else memory(8 * size)
+    return cost + lifting(ring, k * n + terms) + multiples + held
+
+
+def burst_columns(size: int) -> Cost:
+    """All the columns, of so many words in all."""
+    return python_steps(size) + memory(8 * size)
+
+
+def dependent_window(field: Field, k: int, size: int) -> Cost:
+    """The columns, and a null vector of one window."""
+    return burst_columns(size) + null_vector(field, k, k)
+
+
+def windows(field: Field, count: int, k: int) -> Cost:
+    """A determinant for each window."""
+    cost = determinants(field, count, k)
+    return walk(cost.cases, cost.serial, memory=cost.memory)
+
+
+# Kinds cyclic and zfr, and their exceptions
+
+ORBIT_CASE = 300  # nanoseconds
+
+
+def _orbit_cases(p: int, k: int, with_norms: bool) -> int:
+    """Finding the orbits of k-sets, a determinant for each, and a norm or a common divisor."""
+    candidates = comb(p - 2, k - 2) if k > 1 else 1
+    words = k * k * k.bit_length() * p // 64
+    each = 2 * p + k**3 * words * (8 + isqrt(words)) // 2000
+    each += p**3 * (k + 6) // 20_000 + p * p // 4 if with_norms else p * p // 100
+    return candidates * 8 * k + (1 + candidates // (k * k - k or 1)) * each
+
+
+def orbits(field: Field, p: int, k: int) -> Cost:
+    """One characteristic. Only the characteristic p needs the norms themselves."""
+    cases = _orbit_cases(p, k, with_norms=field.p == p) * weight(field)
+    return walk(cases, cases * ORBIT_CASE)
+
+
+def norms(p: int, k: int, exceptions: Iterable[int] = ()) -> Cost:
+    """Every norm, and a proof of each prime that divides one."""
+    cases = _orbit_cases(p, k, with_norms=True)
+    return Cost(cases, serial=cases * ORBIT_CASE) + primality(exceptions)
+
+
+def cyclic_witness(field: Field, p: int, k: int) -> Cost:
+    """The powers of α in k columns of the parity checks, and their null vector."""
+    count = min(p, k * k)
+    entries = powers(field, count + 1, p) + naming(field, count) + python_steps(2 * k * k)
+    return entries + null_vector(field, k, k)
+
+
+def zfr_blocks(p: int, r: int, blocks: int) -> Cost:
+    """Building so many blocks of H(p, r), and copying them once."""
+    entries = p * blocks * (p - 1) // r
+    return python_steps(3 * p * (blocks + 2) + entries // 4) + memory(16 * entries)
+
+
+# Kind zfr-all-primes
+
+
+def pairing_forms(r: int) -> Cost:
+    """The r multiples of each of the (r-1)! forms."""
+    return of(factorial(r) * r**3 * 10)
+
+
+def pairing_node(r: int) -> Cost:
+    """Grouping the forms at an inner node, a Hermite form for each branch, and the images."""
+    return of(factorial(r) * r**4)
+
+
+def pairing_lines(r: int, count: int) -> Cost:
+    """At each line, a determinant for each equation, and its factors."""
+    cases = count * 50 * factorial(r)
+    return walk(cases, cases * CASE, memory=count * 16 * r**3)
+
+
+def pairing_proof(two: Field, r: int, tree: Any, primes: Iterable[int]) -> Cost:
+    """The orbits of these primes, and the nodes and lines of a tree, which is still raw JSON."""
+    direct = total(orbits(two, p, min(r, p - r)) for p in primes if r < p <= limits.DIMENSION.most)
+    nodes, lines, waiting = 0, 0, [tree]
+    while waiting:
+        node = waiting.pop()
+        lines += type(node) is int
+        if type(node) is dict and type(node.get("branches")) is list:
+            nodes += 1
+            waiting += node["branches"]
+    return direct + pairing_forms(r) + pairing_node(r) * nodes + pairing_lines(r, lines)
+
+
+# Kind primitive-normal
+
+
+def primitive_normal(field: Field, primes: list[int]) -> Cost:
+    """The primes, a power at each level of their tree, and the rank of the conjugates."""
+    m, levels = field.degree, 2 + 2 * len(primes).bit_length()
+    conjugates = powers(field, m, field.p) + Cost(serial=500 * m * m + m**3 // 8, memory=64 * m * m)
+    return primality(primes) + powers(field, levels, field.order) + conjugates
+
+
+# Searches, which the verifier never runs
+
+
+def sieve(composites: Iterable[int]) -> Cost:
+    """The quadratic sieve takes twice as long for every ten bits."""
+    return of(sum(1 << n.bit_length() // 10 + 4 for n in composites))
+
+
+def finding_exchanges(ring: Field | None, k: int, steps: int, is_plain: bool) -> Cost:
+    """A pivot for each step. A first window that is not I is inverted, and fills the basis."""
+    cases = steps * (k + vector_cases(ring, k))
+    if ring is None or is_plain:
+        return of(cases)
+    cases += 4 * elimination_cases(ring, k, k) + steps * k * vector_cases(ring, k)
+    return of(cases) + scalars(ring, 0 if ring.is_word else 2 * k * k)
+
+
+def finding_tree(r: int, symmetric: bool) -> Cost:
+    """The lines of a pairing tree that is yet to be grown."""
+    return pairing_lines(r, factorial(r) ** (r - 2) // (4 * factorial(r) if symmetric else 1))
+
+
+def small_minors(field: Field, height: int, width: int, size: int) -> int:
+    """The cases of a look at every minor of one size."""
+    return comb(height, size) * comb(width, size) * weight(field)
+
+
+def small_arrays(field: Field, height: int, width: int, size: int, block: int) -> int:
+    """The cases of a look at every array of blocks of one size."""
+    each = elimination_cases(field, size * block, size * block) * (1 if field.is_word else 8)
+    return comb(height, size) * comb(width, size) * (8 + each)
+
+
+def finding_null_vector(field: Field, size: int) -> Cost:
+    """An echelon form of a square matrix."""
+    return Cost(elimination_cases(field, size, size)) + elimination(field, size, size)
+
+
+def screening(work: int, screened: int, span: int, vectors: Matrix) -> Cost:
+    """Building a candidate's vectors, and the first few of its cases."""
+    return of(work * screened // span + 100 * sum(map(len, vectors)))
+
+
+def failed_attempt(work: int) -> Cost:
+    """A walk that meets a failure usually meets it early."""
+    return of(work // 100)
