@@ -18,6 +18,7 @@ from .readers.fields import curve_note, parse_field, parse_order
 from .readers.listing import describe_arrays
 from .readers.matrices import read
 from .search.options import Options
+from .search.progress import phase
 from .search.result import Result, replay, undecided
 from .search.runner import Runner
 from .verifier.errors import BadInput, InvalidCertificate, Undecided
@@ -59,9 +60,11 @@ def check(
     """
     spec, options = find_check(kind), _take_options(parameters)
     given = read_parameters([*FIELD, *FORM, *spec.parameters], parameters)
-    asked = take_field(given)
+    with phase("Proving the field"):
+        asked = take_field(given)
     try:
-        reading = read(matrix, asked, take_form(given, spec.several))
+        with phase("Reading the matrix"):
+            reading = read(matrix, asked, take_form(given, spec.several))
         if on_note:
             for note in reading.notes:
                 on_note(note)

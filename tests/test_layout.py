@@ -16,7 +16,6 @@ from certify.verifier import lemmas
 # Each part imports only itself, the parts before it, and the libraries beside it.
 ORDER = {
     "verifier": ["flint"],
-    "progress": [],
     "factoring": ["flint"],
     "algebra": ["flint"],
     "readers": ["flint"],
@@ -29,7 +28,7 @@ ORDER = {
     "holding": [],
     "api": [],
     "audit": [],
-    "cli": ["click", "rich"],
+    "cli": ["click"],
 }
 ENTRIES = ["certify/__init__.py", "certify/__main__.py", "certify/search/kinds.py"]
 
@@ -124,4 +123,4 @@ def test_a_small_job_loads_nothing_heavy():
     )
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert "flint" in loaded
-    assert not {"numba", "numpy", "sympy", "llvmlite", "rich", "jinja2"} & set(loaded)
+    assert not {"numba", "numpy", "sympy", "llvmlite", "jinja2"} & set(loaded)

@@ -13,7 +13,7 @@ from .. import api
 from ..inputs import FIELD, FORM
 from ..kinds import find_check
 from ..parameters import Parameter, read_parameters, suggestion
-from ..plugins import find_prover
+from ..plugins import find_prover, phase
 from ..readers.text import decode
 from ..report.pictures import pictures_of
 from ..report.rows import Row, select
@@ -120,7 +120,9 @@ def audit_claims(path: Path, only: Sequence[str] = ()) -> Iterator[Row]:
     for claim in claims:
         if claim.id in wanted:
             try:
-                yield _audit(claim)
+                with phase(claim.id):
+                    row = _audit(claim)
+                yield row
             except BadInput as error:
                 raise BadInput(f"{claim.place}: {error}") from None
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from importlib import import_module
 from importlib.util import find_spec
 
-from ..plugins import theorem_modules
+from ..plugins import advance, phase, theorem_modules
 from ..report.pictures import pictures_of
 from ..report.rows import Row, select
 from .ledger import Statement, Step
@@ -22,11 +22,12 @@ def statements() -> list[tuple[str, Statement]]:
 def audit_papers(only: Sequence[str] = ()) -> Iterator[Row]:
     declared = statements()
     wanted = select([statement.id for _, statement in declared], only)
-    for group, statement in declared:
-        if statement.id in wanted:
-            yield audit_statement(
-                statement, group, skip=statement.slow and statement.id not in only
-            )
+    chosen = [(group, statement) for group, statement in declared if statement.id in wanted]
+    for done, (group, statement) in enumerate(chosen, 1):
+        with phase(statement.id):
+            row = audit_statement(statement, group, statement.slow and statement.id not in only)
+        advance(done / len(chosen))
+        yield row
 
 
 def audit_statement(statement: Statement, group: str = "", skip: bool = False) -> Row:

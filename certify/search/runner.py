@@ -66,7 +66,9 @@ class Runner(Engine):
             results = on_this_machine(job, compiled, todo, options.workers)
         else:
             self.trust("the Dask cluster")
-            results = on_cluster(job, compiled, todo, options.workers, options.scheduler)
+            results = on_cluster(
+                job, compiled, todo, options.workers, options.scheduler, options.checkpoint
+            )
         try:
             with phase(doing(job, end)), closing(results):
                 for start, stop, count in results:

@@ -3,11 +3,13 @@
 import argparse
 import io
 import os
+import signal
 import sys
+from collections.abc import Iterator
 from fractions import Fraction
 from pathlib import Path
 
-from .engine import DEFAULT_BUDGET, Engine
+from .engine import DEFAULT_BUDGET, Engine, Job
 from .errors import CertifyError, ensure, printable
 from .files.parsing import read_bytes
 from .files.paths import certificate_files, overall_exit_code
@@ -24,9 +26,20 @@ def count(text: str) -> int:
     return int(Fraction(text))
 
 
+class Watched(Engine):
+    """Shows, on a terminal, how far each enumeration has come."""
+
+    def results(self, job: Job) -> Iterator[tuple[int, int, int | None]]:
+        for start, stop, count in super().results(job):
+            if sys.stderr.isatty():
+                share = "" if count is None or stop == job.span else f"{100 * stop // job.span}%"
+                print(f"{share:4}", end="\r", file=sys.stderr, flush=True)
+            yield start, stop, count
+
+
 def report(path: Path, expect: str | None, budget: int) -> int:
     try:
-        found = verify(read_bytes(path), Engine(budget))
+        found = verify(read_bytes(path), Watched(budget))
         ensure(expect in (None, found.verdict), f"the claim is {found.verdict}, not {expect}")
     except CertifyError as error:
         print(f"{LABELS[error.exit_code]:8} {printable(path)}: {printable(error)}")
@@ -45,6 +58,7 @@ def main() -> int:
     parser.add_argument("--expect", choices=["proved", "refuted"])
     parser.add_argument("--max-cases", type=count, default=DEFAULT_BUDGET, metavar="N")
     options = parser.parse_args()
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Python would wait for flint to return
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace", line_buffering=True)
     try:
@@ -53,8 +67,6 @@ def main() -> int:
     except CertifyError as error:
         print(f"error: {error}", file=sys.stderr)
         return error.exit_code
-    except KeyboardInterrupt:
-        return 130
     except OSError as error:  # a closed pipe, or a full disk
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         print(f"error: {error.strerror}", file=sys.stderr)
