@@ -51,3 +51,4 @@ bench: $(VENV)/.dev
 	$(BIN)/python -m benchmarks.burst
 	$(BIN)/python -m benchmarks.peers
 	$(BIN)/python -m benchmarks.scale
+	$(BIN)/python -m benchmarks.costs

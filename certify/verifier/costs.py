@@ -143,7 +143,7 @@ def weight(field: Field) -> int:
 
 def _product_time(p_bits: int, degree: int) -> int:
     if degree == 1:
-        return 80 if p_bits <= 64 else 150 + p_bits**2 // 1000
+        return 80 if p_bits <= 64 else 300 + p_bits**2 // 1000
     return 500 + degree * (12 + degree // 200 + 2 * p_bits * (1 + p_bits // 400))
 
 
@@ -171,7 +171,9 @@ def kernel_time(field: Field) -> int | None:
     """Picoseconds for two products and a difference in a compiled kernel, if there is one."""
     if field.is_word:
         return 2000 if field.p < 2**32 else 4000
-    return 5000 if field.order <= 2**16 else None
+    if field.order <= 2**8:
+        return 5000
+    return 12_000 if field.order <= 2**16 else None
 
 
 def scalar_bytes(field: Field) -> int:
@@ -323,9 +325,10 @@ def minors(field: Field, height: int, width: int, rotations: int = 0) -> Cost:
     cases = leaves * weight(field) // max(1, rotations)
     if (pace := kernel_time(field)) is None:
         return walk(cases, visited * each) + held
-    is_vectorised = field.p in (2, 2**64 - 2**32 + 1) or (field.degree == 1 and field.p < 2**32)
-    if is_vectorised and (field.degree == 1 or field.order <= 256):
-        pace = 1600 if field.p > 2**32 else 700
+    if field.order == 2**64 - 2**32 + 1:  # these three run on vectors
+        pace = 1800
+    elif (field.degree == 1 and field.p < 2**32) or (field.p == 2 and field.degree <= 8):
+        pace = 750
     return walk(cases, visited * each, visited * pace // 1000) + held
 
 
@@ -349,14 +352,14 @@ def choices(field: Field, count: int, picked: int, size: int, pool: int, stages:
         time += elimination(field, picked, size).serial
         held = memory(48 * size * size + 8 * min(2**25, count * picked * size))
     else:
-        time = count * (3000 + steps * step_time(field) + own * own * inverse_time(field) // 2)
+        time = count * (3000 + 2 * steps * step_time(field) + own * own * inverse_time(field) // 2)
         time += size**3 * step_time(field) + lifting(field, pool * size).serial
         lifted = min(pool * size, field.order) if field.order <= CACHED_LIFTS else pool * size
         held = scalars(field, lifted + 2 * size * size)
     pace = kernel_time(field)
     if pace is None or (field.is_word and size > 64):
         return walk(cases, time) + tables + held
-    return walk(cases, time, count * (20 + steps * pace // 1000)) + tables + held
+    return walk(cases, time, count * (40 + steps * pace // 500)) + tables + held
 
 
 def listed_choices(field: Field, count: int, size: int, stages: int, pool: int) -> Cost:
@@ -378,7 +381,7 @@ def nontrivial_minors(field: Field, count: int, height: int, width: int) -> Cost
     time = terms * (200 + step_time(field)) + lifting(field, height * width).serial
     held = scalars(field, entries + height * width) + memory(100 * entries)
     pace = kernel_time(field)
-    compiled = None if pace is None or width > 22 else terms * pace // 1000
+    compiled = None if pace is None or width > 22 else terms * pace // 500
     return walk(terms * weight(field), time, compiled) + held
 
 

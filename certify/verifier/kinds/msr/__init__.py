@@ -47,10 +47,10 @@ def count_channels(q: int, n: int, k: int, m: int) -> int:
     limits.CHANNEL_COUNT.check(n * n * (m + 1) * (q - 1).bit_length() // 4)
     counts, ways = [count_subspaces(q, n, size) for size in range(n + 1)], [1]
     for t in range(m + 1):
-        ways = [
-            sum(count * counts[used - u] for u, count in enumerate(ways) if 0 <= used - u <= n)
-            for used in range(k * (t + 1) + 1)
-        ]
+        before, ways = ways, [0] * (k * (t + 1) + 1)
+        for used, count in enumerate(before):
+            for size in range(min(n + 1, len(ways) - used)):
+                ways[used + size] += count * counts[size]
     return ways[-1]
 
 
