@@ -47,11 +47,10 @@ def walk(make: Callable[[], Job], compiled: bool = False) -> Times:
     told, run = costs.nanoseconds(job.cost, compiled=compiled), local_run(job, compiled)
     run(0, 1)
     size = max(1, job.span * SAMPLE_TIME // told)
-    if size * SAMPLES >= job.span:
+    is_uneven = isinstance(job, Orbits) or (isinstance(job, Minors) and job.rotations > 0)
+    if is_uneven or size * SAMPLES >= job.span:
         return told / 1e9, cpu_seconds(partial(run, 0, job.span))
     starts = [(job.span - size) * (2 * i + 1) // (2 * SAMPLES + 1) for i in range(SAMPLES)]
-    if isinstance(job, Orbits) or getattr(job, "rotations", 0):  # their first parts hold the work
-        return told / 1e9, cpu_seconds(partial(run, 0, job.span))
     taken = sum(cpu_seconds(partial(run, start, start + size)) for start in starts)
     return told / 1e9, taken * job.span / (size * SAMPLES)
 

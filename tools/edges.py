@@ -170,7 +170,7 @@ def other_edges(s: int) -> Edges:
     yield "preservation, a large q", proved(hankel | {"degree": 2**100_000}, "degrees")
     element = {"kind": "primitive-normal", "field": FIELDS["GF(2^127)"], "alpha": 3}
     yield "primitive-normal", proved(element, "order", primes=[2**127 - 1])
-    pairing = {"kind": "zfr-all-primes", "r": 5 if s == 1 else 6, "exceptions": []}
+    pairing: Json = {"kind": "zfr-all-primes", "r": 5 if s == 1 else 6, "exceptions": []}
     tree = {"symmetry": "full", "primes": [], "direct": [], "tree": {"form": 0, "branches": []}}
     yield "all primes, a large r", proved(pairing, "pairing-tree", **tree)
 
