@@ -13,6 +13,7 @@ from math import comb, factorial, isqrt
 from typing import Any
 
 from . import limits
+from .errors import Undecided, ensure
 from .field import CACHED_LIFTS, Field, Matrix
 from .words import digits, number
 
@@ -128,6 +129,31 @@ def refusal(cost: Cost, work: int, budget: int, time: str) -> str:
     if not cost.cases:  # only a preparation, so leave room for what it prepares
         work += DEFAULT_BUDGET
     return f"{reason}: allow it with {flag(work, cost.memory)}"
+
+
+class Budget:
+    """What an engine may still spend. Its one check can only raise Undecided."""
+
+    cores, compiled = 1, False  # these change only the time that is told
+
+    def __init__(self, budget: int) -> None:
+        self.budget = budget
+        self.spent = 0
+
+    def how_long(self, cost: Cost | int) -> str:
+        """As in "about 40 minutes on 2 cores"."""
+        return how_long(of(cost), self.cores, self.compiled)
+
+    def afford(self, *parts: Cost | int) -> None:
+        """Undecided, unless the budget has room for all of these, spent one after another."""
+        work, cost = self.spent + sum(of(part).work for part in parts), total(parts)
+        if work > self.budget or cost.memory > memory_allowed(self.budget):
+            ensure(False, refusal(cost, work, self.budget, self.how_long(cost)), Undecided)
+
+    def spend(self, cost: Cost | int) -> None:
+        """Count work before it is done."""
+        self.afford(cost)
+        self.spent += of(cost).work
 
 
 # One element
@@ -389,7 +415,7 @@ def heaviest_terms(count: int, width: int, bits: int) -> Cost:
     """The same on weights of so many bits, with a sum and a comparison for a product."""
     terms = count * (1 + width // 2)
     held = (_table_entries(count, width) + width * width) * (200 + bits // 7)
-    return walk(terms * (1 + bits // 1024), terms * (300 + bits // 16), memory=held)
+    return walk(terms * (1 + bits // 1024), terms * (240 + bits // 16), memory=held)
 
 
 # Kinds mds, mds-code, block-mds and superregular

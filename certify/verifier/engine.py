@@ -1,14 +1,13 @@
-"""The budget, and the running of an enumeration in shards that are checked to cover it."""
+"""The running of an enumeration in shards that are checked to cover it."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass, fields
 from typing import Any
 
-from . import costs
 from .costs import DEFAULT_BUDGET as DEFAULT_BUDGET
-from .costs import Cost
-from .errors import InvalidCertificate, Undecided, ensure
+from .costs import Budget, Cost
+from .errors import InvalidCertificate, ensure
 
 SHARD_WORK = 2**19
 
@@ -54,30 +53,12 @@ def shards(job: Job, work: int, start: int = 0) -> Iterator[tuple[int, int]]:
         yield first, min(first + size, job.span)
 
 
-class Engine:
+class Engine(Budget):
     """Runs every shard here, on flint. A subclass that does otherwise says so in `trusts`."""
 
-    cores, compiled = 1, False  # these change only the time that is told
-
     def __init__(self, budget: int = DEFAULT_BUDGET) -> None:
-        self.budget = budget
-        self.spent = 0
+        super().__init__(budget)
         self.trusts: list[str] = []
-
-    def how_long(self, cost: Cost | int) -> str:
-        """As in "about 40 minutes on 2 cores"."""
-        return costs.how_long(costs.of(cost), self.cores, self.compiled)
-
-    def afford(self, *parts: Cost | int) -> None:
-        """Undecided, unless the budget has room for all of these, spent one after another."""
-        work, cost = self.spent + sum(costs.of(part).work for part in parts), costs.total(parts)
-        if work > self.budget or cost.memory > costs.memory_allowed(self.budget):
-            ensure(False, costs.refusal(cost, work, self.budget, self.how_long(cost)), Undecided)
-
-    def spend(self, cost: Cost | int) -> None:
-        """Count work before it is done."""
-        self.afford(cost)
-        self.spent += costs.of(cost).work
 
     def results(self, job: Job) -> Iterator[tuple[int, int, int | None]]:
         self.spend(job.cost)
