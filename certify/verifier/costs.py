@@ -269,7 +269,7 @@ def elimination(field: Field, height: int, width: int, pivots: int | None = None
         time = 8000 + 600 * entries + rank * entries * product_time(field) // 8
         return Cost(serial=time) + inverses(field, rank) + scalars(field, 2 * entries)
     cleared = rank if pivots is None else pivots
-    steps = products(field, entries + cleared * entries // 2) + inverses(field, rank)
+    steps = products(field, 2 * entries + cleared * entries // 2) + inverses(field, rank)
     return steps + lifting(field, entries) + naming(field, 1) + scalars(field, entries)
 
 
@@ -606,7 +606,7 @@ def pairing_node(r: int) -> Cost:
 def pairing_lines(r: int, count: int) -> Cost:
     """At each line, a determinant for each equation, and its factors."""
     cases = count * 50 * factorial(r)
-    return walk(cases, cases * CASE, memory=count * 16 * r**3)
+    return walk(cases, cases * CASE // 4, memory=count * 16 * r**3)
 
 
 def pairing_proof(two: Field, r: int, tree: Any, primes: Iterable[int]) -> Cost:
@@ -650,8 +650,9 @@ def finding_exchanges(ring: Field | None, k: int, steps: int, is_plain: bool) ->
 
 
 def finding_tree(r: int, symmetric: bool) -> Cost:
-    """The lines of a pairing tree that is yet to be grown."""
-    return pairing_lines(r, factorial(r) ** (r - 2) // (4 * factorial(r) if symmetric else 1))
+    """The lines of a pairing tree that is yet to be grown, with room for the rest of the proof."""
+    spared = factorial(r - 1) // 2 if symmetric else 1
+    return pairing_forms(r) + pairing_lines(r, factorial(r) ** (r - 2) // spared)
 
 
 def small_minors(field: Field, height: int, width: int, size: int) -> int:
