@@ -30,7 +30,9 @@ def audit_papers(only: Sequence[str] = ()) -> Iterator[Row]:
         yield row
 
 
-def audit_statement(statement: Statement, group: str = "", skip: bool = False) -> Row:
+def audit_statement(
+    statement: Statement, group: str = "", skip: bool = False, stop_early: bool = False
+) -> Row:
     status = statement.status
     row = Row(statement.id, statement.wording, status, status, None if skip else True, group)
     row.source, row.matters = f"{statement.paper}, {statement.place}", statement.matters
@@ -39,6 +41,8 @@ def audit_statement(statement: Statement, group: str = "", skip: bool = False) -
     try:
         for step in statement.evidence():
             _record(row, statement, step)
+            if stop_early and not row.ok:
+                break
     except Exception as error:  # one row that breaks must not hide the others
         row.status = "failed"
         row.differ(f"its evidence could not be produced: {error!r}")

@@ -11,7 +11,7 @@ from .rows import STATUSES, Row, exit_code
 
 
 def summary(rows: list[Row]) -> str:
-    counts = Counter(row.status for row in rows)
+    counts = Counter(row.status for row in rows if row.ok is not None)
     parts = ", ".join(f"{count} {status}" for status, count in counts.most_common())
     differing, skipped = sum(row.ok is False for row in rows), sum(row.ok is None for row in rows)
     outcome = (
@@ -19,7 +19,9 @@ def summary(rows: list[Row]) -> str:
         if differing
         else "Every row that ran matches its record."
     )
-    return f"{len(rows)} in all: {parts}. {outcome}" + (f" Not run: {skipped}." if skipped else "")
+    return f"{len(rows) - skipped} in all: {parts or 'none'}. {outcome}" + (
+        f" Not run: {skipped}." if skipped else ""
+    )
 
 
 def details(row: Row) -> list[str]:
@@ -84,7 +86,7 @@ def as_html(rows: list[Row], title: str) -> bytes:
     page = environment.from_string(files(__package__).joinpath("report.html").read_text("utf-8"))
     numbered = list(enumerate(rows))
     first = [(i, row) for i, row in numbered if row.ok is False or row.status == "refuted"]
-    counts = Counter(row.status for row in rows)
+    counts = Counter(row.status for row in rows if row.ok is not None)
     return page.render(
         title=title,
         summary=summary(rows),
