@@ -82,10 +82,25 @@ def binomial(field: Any, k: int, n: int) -> Matrix:
     return transpose(list(binomial_columns(k, n, certify.field(field).p)))
 
 
+def check_generator(field: Field, G: Matrix) -> None:
+    """Over a prime field, any integer names its residue."""
+    is_table = isinstance(G, list) and all(isinstance(row, list) and row for row in G)
+    if not is_table or len(set(map(len, G))) != 1:
+        raise certify.BadInput("a generator matrix is a list of rows, all of one length")
+    entries = [x for row in G for x in row]
+    if not all(isinstance(x, int) and (field.degree == 1 or is_element(field, x)) for x in entries):
+        raise certify.BadInput(f"the entries of the generator matrix must be elements of {field}")
+
+
+def is_element(field: Field, x: object) -> bool:
+    return isinstance(x, int) and 0 <= x < field.order
+
+
 @on_lists
 def encode(field: Any, G: Matrix, message: Sequence[int]) -> list[int]:
     field = certify.field(field)
-    if len(message) != len(G) or not all(0 <= x < field.order for x in message):
+    check_generator(field, G)
+    if len(message) != len(G) or not all(is_element(field, x) for x in message):
         raise certify.BadInput(f"a message is {len(G)} elements of {field}")
     return multiply(field, [list(message)], G)[0]
 
@@ -93,13 +108,19 @@ def encode(field: Any, G: Matrix, message: Sequence[int]) -> list[int]:
 @on_lists
 def recover(field: Any, G: Matrix, received: Sequence[int | None]) -> list[int]:
     """The message of a codeword, in which None marks an erasure."""
-    field, k = certify.field(field), len(G)
-    if len(received) != len(G[0]) or not all(x is None or 0 <= x < field.order for x in received):
+    field = certify.field(field)
+    check_generator(field, G)
+    k = len(G)
+    if len(received) != len(G[0]) or not all(x is None or is_element(field, x) for x in received):
         raise certify.BadInput(
             f"a word is {len(G[0])} elements of {field}, with None for an erasure"
         )
     equations = [[*c, x] for c, x in zip(transpose(G), received, strict=True) if x is not None]
     solved = echelon(field, equations) if equations else []
     if [row[:k] for row in solved] != identity(k):
-        raise certify.BadInput("the symbols that are left do not fit exactly one codeword")
+        is_consistent = all(any(row[:k]) for row in solved)
+        cause = "too many are erased" if is_consistent else "one of them is wrong"
+        raise certify.BadInput(
+            f"the symbols that are left do not fit exactly one codeword: {cause}"
+        )
     return [row[k] for row in solved]

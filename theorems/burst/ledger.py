@@ -1,20 +1,31 @@
 """The statements of Hollmann and Tolhuizen's paper."""
 
 from collections.abc import Iterator
-from itertools import islice, product
+from itertools import combinations, islice, product
 from math import comb
 from typing import Any
 
 from flint import fmpz_mat
 
 import certify
-from certify.algebra import Field, Matrix, identity, rank, transpose
+from certify.algebra import Field, Matrix, identity, multiply, rank, transpose
 from certify.audit.ledger import Evidence, Ledger, counterexample, fact, fails, holds
 from certify.audit.pictures import Picture
-from certify.verifier.kinds.burst import window
 
 from ..samples import Samples
-from .codes import binomial, dual, extensions, lengthen, normals, parity_part, recursive, widen
+from .codes import (
+    binomial,
+    dual,
+    encode,
+    extensions,
+    lengthen,
+    normals,
+    parity_part,
+    recover,
+    recursive,
+    widen,
+)
+from .definitions import beside, binomial_part, corner, is_good, is_information_set, recursive_part
 
 PAPER = (
     "Hollmann and Tolhuizen, Optimal codes for correcting a single (wrap-around) burst of erasures"
@@ -22,17 +33,15 @@ PAPER = (
 LEDGER = Ledger()
 statement = LEDGER.statement
 
+# No row bars a lemma. The certificates rest on exchange alone, which checks each window of the
+# matrix at hand. The paper argues by duality, induction and its Lemmas 4.6 and 4.7 instead.
+
 SHAPES = [(2, 3, 7), (3, 2, 5), (4, 3, 5), (5, 4, 6)]  # q, k, n
 PRIME_POWERS = [(2, 1), (2, 2), (2, 3), (3, 1), (3, 2), (5, 1)]
 
 
 def check(field: Any, G: Matrix) -> certify.Result:
     return certify.check("burst", G, field=certify.field(field))
-
-
-def is_good(field: Field, G: Matrix) -> bool:
-    columns = transpose(G)
-    return all(rank(field, window(columns, s, len(columns))) == len(G) for s in range(len(columns)))
 
 
 def sample_matrices(good: bool = True) -> Iterator[tuple[str, Field, Matrix]]:
@@ -53,43 +62,74 @@ def with_column(G: Matrix, x: list[int]) -> Matrix:
     return [[*row, entry] for row, entry in zip(G, x, strict=True)]
 
 
-def corner(p: int, m: int, a: int, b: int) -> Matrix:
-    """W_b of Lemma 4.7, over the integers."""
-    return [[comb(p**m - b + i, a + j) for j in range(b)] for i in range(b)]
+def corrects_every_burst(q: int, G: Matrix) -> bool:
+    """For a prime q."""
+    k, n = len(G), len(G[0])
+    message = Samples(certify.field(q), "message").matrix(1, k)[0]
+    word = [sum(x * row[j] for x, row in zip(message, G, strict=True)) % q for j in range(n)]
+    bursts = ([None if (j - s) % n < n - k else word[j] for j in range(n)] for s in range(n))
+    return encode(q, G, message) == word and all(recover(q, G, x) == message for x in bursts)
 
 
-@statement("burst.duality", PAPER, "Lemma 2.1 and Corollary 2.2", "instances")
+@statement("burst.duality", PAPER, "Lemma 2.1 and Corollary 2.2", "instances", lemmas=())
 def duality() -> Evidence:
-    """A code is optimal exactly when its dual is."""
+    """The information sets of the dual are the complements of those of the code. So a code is
+    optimal exactly when its dual is."""
     for good, verdict, word in (True, holds, "good"), (False, fails, "bad"):
         for name, field, G in sample_matrices(good):
+            k, n, H = len(G), len(G[0]), dual(field, G)
+            yield fact(
+                f"{name}, {word}: H generates the dual",
+                multiply(field, G, transpose(H)) == [[0] * (n - k)] * k and rank(field, H) == n - k,
+            )
+            yield fact(
+                f"{name}, {word}: every set of k positions",
+                all(
+                    is_information_set(field, G, list(chosen))
+                    == is_information_set(field, H, [j for j in range(n) if j not in chosen])
+                    for chosen in combinations(range(n), k)
+                ),
+            )
             yield verdict(f"{name}, {word}", check(field, G))
-            yield verdict(f"{name}, {word}, dual", check(field, dual(field, G)))
+            yield verdict(f"{name}, {word}, dual", check(field, H))
 
 
-@statement("burst.lengthen", PAPER, "Theorem 2.3", "instances")
+@statement("burst.lengthen", PAPER, "Theorem 2.3", "instances", lemmas=())
 def lengthening() -> Evidence:
-    """Repeating the identity block of a good matrix gives a good matrix."""
+    """Repeating the identity block of a good k×n matrix gives a good k×(k+n) matrix."""
     for name, field, G in sample_matrices():
-        yield holds(name, check(field, lengthen(G)))
+        longer = lengthen(G)
+        yield fact(f"{name}: it is (I | G)", longer == beside(identity(len(G)), G))
+        yield holds(name, check(field, longer))
 
 
-@statement("burst.widen", PAPER, "Theorem 2.4", "instances")
+@statement("burst.widen", PAPER, "Theorem 2.4", "instances", lemmas=())
 def widening() -> Evidence:
     """A good k×n matrix gives a good n×(2n-k) matrix, of the same redundancy."""
     for name, field, G in sample_matrices():
-        yield holds(name, check(field, widen(G)))
+        k, r, wider = len(G), len(G[0]) - len(G), widen(G)
+        printed = [unit + [0] * k + unit for unit in identity(r)] + [[0] * r + row for row in G]
+        yield fact(f"{name}: it has the printed blocks", wider == printed)
+        yield holds(name, check(field, wider))
 
 
-@statement("burst.recursive", PAPER, "Theorem 2.6", "instances")
+@statement("burst.recursive", PAPER, "Theorem 2.6", "instances", lemmas=())
 def recursive_matrices() -> Evidence:
-    """The recursive matrix is good over every field."""
+    """The recursive matrix is good over every field, so its code corrects every burst of n-k
+    erasures."""
     shapes = [(k, n) for n in range(1, 7) for k in range(1, n + 1)]
-    for k, n in [*shapes, (13, 34), (21, 34), (40, 41), (89, 233), (100, 257)]:
+    shapes += [(13, 34), (21, 34), (40, 41), (89, 233), (100, 257)]
+    yield fact(
+        "each is that of Definition 2.5",
+        all(recursive(k, n) == beside(identity(k), recursive_part(k, n - k)) for k, n in shapes),
+    )
+    for q, k, n in (2, 3, 7), (3, 5, 8), (5, 13, 34):
+        yield fact(f"q={q}, k={k}, n={n}: every burst", corrects_every_burst(q, recursive(k, n)))
+    for k, n in shapes:
         yield holds(f"k={k}, n={n}", certify.prove("burst", k=k, n=n))
 
 
-@statement("burst.example", PAPER, "Example 2.7", "proved")
+@statement("burst.example", PAPER, "Example 2.7", "proved", lemmas=())
 def printed_example() -> Evidence:
     """The printed 28×45 matrix is the construction's, and is good over every field."""
     heights, widths = [6, 5, 6, 6, 5], [6, 5, 6, 6, 5, 6, 5, 6]
@@ -111,7 +151,9 @@ def printed_example() -> Evidence:
 def symmetry() -> Evidence:
     """P(k, r) is the transpose of P(r, k)."""
     P = {(k, r): parity_part(recursive(k, k + r)) for k, r in product(range(1, 25), repeat=2)}
-    yield fact("k, r ≤ 24", all(P[k, r] == transpose(P[r, k]) for k, r in P))
+    yield fact(
+        "k, r ≤ 24", all(P[k, r] == transpose(P[r, k]) == recursive_part(k, r) for k, r in P)
+    )
 
 
 @statement("burst.normals", PAPER, "Lemma 3.1", "computed")
@@ -123,8 +165,15 @@ def independent_normals() -> Evidence:
         samples = Samples(field, "normals")
         drawn = (samples.matrix(2 * k - 2, k) for _ in range(2000))
         fitting = (a for a in drawn if all(rank(field, a[i : i + k]) == k for i in range(k - 1)))
-        ranks = [rank(field, normals(field, a, k)) for a in islice(fitting, 25)]
-        yield fact(f"q={q}, k={k}, 25 sequences", ranks == [k] * 25)
+        found = [(a, normals(field, a, k)) for a in islice(fitting, 25)]
+        products = (
+            multiply(field, [b[i]], transpose(a[i : i + k - 1])) for a, b in found for i in range(k)
+        )
+        yield fact(
+            f"q={q}, k={k}, 25 sequences",
+            all(x == [[0] * (k - 1)] for x in products)
+            and [rank(field, b) for _, b in found] == [k] * 25,
+        )
 
 
 @statement("burst.extensions", PAPER, "Theorem 3.2", "computed")
@@ -139,7 +188,7 @@ def extension_count() -> Evidence:
         )
 
 
-@statement("burst.binary", PAPER, "Theorem 4.1", "instances")
+@statement("burst.binary", PAPER, "Theorem 4.1", "instances", lemmas=())
 def binary() -> Evidence:
     """One binary matrix begins with I and has good prefixes: the binomial one, a corner of M_m."""
     field, M = certify.field(2), [[1]]
@@ -167,13 +216,31 @@ def lucas() -> Evidence:
         places = list(product(range(p), range(p), range(s), range(s)))
         yield fact(
             f"p={p}, m={m}",
-            all(comb(s, i) % p == 0 for i in range(1, s))
+            binomial_part(p, s, s) == Q
+            and all(comb(s, i) % p == 0 for i in range(1, s))
             and all(
                 (comb(a * s + b, c * s + d) - comb(a, c) * comb(b, d)) % p == 0
                 for a, c, b, d in places
             )
             and all(
                 next_Q[a * s + b][c * s + d] == comb(a, c) * Q[b][d] % p for a, c, b, d in places
+            ),
+        )
+
+
+@statement("burst.nested", PAPER, "Section 4, after Corollary 4.5", "computed")
+def nested() -> Evidence:
+    """Mod p, Q(k, r) is the lower left corner of every larger Q."""
+    # By the formula, since the construction works upwards from that corner and never chooses p^m.
+    for p, size in (2, 17), (3, 10), (5, 26), (7, 8):
+        largest = binomial_part(p, size, size)
+        yield fact(
+            f"p={p}, k, r ≤ {size}",
+            all(
+                [row[:r] for row in largest[-k:]]
+                == binomial_part(p, k, r)
+                == parity_part(binomial(p, k, k + r))
+                for k, r in product(range(1, size + 1), repeat=2)
             ),
         )
 
@@ -190,8 +257,13 @@ def unimodular() -> Evidence:
 def corners() -> Evidence:
     """For a + b ≤ p^m, the matrix W_b of the C(p^m - b + i, a + j) is invertible mod p."""
     for p, m in [*PRIME_POWERS, (2, 4), (5, 2)]:
-        shapes = ((a, b) for b in range(1, p**m + 1) for a in range(p**m - b + 1))
-        yield fact(f"p={p}, m={m}", all(fmpz_mat(corner(p, m, a, b)).det() % p for a, b in shapes))
+        Q = binomial_part(p, p**m, p**m)
+        W = {(a, b): corner(p, m, a, b) for b in range(1, p**m + 1) for a in range(p**m - b + 1)}
+        lies_in_Q = all(
+            [[x % p for x in row] for row in W[a, b]] == [row[a : a + b] for row in Q[-b:]]
+            for a, b in W
+        )
+        yield fact(f"p={p}, m={m}", lies_in_Q and all(fmpz_mat(x).det() % p for x in W.values()))
 
 
 @statement(
@@ -211,9 +283,11 @@ def corner_example() -> Evidence:
     yield counterexample(step, f"The definition gives {W}.", *pictures)
 
 
-@statement("burst.binomial", PAPER, "Theorem 4.8", "instances")
+@statement("burst.binomial", PAPER, "Theorem 4.8", "instances", lemmas=())
 def binomial_matrices() -> Evidence:
     """Every prefix of the binomial matrix, from k columns on, is good."""
     for q, (k, n) in product([2, 3, 4, 5, 7], [(1, 4), (3, 12), (9, 13), (10, 24)]):
+        defined = beside(identity(k), binomial_part(certify.field(q).p, k, n - k))
+        yield fact(f"q={q}, k={k}, n={n}: Definition 4.2", binomial(q, k, n) == defined)
         result = certify.prove("burst", k=k, n=n, q=q, construction="binomial", prefixes=True)
         yield holds(f"q={q}, k={k}, n={n}", result)

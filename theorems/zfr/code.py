@@ -6,7 +6,8 @@ A word is p blocks of b = (p - 1)/r elements.
 from typing import Any
 
 import certify
-from certify.algebra import Field, Matrix, Scalar, is_prime
+from certify.algebra import Field, Matrix, Scalar, echelon, expansion, is_prime, make_field
+from certify.plugins import limits
 from certify.verifier.kinds.zfr import classes, parity_check
 
 from ..arguments import on_lists
@@ -31,11 +32,37 @@ def supports(p: int, r: int) -> list[list[list[int]]]:
     return [[rows for rows in block if 0 not in rows] for block in shifted]
 
 
+@on_lists
+def generator_matrix(p: int, r: int, field: Any = None) -> Matrix:
+    """The systematic generator that `encode` applies. Each row has one 1, and -1 in r places.
+
+    The entries are integers, right for every field. Given a field, -1 has its name there.
+    """
+    check_parameters(p, r)
+    b = (p - 1) // r
+    limits.CONSTRUCTION.check((p - r) * b * p * b)
+    minus_one = -1 if field is None else certify.field(field).p - 1
+    matrix = []
+    for i, block in enumerate(supports(p, r)):
+        for j in range(1 if i else 0, b):
+            row = [0] * (p * b)
+            row[i * b + j] = 1
+            for check in block[j]:
+                row[check * b] = minus_one
+            matrix.append(row)
+    return matrix
+
+
+def is_block(field: Field, b: int, block: Any) -> bool:
+    if not isinstance(block, list) or len(block) != b:
+        return False
+    return all(isinstance(x, int) and 0 <= x < field.order for x in block)
+
+
 def syndrome(field: Field, columns: list[list[list[int]]], word: Matrix) -> list[Scalar]:
     """Indexed by l, with a zero for the missing row 0."""
-    if [len(block) for block in word] != [len(block) for block in columns] or not all(
-        0 <= x < field.order for block in word for x in block
-    ):
+    b = len(columns[0])
+    if len(word) != len(columns) or not all(is_block(field, b, block) for block in word):
         raise certify.BadInput("a word is p blocks of (p - 1)/r elements of the field")
     total = [field.zero] * len(word)
     for block, symbols in zip(columns, field.lift_rows(word), strict=True):
@@ -74,3 +101,33 @@ def decode(field: Any, p: int, r: int, word: Matrix) -> Matrix:
     if len(found) != 1:
         raise certify.BadInput("no single codeword is within one block of this word")
     return found[0]
+
+
+@on_lists
+def recover(field: Any, p: int, r: int, received: list[list[int] | None]) -> Matrix:
+    """The one codeword that agrees with the received blocks. None marks an erased block."""
+    field, columns, b = certify.field(field), supports(p, r), (p - 1) // r
+    if not isinstance(received, list):
+        raise certify.BadInput("a received word is a list of p blocks, with None for an erased one")
+    word = [[0] * b if block is None else block for block in received]
+    s = syndrome(field, columns, word)
+    erased = [i for i, block in enumerate(received) if block is None]
+    if len(erased) > r:
+        raise certify.BadInput(f"{len(erased)} blocks are erased: Z({p},{r}) recovers at most {r}")
+
+    # H is over the prime field, so each digit of the syndrome is a right-hand side of its own.
+    unknowns = len(erased) * b
+    sides = (expansion(field.lower(-value), field.p, field.degree) for value in s[1:])
+    equations = [row + side for row, side in zip(parity_check(p, r, erased), sides, strict=True)]
+    solved = echelon(make_field(field.p), equations)
+    if not all(any(row[:unknowns]) for row in solved):
+        raise certify.BadInput("the blocks that are left fit no codeword: one of them is wrong")
+    if len(solved) < unknowns:
+        raise certify.BadInput(
+            f"the blocks that are left fit several codewords: Z({p},{r}) is not MDS in "
+            f"characteristic {field.p}, and needs one of the blocks {erased}"
+        )
+    symbols = (sum(d * field.p**e for e, d in enumerate(row[unknowns:])) for row in solved)
+    for i in erased:
+        word[i] = [next(symbols) for _ in range(b)]
+    return word

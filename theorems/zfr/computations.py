@@ -8,8 +8,10 @@ from flint import fmpz, fmpz_mat, fmpz_poly
 
 from certify.algebra import Field, Matrix, make_field, prime_factors, rank, submatrix
 from certify.verifier.kinds.cyclic import parity_checks
-from certify.verifier.kinds.cyclic.norms import delta
+from certify.verifier.kinds.cyclic.norms import CyclicCode, delta
 from certify.verifier.kinds.zfr import classes
+
+from .definitions import column_classes
 
 
 def is_primitive(q: int, p: int) -> bool:
@@ -51,6 +53,17 @@ def periods_form_a_basis(q: int, p: int, r: int) -> bool:
         and sum(periods, field.zero) == field.zero
         and rank(make_field(q), coefficients) == b
     )
+
+
+def to_cyclic(q: int, p: int, r: int, word: list[int]) -> list[int]:
+    """The map f of Lemma 4.2, from p·b elements of GF(q) to p elements of Φ."""
+    field, symbols = cyclotomic_field(q, p), iter(word)
+    powers = [field.lift(q) ** i for i in range(p)]
+    image = []
+    for block in column_classes(p, r):
+        periods = (sum((powers[i] for i in coset), field.zero) for coset in block)
+        image.append(field.lower(sum((T * next(symbols) for T in periods), field.zero)))
+    return image
 
 
 def pairs_off(p: int, r: int, point: tuple[int, ...]) -> bool:
@@ -95,6 +108,12 @@ def r4_census() -> Counter[str]:
         forces = any(fmpz_mat([*rows, v]).rank() == smith.rank() for v in targets)
         census["zero or repeat" if forces and primes <= {2, 5, 13} else "other"] += 1
     return census
+
+
+def representatives(p: int, r: int) -> list[list[int]]:
+    """An r-set from each orbit of x ↦ ax + c."""
+    code = CyclicCode(p, range(r))
+    return [code.flip(positions) for positions, _ in code.orbits(0, code.candidates)]
 
 
 def conjugates(p: int, roots: list[int], positions: list[int]) -> int:
