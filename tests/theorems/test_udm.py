@@ -1,3 +1,5 @@
+from itertools import combinations, combinations_with_replacement, product
+
 import naive
 import pytest
 from naive import GF
@@ -5,8 +7,9 @@ from naive import GF
 import certify
 from certify.algebra import identity
 from theorems import udm
-from theorems.udm.exhaust import completions
-from theorems.udm.ledger import scrambled
+from theorems.udm.arcs import slack_one
+from theorems.udm.exhaust import completions, greatest_length
+from theorems.udm.ledger.evidence import scrambled
 
 
 @pytest.mark.parametrize(
@@ -53,3 +56,20 @@ def test_the_examples_meet_the_definition():
 def test_hypotheses_are_checked(call):
     with pytest.raises(certify.BadInput):
         call(udm.pascal(3, 3, 2))
+
+
+def test_eleven_matrices_over_gf5_have_slack_one():
+    A = slack_one(5, 11)
+    assert len({tuple(a[0]) for a in A}) == 11
+    for chosen in combinations_with_replacement(range(11), 4):
+        assert GF(5).rank(naive.stack(A, [chosen.count(s) for s in range(11)])) == 3
+
+
+def test_there_are_three_binary_udms_of_size_2x5_and_no_more():
+    first = [identity(5)[:2], identity(5)[::-1][:2]]  # any two, after a right factor
+    pairs = product(product([0, 1], repeat=5), repeat=2)
+    # Adding the zeroth row to the next changes nothing, so one of each such pair is enough.
+    thirds = [A for A in pairs if A[0][2] > A[1][2] and naive.are_udms(GF(2), [*first, A])]
+    assert thirds
+    assert not any(naive.are_udms(GF(2), [*first, *two]) for two in combinations(thirds, 2))
+    assert greatest_length(certify.field(2), 2, 5) == 3

@@ -1,5 +1,6 @@
 """Universally decodable matrices, after the two papers of Vontobel and Ganesan."""
 
+from .codec import decode, encode
 from .construction import PROVERS, pascal
 from .examples import elliptic, hyperoval
 from .transformations import (
@@ -12,7 +13,9 @@ from .transformations import (
 
 __all__ = [
     "PROVERS",
+    "decode",
     "elliptic",
+    "encode",
     "hyperoval",
     "normal_form",
     "pascal",

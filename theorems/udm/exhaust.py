@@ -14,13 +14,11 @@ def are_udms(field: Field, matrices: list[Matrix]) -> bool:
     return job.run(0, job.span) is not None
 
 
-def flag(field: Field, A: Matrix) -> list[Matrix]:
-    """The spans of the first rows. Two matrices differ by Lemma 4 exactly when these agree."""
-    return [echelon(field, A[: n + 1]) for n in range(len(A))]
-
-
 def flags(field: Field, rows: Matrix, N: int, K: int) -> Iterator[Matrix]:
-    """One N×K matrix for each flag that begins with these rows."""
+    """One N×K matrix for each flag that begins with these rows.
+
+    A flag is the spans of the first rows. Two matrices differ by Lemma 4 exactly when these agree.
+    """
     if len(rows) == N:
         yield rows
         return
