@@ -1,20 +1,10 @@
-"""Small cases of the paper's lemmas, each from its definition."""
+"""Channels, and what they do to small codes, from the definitions."""
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations, pairwise, permutations, product
+from itertools import accumulate, combinations, permutations, product
+from math import prod
 
-from flint import nmod_poly
-
-from certify.algebra import (
-    Field,
-    Matrix,
-    echelon,
-    make_field,
-    multiply,
-    null_space,
-    rank,
-    transpose,
-)
+from certify.algebra import Field, Matrix, multiply, null_space, rank, transpose
 from certify.verifier.kinds.msr import toeplitz
 from certify.verifier.kinds.msr.subspaces import subspaces
 
@@ -48,38 +38,40 @@ def least_fatal_loss(field: Field, blocks: list[Matrix]) -> int:
     return min(losses)
 
 
-def degrees_can_be_sorted(q: int, A: Matrix, m: int) -> bool:
-    """Properties 3 to 5 and Lemma 3 for the blocks T_j·A, as polynomials in α over a prime
-    field."""
-    n = len(A)
-
-    def entry(column: Sequence[int], s: int) -> nmod_poly:
-        terms = (nmod_poly([c], q).left_shift(q ** (s + i)) for i, c in enumerate(column) if c)
-        return sum(terms, nmod_poly([], q))
-
-    shifts = range(n * (m + 1))
-    F = [[entry(column, s) for column in transpose(A)] for s in shifts]
-    is_moore = all(below == [f**q for f in above] for above, below in pairwise(F))
-    grows = all(f.degree() < g.degree() for s in shifts[:-n] for f, g in product(F[s], F[s + n]))
-    sorts = True
-    for chosen in (c for size in range(1, n + 1) for c in combinations(transpose(A), size)):
-        combined = [row[::-1] for row in echelon(make_field(q), [c[::-1] for c in chosen])][::-1]
-        for s in shifts:
-            degrees = [entry(column, s).degree() for column in combined]
-            sorts &= len(degrees) == len(chosen) and all(a < b for a, b in pairwise(degrees))
-    return is_moore and grows and sorts
+def frames(field: Field, n: int) -> list[Matrix]:
+    """The invertible matrices over the prime field, up to the order and scale of their columns."""
+    lines = [list(v) for (v,) in subspaces(list(range(field.p)), n, 1)]
+    return [transpose(list(A)) for A in combinations(lines, n) if rank(field, list(A)) == n]
 
 
-def trivial_iff_blocks_crowd(n: int, m: int) -> bool:
-    """Property 6: a minor of T has a matching exactly when its zero blocks form a staircase that
-    stays above the antidiagonal."""
-    places = range(n * (m + 1))
-    for size in range(1, min(len(places), 4) + 1):
+def is_superregular(field: Field, matrix: Matrix) -> bool:
+    """For a small square matrix, by the Leibniz sum of each minor."""
+    x, places = field.lift_rows(matrix), range(len(matrix))
+    for size in range(1, len(matrix) + 1):
         for R, C in product(combinations(places, size), repeat=2):
-            terms = (
-                all(r // n + c // n >= m for r, c in zip(R, order, strict=True))
-                for order in permutations(C)
-            )
-            if any(terms) != all(r // n + c // n >= m for r, c in zip(R, C[::-1], strict=True)):
+            terms = []
+            for order in permutations(C):
+                if all(matrix[r][c] for r, c in zip(R, order, strict=True)):
+                    term = prod((x[r][c] for r, c in zip(R, order, strict=True)), start=field.one)
+                    swaps = sum(a > b for a, b in combinations(order, 2))
+                    terms.append(-term if swaps % 2 else term)
+            if terms and sum(terms, field.zero) == field.zero:
                 return False
     return True
+
+
+def singular_channels(field: Field, blocks: list[Matrix]) -> list[list[Matrix]]:
+    """The channels of Theorem 3, over the prime field, through which the code loses rank."""
+    G, k, n = toeplitz(blocks), len(blocks[0]), len(blocks[0][0])
+    bases = (b for size in range(n + 1) for b in subspaces(list(range(field.p)), n, size))
+    spaces = [list(map(list, basis)) for basis in bases]
+    steps = [transpose(G)[n * t : n * t + n] for t in range(len(blocks))]
+    options = [[(b, multiply(field, b, step)) for b in spaces] for step in steps]
+    found = []
+    for channel in product(*options):
+        ranks = list(accumulate(len(basis) for basis, _ in channel))
+        if ranks[-1] == len(G) and all(total <= k * (t + 1) for t, total in enumerate(ranks)):
+            received = [row for _, rows in channel for row in rows]
+            if rank(field, received) < len(G):
+                found.append([basis for basis, _ in channel])
+    return found

@@ -5,7 +5,7 @@ from itertools import combinations, count, islice
 from typing import Any
 
 import certify
-from certify.algebra import Field, field_record, standard_field
+from certify.algebra import Field, field_record, is_primitive, standard_field
 from certify.plugins import (
     Options,
     Parameter,
@@ -21,6 +21,7 @@ from certify.plugins import (
 from certify.verifier.kinds.msr import Msr, count_channels
 
 from .codes import with_ground
+from .elements import is_normal_over, primes_of, primitive_normals, up_to_conjugacy
 
 TRIES = 24  # values of α in each field, where any field will do
 
@@ -50,13 +51,23 @@ def msr_claim(field: Field, q: int, n: int, m: int, rows: list[int], alpha: int)
     return claim | {"construction": shape}
 
 
-def up_to_conjugacy(field: Field) -> Iterator[int]:
-    """The least of each class. The prime field, where all of T's entries agree, comes last."""
-    for index in range(field.order):
-        alpha = (index + field.p) % field.order
-        x = field.lift(alpha)
-        if all(field.lower(x := x**field.p) >= alpha for _ in range(field.degree - 1)):
-            yield alpha
+def check_hypothesis(field: Field, q: int, alpha: int) -> None:
+    if not is_normal_over(field, q, alpha):
+        fault = f"normal over GF({q})"
+    elif not is_primitive(field, alpha, primes_of(field)):
+        fault = "primitive"
+    else:
+        return
+    raise certify.BadInput(f"α is not {fault}: give another --alpha, or drop it or --normal")
+
+
+def noted(result: certify.Result, q: int, normal: bool) -> certify.Result:
+    if normal and result.verdict != "undecided":
+        result.notes.append(
+            f"α is primitive, and normal over GF({q}). That was computed, and is no part of the "
+            "certificate."
+        )
+    return result
 
 
 def first_few(alphas: Iterator[int], most: int) -> Iterator[int]:
@@ -76,6 +87,7 @@ def prove_msr(
     modulus: Any = None,
     alpha: Any = None,
     smallest: bool = False,
+    normal: bool = False,
 ) -> certify.Result:
     """Theorem 6's [n,k,m] code is MSR, over your field or over one that is found."""
     p, power = parse_order(q)
@@ -90,15 +102,24 @@ def prove_msr(
         raise certify.BadInput("--smallest finds the field: drop --field, or --smallest")
     count_channels(q, n, k, m)  # a code past the limits is refused before it is built
     chosen = list(range(k)) if rows is None else sorted(rows)
+
+    def values(over: Field) -> Iterator[int]:
+        return primitive_normals(over, q, every=smallest) if normal else up_to_conjugacy(over)
+
     if field is not None:
         with phase("Finding the field"):
             over = with_ground(certify.field(field, modulus), q)
         if alpha is not None:
             name = parse_element(over, alpha, "α")
-            return settle(msr_claim(over, q, n, m, chosen, name), options)
+            if normal:
+                with phase("Checking alpha"):
+                    check_hypothesis(over, q, name)
+            return noted(settle(msr_claim(over, q, n, m, chosen, name), options), q, normal)
         tries = 16 * TRIES if over.order < 2**32 else TRIES
+        if normal and over.order >= 2**64:
+            tries = 2  # each is slow to find, and almost sure to work
         with phase("Choosing values of alpha"):
-            alphas = list(first_few(up_to_conjugacy(over), tries))
+            alphas = list(first_few(values(over), tries))
         with phase("Searching for alpha"):
             result = first_proved((msr_claim(over, q, n, m, chosen, a) for a in alphas), options)
         if result is None:
@@ -106,12 +127,12 @@ def prove_msr(
             result.notes.append(
                 f"None of the {len(alphas)} values of α that were tried gives an MSR code."
             )
-        return result
+        return noted(result, q, normal)
 
     def candidates() -> Iterator[dict[str, Any]]:
         for degree in count(1):
             over = standard_field(p, power * degree)
-            alphas = up_to_conjugacy(over)
+            alphas = values(over)
             with phase(f"Trying alpha in GF({p}^{power * degree})"):
                 for a in alphas if smallest else first_few(alphas, TRIES):
                     for R in combinations(range(n), k) if smallest and rows is None else [chosen]:
@@ -124,11 +145,12 @@ def prove_msr(
     if smallest and isinstance(result.claim, Msr):
         result.facts["degree"] = degree = result.claim.field.degree // power
         result.notes.append(
-            f"Degree {degree} is the smallest for this construction: every α, with "
+            f"Degree {degree} is the smallest for this construction: every "
+            f"{'primitive normal ' if normal else ''}α, with "
             f"{'every choice of' if rows is None else 'these'} rows, fails in each smaller field. "
             "That comes from the search. The certificate proves only that this code is MSR."
         )
-    return result
+    return noted(result, q, normal)
 
 
 Q = Parameter("q", "The size of the ground field: a prime power.", "text", required=True)
@@ -149,6 +171,7 @@ PROVERS = [
             Parameter("modulus", "Its modulus. Default: the least one.", "text"),
             Parameter("alpha", "The element α. Default: one that works.", "text"),
             Parameter("smallest", "Search for the smallest field.", "flag"),
+            Parameter("normal", "Take α primitive and normal, as Theorem 6 does.", "flag"),
         ],
     ),
 ]

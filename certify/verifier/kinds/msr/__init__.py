@@ -83,6 +83,12 @@ class Msr(Enumerable):
         if not self.given:
             subject += f", from rows {listing(self.rows)} of the T_j with α = {digits(self.alpha)}"
             subject += f" and q = {digits(self.q)},"
+        if self.by_rank and not holds and self.q**self.n > self.field.order:
+            # Past n = M the Singleton bound is lower, and a code that loses rank may still meet it.
+            loss = f"loses rank through some channel over GF({digits(self.q)})"
+            if self.m:
+                return f"{subject} {loss}."
+            return f"{subject} has rank distance below {self.n - self.k + 1}: it {loss}."
         if not self.by_rank:
             name = "m-MDS"
         elif self.m:

@@ -1,0 +1,117 @@
+"""Sections III and IV: the rank distance and the column sum rank."""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import product
+
+import certify
+from certify.algebra import Field, Matrix, identity, primitive_element, rank
+from certify.audit.ledger import Evidence, Ledger, fact, holds
+
+from ..samples import Samples
+from .codes import column_sum_rank, construction, gabidulin
+from .computations import least_fatal_loss, singular_channels
+from .paper import PAPER
+
+LEDGER = Ledger()
+statement = LEDGER.statement
+
+MAXIMAL = [[[12, 0, 3], [15, 4, 1]], [[11, 6, 11], [1, 3, 6]]]  # a [3,2,1] code over GF(16)
+
+
+def small_codes() -> Iterator[tuple[str, Field, list[list[Matrix]]]]:
+    """Arbitrary codes whose G_0 has full rank, and one of the construction's, MSR or not."""
+    for order, n, k, m in (8, 2, 1, 1), (8, 2, 1, 2), (9, 2, 1, 1), (8, 3, 1, 1), (8, 3, 2, 1):
+        field = certify.field(order)
+        samples = Samples(field, "codes")
+        codes = [[samples.matrix(k, n) for _ in range(m + 1)] for _ in range(12 // k**2)]
+        codes.append(construction(field, field.p, field.p + 1, n, m, range(k)))
+        yield f"[{n},{k},{m}] over GF({order})", field, [G for G in codes if rank(field, G[0]) == k]
+    yield "[3,2,1] over GF(16)", certify.field(16), [MAXIMAL]
+
+
+@cache
+def _distance(order: int, blocks: tuple[tuple[tuple[int, ...], ...], ...]) -> int:
+    field = certify.field(order)
+    return column_sum_rank(field, field.p, [list(map(list, block)) for block in blocks])
+
+
+def distance(field: Field, blocks: list[Matrix]) -> int:
+    """Found once for the three rows that share the small codes."""
+    return _distance(field.order, tuple(tuple(map(tuple, block)) for block in blocks))
+
+
+def shortfall(field: Field, blocks: list[Matrix]) -> int:
+    """How far the column sum rank is below (n-k)(m+1) + 1."""
+    return (len(blocks[0][0]) - len(blocks[0])) * len(blocks) + 1 - distance(field, blocks)
+
+
+def twisted_code(field: Field) -> Matrix:
+    """The values of x + η·x^9 and x^3 on a basis of GF(81), for a primitive η."""
+    eta, basis = field.lift(primitive_element(field)), [field.lift(3**i) for i in range(4)]
+    return field.lower_rows([[x + eta * x**9 for x in basis], [x**3 for x in basis]])
+
+
+@statement("mrd.gabidulin", PAPER, "Theorem 1", "instances", lemmas=())
+def gabidulin_codes() -> Evidence:
+    """The generator of an MRD code, such as a Gabidulin code, keeps full rank through every channel
+    of rank k."""
+    for q, M, n, k in (2, 4, 4, 2), (2, 5, 4, 3), (2, 6, 5, 2), (3, 3, 3, 2), (4, 3, 3, 1):
+        field, name = certify.field(q**M), f"q={q}, M={M}, n={n}, k={k}"
+        points = [field.p**i for i in range(n)]
+        G = gabidulin(field, q, points, k)
+        powers = [field.lift_rows([points])[0]]
+        while len(powers) < k:
+            powers.append([x**q for x in powers[-1]])
+        is_mrd = field.lower_rows(powers) == G and column_sum_rank(field, q, [G]) == n - k + 1
+        yield fact(f"{name}: a Moore matrix of distance {n - k + 1}", is_mrd)
+        yield holds(name, certify.check("msr", [G], field=field, ground=q))
+    field = certify.field(81)
+    G = twisted_code(field)
+    yield fact("a twisted [4,2] code over GF(81): distance 3", column_sum_rank(field, 3, [G]) == 3)
+    yield holds("a twisted [4,2] code over GF(81)", certify.check("msr", [G], field=field))
+    for order, n, k in (9, 2, 1), (8, 3, 1), (8, 3, 2):
+        field = certify.field(order)
+        tails = product(product(range(order), repeat=n - k), repeat=k)
+        codes = [[unit + list(x) for unit, x in zip(identity(k), X, strict=True)] for X in tails]
+        mrd = [G for G in codes if column_sum_rank(field, field.p, [G]) == n - k + 1]
+        keeping = [G for G in codes if not singular_channels(field, [G])]
+        label = f"all {len(mrd)} systematic MRD [{n},{k}] codes over GF({order})"
+        yield fact(label, bool(mrd) and mrd == keeping)
+
+
+@statement("msr.recovery", PAPER, "Theorem 2", "computed")
+def recovery() -> Evidence:
+    """s_0 can be recovered after any loss of rank below the column sum rank, and not after some
+    loss that equals it."""
+    for name, field, codes in small_codes():
+        agree = all(least_fatal_loss(field, G) == distance(field, G) for G in codes)
+        yield fact(f"{len(codes)} codes {name}", bool(codes) and agree)
+
+
+@statement("msr.profile", PAPER, "Lemma 1", "computed")
+def profile() -> Evidence:
+    """A column sum rank that is maximal at j is maximal before j."""
+    dimensions = set()
+    for name, field, codes in small_codes():
+        profiles = [[shortfall(field, G[: j + 1]) for j in range(len(G))] for G in codes]
+        maximal = [p for p in profiles if p[-1] == 0]
+        is_bounded = all(min(p) >= 0 for p in profiles)
+        is_inherited = all(not any(p[:j]) for p in profiles for j in range(len(p)) if p[j] == 0)
+        label = f"{len(codes)} codes {name}, {len(maximal)} maximal"
+        yield fact(label, is_bounded and is_inherited)
+        if maximal:
+            dimensions.add(len(codes[0][0]))
+    yield fact("there are maximal codes with k=1 and with k=2", dimensions == {1, 2})
+
+
+@statement("msr.criterion", PAPER, "Theorem 3", "computed")
+def criterion() -> Evidence:
+    """A code keeps full rank through every channel exactly when its column sum rank is maximal."""
+    verdicts = set()
+    for name, field, codes in small_codes():
+        by_channels = [bool(certify.check("msr", G, field=field)) for G in codes]
+        by_words = [shortfall(field, G) == 0 for G in codes]
+        yield fact(f"{len(codes)} codes {name}, {sum(by_words)} maximal", by_channels == by_words)
+        verdicts |= {(len(codes[0][0]), verdict) for verdict in by_words}
+    yield fact("both answers occur, with k=1 and with k=2", len(verdicts) == 4)
