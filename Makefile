@@ -3,7 +3,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test corpus r5 forge ensures bench
+.PHONY: demo test corpus r5 forge ensures mutants bench
 
 $(VENV)/.run: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
@@ -42,6 +42,9 @@ forge: $(VENV)/.dev
 
 ensures: $(VENV)/.dev
 	$(BIN)/python -m tools.ensures
+
+mutants: $(VENV)/.dev
+	$(BIN)/python -m tools.mutants
 
 bench: $(VENV)/.dev
 	$(BIN)/pip install --quiet --disable-pip-version-check -e '.[bench]'

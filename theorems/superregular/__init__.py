@@ -2,5 +2,14 @@
 
 from .codes import column_sum_rank, construction, gabidulin, hankel_matrix
 from .provers import PROVERS
+from .streaming import Decoder, encode
 
-__all__ = ["PROVERS", "column_sum_rank", "construction", "gabidulin", "hankel_matrix"]
+__all__ = [
+    "PROVERS",
+    "Decoder",
+    "column_sum_rank",
+    "construction",
+    "encode",
+    "gabidulin",
+    "hankel_matrix",
+]
