@@ -52,6 +52,7 @@ bench: $(VENV)/.dev
 	$(BIN)/python -m benchmarks.zfr
 	$(BIN)/python -m benchmarks.superregular
 	$(BIN)/python -m benchmarks.burst
+	$(BIN)/python -m benchmarks.codecs_udm
 	$(BIN)/python -m benchmarks.peers
 	$(BIN)/python -m benchmarks.scale
 	$(BIN)/python -m benchmarks.costs

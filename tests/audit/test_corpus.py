@@ -75,7 +75,7 @@ def test_an_edited_file_fails_even_if_it_is_valid(audit, tmp_path):
 
 
 def test_a_weakened_claim_fails(audit, monkeypatch):
-    from theorems.udm import ledger
+    from theorems.udm.ledger import closure as ledger
 
     check = ledger.check
     monkeypatch.setattr(ledger, "check", lambda q, matrices: check(q, matrices, slack=1))

@@ -2,7 +2,7 @@
 
 from certify.audit.ledger import Ledger
 
-from . import code_rows, distance_rows, matrix_rows
+from . import code_rows, distance_rows, matrix_rows, streaming_rows
 
-TOPICS = [distance_rows.LEDGER, matrix_rows.LEDGER, code_rows.LEDGER]
+TOPICS = [distance_rows.LEDGER, matrix_rows.LEDGER, code_rows.LEDGER, streaming_rows.LEDGER]
 LEDGER = Ledger([statement for topic in TOPICS for statement in topic.statements])

@@ -6,13 +6,17 @@ from itertools import product
 
 import certify
 from certify.algebra import Field, Matrix, multiply, transpose
-from certify.audit.ledger import Evidence, fact, holds
+from certify.audit.ledger import Evidence, Ledger, fact, holds
+from certify.verifier.kinds.msr import toeplitz
 from certify.verifier.kinds.msr.subspaces import subspaces
 
 from ..samples import Samples
 from .codes import column_sum_rank, construction
-from .statement import PAPER, statement
+from .paper import PAPER
 from .streaming import Decoder, encode
+
+LEDGER = Ledger()
+statement = LEDGER.statement
 
 Channel = tuple[tuple[tuple[int, ...], ...], ...]  # a basis for each step
 Weight = Callable[[tuple[int, ...]], int]
@@ -21,8 +25,8 @@ Weight = Callable[[tuple[int, ...]], int]
 def codes() -> Iterator[tuple[str, Field, list[Matrix]]]:
     """Two MSR codes over GF(8), and two that are not."""
     field = certify.field(8)
-    yield "the [2,1,1] MSR code", field, construction(field, 2, 3, 2, 1, [0])
-    yield "the [2,1,2] MSR code", field, construction(field, 2, 3, 2, 2, [0])
+    yield "the [2,1,1] MSR code", field, [[[3, 5]], [[7, 3]]]
+    yield "the [2,1,2] MSR code", field, [[[3, 5]], [[7, 3]], [[5, 7]]]
     yield "a [2,1,1] code with a light G_1", field, [[[1, 2]], [[0, 0]]]
     yield "a [2,1,1] code with a light G_0", field, [[[1, 1]], [[3, 5]]]
 
@@ -61,7 +65,7 @@ def is_decoded(field: Field, blocks: list[Matrix], channel: Channel, delay: int)
     n, samples = len(blocks[0][0]), Samples(field, "stream")
     bases = [*channel, *[next(subspaces([0, 1], n, n))] * delay]
     source = [[samples.element(1)] for _ in bases]
-    decoder, found = Decoder(field, 2, blocks, delay), {}
+    decoder, found = Decoder(field, 2, blocks, delay), dict[int, list[int]]()
     for packet, basis in zip(encode(field, blocks, source), bases, strict=True):
         vectors = list(map(list, basis))
         values = multiply(field, [packet], transpose(vectors))[0] if vectors else []
@@ -94,6 +98,9 @@ def errors() -> Evidence:
     of one rank more defeats them."""
     for name, field, blocks in codes():
         words, radius = codewords(field, blocks, 1), (distance(field, blocks, 1) - 1) // 2
+        flat = [[x for packet in packets for x in packet] for packets in words.values()]
+        expected = multiply(field, list(map(list, words)), toeplitz(blocks[:2]))
+        yield fact(f"{name}: the packets are the generator's codewords", flat == expected)
         sent, fatal = (5, 3), []
         for error in product(product(range(field.order), repeat=2), repeat=2):
             if (size := sum(map(binary_rank, error))) <= radius + 1 and size not in fatal:

@@ -8,6 +8,7 @@ from theorems.samples import Samples
 from theorems.superregular.codes import column_sum_rank, construction, gabidulin, hankel_matrix
 from theorems.superregular.provers import paper_degree
 
+from . import streaming
 from .breaks import (
     Function,
     Target,
@@ -49,6 +50,7 @@ EXAMPLES = ["msr.example-421", "msr.example-322"]
 DISTANCES = ["msr.recovery", "msr.profile", "msr.criterion"]
 
 TARGETS = [
+    *streaming.TARGETS,
     Target(gabidulin, [drops_last, drops_column, changes_entry, reverses], ["mrd.gabidulin"]),
     Target(
         column_sum_rank, [returns(0), one_more, one_less, loosens], ["mrd.gabidulin", *DISTANCES]
