@@ -10,4 +10,8 @@ KERNELS = {
     "small_minors": "minors_kernel:small_minors",
     "choices": "choices_kernel:choices",
     "expansion": "expansion_kernel:expansion",
+    "binary_words": "binary_words_kernel:binary_words",
+    "words": "words_kernel:words",
+    "supports": "supports_kernel:supports",
+    "subsets": "subsets_kernel:subsets",
 }

@@ -2,8 +2,9 @@
 
 from array import array
 from collections.abc import Callable
+from importlib import import_module
 from itertools import chain
-from typing import Any
+from typing import Any, cast
 
 from ...verifier.engine import Job
 from ...verifier.field import Field, Matrix
@@ -16,6 +17,13 @@ from .encoding import encoding, is_supported
 from .layout import FRONTIER, QUEUE
 
 Run = Callable[[int, int], int | None]
+Maker = Callable[[Any], Run]
+# Jobs whose runner has a module of its own, with its own `runner_for`.
+OWN_RUNNERS = {
+    "LightWords": "words_runner",
+    "LightSupports": "supports_runner",
+    "Subsets": "subsets_runner",
+}
 COUNTLESS = 2**61  # no run gets this far, so larger counts of cases are cut to it
 
 
@@ -126,8 +134,10 @@ def run_expansion(job: NontrivialMinors) -> Run:
     return run
 
 
-def runner_for(job: Job) -> Callable[[Any], Run] | None:
+def runner_for(job: Job) -> Maker | None:
     """What makes the compiled version of this job's `run`, where there is one that pays."""
+    if module := OWN_RUNNERS.get(type(job).__name__):
+        return cast(Maker | None, import_module(f".{module}", __package__).runner_for(job))
     if isinstance(job, Minors) and is_supported(job.field):
         return run_minors
     if isinstance(job, NontrivialMinors) and is_supported(job.field):
