@@ -1,0 +1,80 @@
+"""The walk over supports, on flint and on its kernel, against a list of all the words."""
+
+import random
+from itertools import combinations, pairwise, product
+
+import pytest
+
+from certify.verifier.field import make_field
+from certify.verifier.linear import dot
+from certify.verifier.walks.supports import LightSupports
+
+SMALL = [(2,), (3,), (5,), (2, 2, 7), (3, 2, 10), (2, 3, 11)]
+
+
+def random_code(rng, field, k, length, block, density):
+    information = sorted(rng.sample(range(length * block), k))
+    rows = [
+        [rng.randrange(field.order) * (rng.random() < density) for _ in range(length * block)]
+        for _ in range(k)
+    ]
+    for i, row in enumerate(rows):
+        for j, column in enumerate(information):
+            row[column] = int(i == j)
+    return rows, information
+
+
+def encode(field, rows, message):
+    lifted = list(map(field.lift, message))
+    return [field.lower(dot(field, lifted, map(field.lift, c))) for c in zip(*rows, strict=True)]
+
+
+def blocks_of(word, block):
+    return {j // block for j, x in enumerate(word) if x}
+
+
+def runs(job):
+    return [job.run]
+
+
+def test_the_supports_are_all_the_sets_in_order():
+    rows = [[int(i == j) for j in range(7)] for i in range(7)]
+    for size in range(1, 9):
+        job = LightSupports(make_field(2), rows, list(range(7)), 1, size, 1)
+        expected = sorted(combinations(range(7), size), key=lambda s: s[::-1])
+        assert [tuple(job.support(part)) for part in range(job.span)] == expected
+
+
+@pytest.mark.parametrize("numbers", SMALL)
+def test_each_part_agrees_with_a_list_of_all_the_words(numbers):
+    field, rng, seen = make_field(*numbers), random.Random(str(numbers)), set()
+    for _ in range(25):
+        block, length = rng.choice([1, 1, 2, 3]), rng.randint(2, 9)
+        k = rng.randint(1, min(length * block, {2: 7, 3: 5, 4: 4, 5: 4}.get(field.order, 3)))
+        rows, information = random_code(rng, field, k, length, block, rng.choice([0.4, 1, 1]))
+        words = [
+            ({information[i] // block for i in range(k) if m[i]}, encode(field, rows, m))
+            for m in product(range(field.order), repeat=k)
+            if any(m)
+        ]
+        homes = sorted({column // block for column in information})
+        for size in range(1, len(homes) + 1):
+            supports = sorted(combinations(homes, size), key=lambda s: s[::-1])
+            lightest = [
+                size + min(len(blocks_of(w, block) - set(s)) for on, w in words if on <= set(s))
+                for s in supports
+            ]
+            for least in range(1, length + 3):
+                job = LightSupports(field, rows, information, block, size, least)
+                assert job.span == len(supports) and job.work > 0
+                cuts = sorted({0, job.span, *rng.choices(range(job.span), k=3)})
+                for start, stop in pairwise(cuts):
+                    holds = min(lightest[start:stop]) >= least
+                    seen.add(holds)
+                    for run in runs(job):
+                        assert run(start, stop) == (stop - start if holds else None)
+                    if not holds:
+                        word = job.light_word(start, stop)
+                        assert 0 < len(blocks_of(word, block)) < least
+                        assert word == encode(field, rows, [word[j] for j in information])
+    assert seen == {True, False}
