@@ -1,0 +1,36 @@
+"""Estimates for linear codes and their patterns of erasures. A sceptic may skip this file."""
+
+from math import comb
+
+from . import costs
+from .costs import Cost
+from .field import Field, Matrix
+
+
+def code_bases(field: Field, matrix: Matrix, length: int, is_systematic: bool) -> Cost:
+    """A generator and the checks, which together are a square of side `length`."""
+    written = costs.python_steps(length * length) + costs.memory(8 * length * length)
+    entries = len(matrix) * len(matrix[0])
+    negated = costs.lifting(field, entries) + costs.naming(field, entries)
+    if is_systematic:
+        return written
+    return written + negated + costs.echelon(field, *sorted([len(matrix), len(matrix[0])]))
+
+
+def subsets(field: Field, height: int, length: int, block: int, size: int) -> Cost:
+    """Each node clears one block from the later ones. Most nodes are deep, with short columns."""
+    if not 0 < size <= length:
+        return Cost()
+    nodes, cleared = comb(length + 1, size), comb(length + 2, size)
+    unpicked = min(size, 2 + size // (length - size + 2))
+    rows = min(height, max(0, height - size * block) + unpicked * block)
+    columns = cleared * block * block
+    time = nodes * block * (2500 + costs.inverse_time(field) // 2)
+    time += columns * (600 + rows * costs.step_time(field))
+    held = costs.scalars(field, height * length * block * (1 + min(size, height) // 2))
+    cases = columns * (1 + rows // 4) * costs.weight(field)
+    if (pace := costs.kernel_time(field)) is None:
+        return costs.walk(cases, time) + held
+    if field.order == 2:  # a column is a few words
+        return costs.walk(cases, time, nodes * 6 + columns * (2 + height // 64)) + held
+    return costs.walk(cases, time, nodes * 10 + columns * rows * pace // 1000) + held

@@ -1,0 +1,121 @@
+"""The linear code that a matrix gives in its role, whatever the rank of the matrix."""
+
+from functools import cached_property
+
+from .. import costs_erasures, limits
+from ..costs import Cost
+from ..errors import ensure
+from ..field import Field, Matrix
+from ..linear import dot, echelon, transpose
+from ..walks.subsets import Subsets
+from .roles import GENERATOR, PARITY, PARITY_CHECK
+
+
+def orthogonal_basis(field: Field, reduced: Matrix, width: int) -> Matrix:
+    """A basis of the null space of a reduced echelon form: a vector for each free column."""
+    limits.CONSTRUCTION.check((width - len(reduced)) * width)
+    pivots = {row.index(1): row for row in reduced}
+    basis = []
+    for free in (j for j in range(width) if j not in pivots):
+        vector = [0] * width
+        vector[free] = 1
+        for j, row in pivots.items():
+            if row[free]:
+                vector[j] = field.lower(-field.lift(row[free]))
+        basis.append(vector)
+    return basis
+
+
+class LinearCode:
+    """A word has `width` entries, in `length` symbols of `block` entries each.
+
+    A generator gives the span of its rows, or of its columns if it is tall. Parity checks give
+    their null space. Parity rows P give the words (data, P · data).
+    """
+
+    def __init__(self, field: Field, matrix: Matrix, role: str, block: int = 1) -> None:
+        self.field, self.matrix, self.role, self.block = field, matrix, role, block
+        height, width = len(matrix), len(matrix[0])
+        self.is_transposed = role == GENERATOR and height > width
+        sides = {"rows": height} if self.is_transposed else {"columns": width}
+        if role == PARITY:
+            sides["rows"] = height
+        for name, side in sides.items():
+            ensure(
+                side % block == 0,
+                f"the {side} {name} do not split into blocks of {block}: "
+                f"give a --block that divides {side}",
+            )
+        self.width = sum(sides.values())
+        self.length = self.width // block
+
+    @cached_property
+    def rows(self) -> Matrix:
+        """The given generator or checks, with a column for each entry of a word: (P | -I) for P."""
+        if self.role != PARITY:
+            return transpose(self.matrix) if self.is_transposed else self.matrix
+        limits.CONSTRUCTION.check(len(self.matrix) * self.width)
+        minus_one, places = self.field.p - 1, range(len(self.matrix))
+        return [row + [minus_one * (i == j) for j in places] for i, row in enumerate(self.matrix)]
+
+    @cached_property
+    def basis(self) -> Matrix:
+        """Of the span of `rows`."""
+        return self.rows if self.role == PARITY else echelon(self.field, self.rows)
+
+    @cached_property
+    def generator(self) -> Matrix:
+        """A basis of the code. It is empty for the zero code."""
+        if self.role == GENERATOR:
+            return self.basis
+        if self.role == PARITY_CHECK:
+            return orthogonal_basis(self.field, self.basis, self.width)
+        limits.CONSTRUCTION.check(self.dimension * self.width)
+        places, parities = range(self.dimension), transpose(self.matrix)
+        return [[int(i == j) for j in places] + parities[i] for i in places]
+
+    @cached_property
+    def checks(self) -> Matrix:
+        """A basis of the vectors orthogonal to the code. It is empty for the full space."""
+        if self.role == GENERATOR:
+            return orthogonal_basis(self.field, self.basis, self.width)
+        return self.basis
+
+    @property
+    def dimension(self) -> int:
+        """Over the field, not in blocks."""
+        if self.role == PARITY:
+            return len(self.matrix[0])
+        return len(self.basis) if self.role == GENERATOR else self.width - len(self.basis)
+
+    @property
+    def cost(self) -> Cost:
+        """Of the dimension, the generator and the checks. Spend it before asking for them."""
+        return costs_erasures.code_bases(self.field, self.matrix, self.width, self.role == PARITY)
+
+    def contains(self, word: list[int]) -> bool:
+        field, x = self.field, list(map(self.field.lift, word))
+        products = (dot(field, map(field.lift, row), x) for row in self.checks)
+        return len(word) == self.width and all(product == field.zero for product in products)
+
+    def support(self, word: list[int]) -> list[int]:
+        """The symbols at which a word is not zero."""
+        return sorted({j // self.block for j, x in enumerate(word) if x})
+
+    def subsets(self, size: int, strict: bool) -> Subsets:
+        """The walk whose independent sets are the recoverable patterns of this size."""
+        return Subsets(self.field, self.checks or [[0] * self.width], self.block, size, strict)
+
+    def __str__(self) -> str:
+        """The subject of a sentence."""
+        height, width = len(self.matrix), len(self.matrix[0])
+        matrix = f"{height}×{width} matrix over {self.field}"
+        subject = f"The code of length {self.length}"
+        if self.block > 1:
+            subject += f", in blocks of {self.block},"
+        if self.role == PARITY:
+            return f"{subject} whose parity rows are the {matrix}"
+        if self.role == PARITY_CHECK:
+            return f"{subject} whose parity checks are the rows of the {matrix}"
+        lines = "columns" if self.is_transposed else "rows"
+        return f"{subject} spanned by the {lines} of the {matrix}"
