@@ -28,10 +28,13 @@ COMMON = [
     Parameter("expect", "The verdict.", "text", choices=["proved", "refuted"]),
     Parameter("exceptions", "The exact list of exceptions.", "integers"),
     Parameter("degree", "The degree that is found."),
+    Parameter("distance", "The distance or branch number that is found."),
+    Parameter("recoverable", "How many patterns of each size can be recovered.", "integers"),
     Parameter("method", "How to prove it.", "text", choices=METHODS),
     Parameter("max_cases", "The budget.", "count"),
     Parameter("jobs", "The number of cores."),
 ]
+FACTS = ("exceptions", "degree", "distance", "recoverable")
 FILE = Parameter("file", "the file of the matrix", "text", required=True)
 
 
@@ -130,7 +133,7 @@ def audit_claims(path: Path, only: Sequence[str] = ()) -> Iterator[Row]:
 def _audit(claim: Claim) -> Row:
     given = dict(claim.parameters)
     expected = given.pop("expect", "proved")
-    facts = {key: given.pop(key) for key in ("exceptions", "degree") if key in given}
+    facts = {key: given.pop(key) for key in FACTS if key in given}
     result: Result
     if claim.verb == "check":
         result = api.check(claim.kind, given.pop("file"), **given)
@@ -143,7 +146,7 @@ def _audit(claim: Claim) -> Row:
     if result.verdict != expected:
         row.differ(f"expected {expected}, and it is {result.verdict}")
     for key, value in facts.items():
-        wanted = sorted(value) if isinstance(value, list) else value
+        wanted = sorted(value) if key == "exceptions" else value
         if result.verdict != "undecided" and result.facts.get(key) != wanted:
             row.differ(f"expected {key} {wanted}, and found {result.facts.get(key)}")
     return row

@@ -54,7 +54,9 @@ def check_destination(output: Path | None, *inputs: object) -> None:
 
 
 def replay_cost(result: Result) -> costs.Cost:
-    """Only an enumeration is ever left to be replayed."""
+    """Unless the prover says otherwise, what is left to be replayed is an enumeration."""
+    if result.replay_cost is not None:
+        return result.replay_cost
     claim = result.claim
     if isinstance(claim, Mds) and result.method == "circulant":
         return claim.circulant_job().cost

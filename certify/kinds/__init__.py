@@ -18,6 +18,7 @@ MODULES = [
     "mds",
     "block_mds",
     "mds_code",
+    "distance",
     "array_mds",
     "superregular",
     "udm",
@@ -56,7 +57,8 @@ def settle(claim: dict[str, Any], options: Options | None = None) -> Result:
         result = KINDS[claim["kind"]].prove(attempt)
     except Undecided as error:
         return undecided(error, attempt.claim.cases)
-    if attempt.options.method == "exhaustive" and not isinstance(attempt.claim, Enumerable):
+    has_field = isinstance(attempt.claim, Enumerable) or "matrix" in claim
+    if attempt.options.method == "exhaustive" and not has_field:
         result.notes.append(
             "This claim covers infinitely many fields, so it has no exhaustive method."
         )

@@ -13,6 +13,7 @@ from ..verifier.engine import Job
 from ..verifier.kinds.block_mds import BlockMds
 from ..verifier.linear import determinant, transpose
 from ..verifier.walks.choices import Choices
+from .how_good import how_good_is_a_layer
 from .kind import Kind
 from .minors import Minor
 from .picture import Picture
@@ -60,7 +61,9 @@ def prove_block_mds(attempt: Attempt[BlockMds]) -> Result:
 
     def refute(rows: list[int], columns: list[int]) -> Result:
         vector = null_vector(claim.field, claim.array(rows, columns))
-        return attempt.refute(rows=rows, cols=columns, vector=vector)
+        result = attempt.refute(rows=rows, cols=columns, vector=vector)
+        result.notes.append(how_good_is_a_layer(claim.block))
+        return result
 
     def refute_case(job: Job, number: int) -> Result:
         found = shrink(claim, *failing_array(claim, cast(Choices, job), number))

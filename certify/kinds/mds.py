@@ -12,6 +12,7 @@ from ..verifier.field import Field
 from ..verifier.kinds.mds import Mds, is_circulant
 from ..verifier.linear import submatrix
 from ..verifier.walks.minors import Minors
+from .how_good import how_good_is_a_layer
 from .kind import Check, Kind
 from .minors import STRUCTURE, Minor, has_identity_block, settle_minors
 from .picture import Picture
@@ -30,6 +31,8 @@ def prove_mds(attempt: Attempt[Mds]) -> Result:
                 "The matrix has an identity block. If it is a generator or parity-check matrix, "
                 "ask whether its code is MDS: certify check mds-code."
             )
+        else:
+            result.notes.append(how_good_is_a_layer())
         return result
 
     rotates = attempt.options.method == "auto" and not claim.listed and is_circulant(a)

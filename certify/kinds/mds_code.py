@@ -10,6 +10,7 @@ from ..verifier.field import Matrix
 from ..verifier.kinds.mds_code import MdsCode
 from ..verifier.kinds.roles import GENERATOR, PARITY, PARITY_CHECK, ROLES
 from ..verifier.linear import submatrix
+from .how_good import how_good_is_a_code
 from .kind import Check, Kind
 from .minors import STRUCTURE, Minor, has_identity_block, settle_minors
 from .picture import Picture
@@ -41,7 +42,7 @@ def prove_mds_code(attempt: Attempt[MdsCode]) -> Result:
             columns = units + [k + j for j in minor[1]]
         vector = null_vector(claim.field, submatrix(claim.code.columns, range(k), columns))
         result = attempt.refute(cols=columns, vector=vector)
-        result.notes += doubts_of_role(claim)
+        result.notes += doubts_of_role(claim) or [how_good_is_a_code(claim.role)]
         return result
 
     attempt.runner().afford(claim.form_cost())

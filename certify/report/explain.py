@@ -35,6 +35,10 @@ LEMMAS = {
     lemmas.LEADING_TERM: "a single heaviest term of T's minor survives in the product's",
     lemmas.PRIMITIVE_TEST: "an order that divides no maximal divisor of N is N",
     lemmas.EXCHANGE: "a vector with a unit weight on a member of a basis can replace it",
+    lemmas.INDEPENDENT_COLUMNS: "a codeword is a dependence among blocks of the parity checks",
+    lemmas.INFORMATION_SETS: "a word that is heavy on each information set is heavy in all",
+    lemmas.DIVISIBLE_WEIGHTS: "the rows of a generator show that 2, 3 or 4 divides every weight",
+    lemmas.SUPPORT_ZEROS: "a light word on a support is found by choosing its zeros elsewhere",
     lemmas.ROOT_COUNT: "a polynomial with more roots than its degree is zero",
 }
 

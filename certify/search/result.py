@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from ..verifier.claim import Claim
+from ..verifier.costs import Cost
 from ..verifier.engine import Engine
 from ..verifier.errors import BadInput
 from ..verifier.files.parsing import parse_json
@@ -14,6 +15,8 @@ from ..verifier.replay import verify
 from .files import write_atomically
 from .progress import phase
 from .runner import COMPILED, Runner
+
+SHOWN = ("word", "erased")  # the keys of a proof that are a witness too
 
 
 @dataclass(repr=False)
@@ -34,6 +37,7 @@ class Result:
     certificate: dict[str, Any] | None = None
     data: bytes | None = None
     claim: Claim | None = None
+    replay_cost: Cost | None = None  # where the prover knows it, and the claim alone does not
 
     def __bool__(self) -> bool:
         return self.verdict == "proved"
@@ -48,6 +52,14 @@ class Result:
     @property
     def degree(self) -> int | None:
         return self.facts.get("degree")
+
+    @property
+    def distance(self) -> int | None:
+        return self.facts.get("distance")
+
+    @property
+    def recoverable(self) -> list[int] | None:
+        return self.facts.get("recoverable")
 
     def save(self, path: "str | os.PathLike[str]") -> None:
         if self.data is None:
@@ -71,6 +83,8 @@ def replay(data: bytes, engine: Engine) -> Result:
         found = verify(data, engine)
     certificate = parse_json(data)
     proof = {key: value for key, value in certificate["proof"].items() if key != "method"}
+    if found.verdict == "proved":
+        proof = {key: proof[key] for key in SHOWN if key in proof}
     return Result(
         verdict=found.verdict,
         statement=found.statement,
@@ -80,7 +94,7 @@ def replay(data: bytes, engine: Engine) -> Result:
         replayed=COMPILED not in found.trusts,
         trusts=found.trusts,
         finding=found.finding,
-        witness=_integers(proof) if found.verdict == "refuted" else None,
+        witness=_integers(proof) if proof or found.verdict == "refuted" else None,
         facts=found.claim.facts(),
         certificate=certificate,
         data=data,

@@ -4,6 +4,7 @@ from contextlib import closing
 from itertools import takewhile
 from pathlib import Path
 
+from ..verifier.costs import Budget
 from ..verifier.engine import DEFAULT_BUDGET, SHARD_WORK, Engine, Job, shards
 from ..verifier.words import number
 from .checkpoint import Checkpoint
@@ -15,7 +16,15 @@ from .workers import Results, on_cluster, on_this_machine
 COMPILED_BUDGET = 5 * 10**10
 COMPILED = "the compiled engine"
 # What the parts of a job are to the user. Checkpoints keep these names fixed.
-PARTS = {"Choices": "cases", "Windows": "windows", "Orbits": "sets of positions", "Lines": "lines"}
+PARTS = {
+    "Choices": "cases",
+    "Windows": "windows",
+    "Orbits": "sets of positions",
+    "Lines": "lines",
+    "LightWords": "words",
+    "LightSupports": "supports",
+    "Subsets": "sets of positions",
+}
 
 
 def doing(job: Job, end: int) -> str:
@@ -34,6 +43,8 @@ class Runner(Engine):
         super().__init__(default if options.max_cases is None else options.max_cases)
         self.options, self.compiled = options, compiled
         self.cores = options.workers
+        self.on_flint = Budget(DEFAULT_BUDGET)  # for the jobs that have no kernel
+        self.on_flint.cores = self.cores
         path = options.checkpoint
         self.checkpoint = None if path is None else Checkpoint(Path(path), claim)
 
@@ -46,7 +57,7 @@ class Runner(Engine):
 
     def results(self, job: Job) -> Results:
         if not self.compiles(job) and self.options.max_cases is None:
-            self.budget = DEFAULT_BUDGET
+            self.on_flint.spend(job.cost)
         self.spend(job.cost)
         yield from self.sweep(job, job.span)
 

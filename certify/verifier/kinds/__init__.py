@@ -6,6 +6,7 @@ from .array_mds import ArrayMds
 from .block_mds import BlockMds
 from .burst import Burst, BurstEveryField
 from .cyclic import Cyclic, CyclicExceptions
+from .distance import BranchNumber, Distance
 from .element import PrimitiveNormal
 from .mds import Mds
 from .mds_code import MdsCode
@@ -19,6 +20,8 @@ KINDS: dict[str, type[Claim]] = {
     "mds": Mds,
     "block-mds": BlockMds,
     "mds-code": MdsCode,
+    "distance": Distance,
+    "branch-number": BranchNumber,
     "udm": Udm,
     "array-mds": ArrayMds,
     "zfr": Zfr,

@@ -1,0 +1,101 @@
+"""Kinds `distance` and `branch-number`: their flags, their picture and their arguments."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ...parameters import Parameter
+from ...search.attempt import Proof
+from ...verifier.errors import BadInput
+from ...verifier.field import Field, Matrix
+from ...verifier.kinds.distance import BranchNumber, Distance
+from ...verifier.kinds.roles import ROLES
+from ..kind import Check, Kind
+from ..minors import STRUCTURE
+from ..picture import Picture
+from .prover import prove_distance
+
+
+def draw(claim: Distance, witness: Proof) -> Iterator[Picture]:
+    word = witness["word"]
+    parts = {"The codeword": word}
+    if isinstance(claim, BranchNumber):
+        inputs = len(claim.layer[0])
+        parts = {"The input x": word[:inputs], f"The output {claim.image}": word[inputs:]}
+    yield Picture("The matrix", claim.matrix)
+    for title, part in parts.items():
+        yield Picture(title, [part], [0], [j for j, x in enumerate(part) if x])
+
+
+def _bound(block: int, at_least: int | None) -> dict[str, Any]:
+    """An exact claim starts at 0, and the search puts in what it finds."""
+    if block < 1:
+        raise BadInput("--block must be at least 1")
+    if at_least is not None and at_least < 0:
+        raise BadInput("--at-least must not be negative")
+    return {"block": block} | ({"distance": 0} if at_least is None else {"at_least": at_least})
+
+
+def _distance(
+    field: Field, role: str, block: int = 1, at_least: int | None = None
+) -> dict[str, Any]:
+    return {"role": role, **_bound(block, at_least)}
+
+
+def _branch_number(
+    field: Field, block: int = 1, linear: bool = False, at_least: int | None = None
+) -> dict[str, Any]:
+    return {"type": "linear" if linear else "differential", **_bound(block, at_least)}
+
+
+def _layer_notes(matrices: list[Matrix], **given: Any) -> list[str]:
+    if len(matrices[0]) == 1 < len(matrices[0][0]):
+        return ["This is a single row. If it stands for more, give --circulant or --columns N."]
+    return []
+
+
+ROLE = Parameter(
+    "role",
+    "What the matrix is: generator, parity-check, or parity for only the rows that compute the "
+    "parity shards.",
+    "text",
+    required=True,
+    choices=ROLES,
+    spelling="as",
+)
+BLOCK = Parameter("block", "A symbol is N columns, and a weight counts non-zero symbols.")
+AT_LEAST = Parameter("at_least", "Prove or refute only that it is at least N.")
+LINEAR = Parameter("linear", "The linear branch number, which is that of the transpose.", "flag")
+
+DISTANCE = Check(
+    "The minimum distance of the code, with a lightest word.", [ROLE, BLOCK, AT_LEAST], _distance
+)
+BRANCH_NUMBER = Check(
+    "The least weight of x and M·x together, for x ≠ 0.",
+    [BLOCK, LINEAR, AT_LEAST],
+    _branch_number,
+    notes=_layer_notes,
+)
+MET = " For an exact value, it also checks that the given word is in the code and has that weight."
+ARGUMENTS = {
+    "columns": (
+        "A light codeword would be a dependence among a few blocks of the parity checks. The "
+        f"verifier checks that every set of so many blocks is independent.{MET}"
+    ),
+    "information-sets": (
+        "A codeword is fixed by its entries on an information set. For each set in the "
+        "certificate, the verifier makes the systematic form and covers every word that is light "
+        "on that set. Any other word is heavy on all of them, and so heavy enough; a block that "
+        f"two sets share counts once.{MET}"
+    ),
+    "cauchy": f"{STRUCTURE['cauchy']} So the code is MDS, and meets the Singleton bound.{MET}",
+    "light-word": (
+        "One word is enough. The verifier checks that it is in the code, that it is not zero, and "
+        "that it weighs less than the claim allows."
+    ),
+}
+
+
+KINDS = [
+    Kind("distance", prove_distance, DISTANCE, draw, ARGUMENTS),
+    Kind("branch-number", prove_distance, BRANCH_NUMBER, draw, ARGUMENTS),
+]

@@ -1,0 +1,116 @@
+"""The cheapest proof of a lower bound. A plan depends on the code alone, never on the machine."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from ...verifier import costs, costs_distance
+from ...verifier.costs import Cost
+from ...verifier.kinds.codes import LinearCode
+from ...verifier.kinds.distance import before_rounding
+from ...verifier.kinds.distance.information import COSTS, groups
+from ...verifier.walks import subsets
+
+REPLAY_SHARE = 16  # a proof is replayed less often than it is found
+COMPILING = 4 * costs.SECOND  # a job that takes flint less than this is not compiled
+HOPELESS = 10**30  # nanoseconds
+
+
+def price(cost: Cost) -> int:
+    """The time to find a proof, and a share of the time to replay it."""
+    return cost.serial + cost.compiled + cost.sharded // REPLAY_SHARE
+
+
+@dataclass(frozen=True)
+class Plan:
+    proof: dict[str, Any]
+    cost: Cost
+
+    @property
+    def rank(self) -> tuple[bool, bool, int]:
+        """One that replays on the default budget beats any that does not."""
+        cost = self.cost
+        time = min(cost.serial + cost.sharded, COMPILING + price(cost))
+        return cost.memory > costs.DEFAULT_MEMORY, cost.work > costs.DEFAULT_BUDGET, time
+
+
+class Planner:
+    def __init__(self, code: LinearCode, sets: list[list[int]], divisor: int) -> None:
+        self.code, self.sets, self.divisor = code, sets, divisor
+        self.groups: list[tuple[int, ...]] = []
+        self.overlaps: list[int] = []
+        touched: set[int] = set()
+        for columns in sets:
+            found = groups(columns, code.block)
+            self.groups.append(tuple(found.values()))
+            self.overlaps.append(len(touched & set(found)))
+            touched |= set(found)
+        self.form = costs_distance.forms(code.field, code.dimension, code.width, 1)
+        self.walk = cache(self._walk)
+        self.plan = cache(self._plan)
+
+    def _plan(self, distance: int) -> Plan:
+        """How to show that no non-zero word weighs less than this."""
+        least = before_rounding(distance, self.divisor)
+        best = min(self.candidates(least), key=lambda plan: plan.rank)
+        proof = best.proof | ({"divisor": self.divisor} if least < distance else {})
+        return Plan(proof, best.cost + Cost(serial=self.code.cost.serial))
+
+    def candidates(self, least: int) -> Iterator[Plan]:
+        code = self.code
+        size, height = least - 1, code.width - code.dimension
+        if size <= 0 or code.dimension == 0:
+            yield Plan({"method": "columns"}, Cost())
+            return
+        if size * code.block <= height:
+            cost = subsets.cost_for(code.field, height, code.length, code.block, size)
+            yield Plan({"method": "columns"}, cost)
+        if self.sets:
+            yield self.with_weights(self.raised_weights(least), least)
+            whole = len(self.groups[0])
+            if code.dimension * (code.field.order - 1).bit_length() <= 64 or whole <= 16:
+                yield self.with_weights({0: whole}, least)
+
+    def _walk(self, sizes: tuple[int, ...], weight: int, least: int, name: str) -> Cost:
+        """One set, with every message of up to so many groups."""
+        if weight == 0:
+            return self.form
+        code, before = self.code, self.walk(sizes, weight - 1, least, name)
+        if price(before) > HOPELESS and name == "words":  # their count is slow to find
+            return before * code.field.order * len(sizes)
+        last = COSTS[name](code.field, list(sizes), code.length, code.block, weight, least)
+        return costs_distance.in_turn([before, last])
+
+    def cheaper_walk(self, i: int, weight: int, least: int) -> tuple[str, Cost]:
+        options = [(name, self.walk(self.groups[i], weight, least, name)) for name in COSTS]
+        return min(options, key=lambda option: Plan({}, option[1]).rank)
+
+    def raised_weights(self, least: int) -> dict[int, int]:
+        """Raise the bound one at a time, each time on the set where that costs least."""
+        weights: dict[int, int] = {}
+
+        def raised(i: int) -> int:
+            return weights[i] + 1 if i in weights else self.overlaps[i]
+
+        def extra(i: int) -> int:
+            paid = price(self.cheaper_walk(i, weights[i], least)[1]) if i in weights else 0
+            return price(self.cheaper_walk(i, raised(i), least)[1]) - paid
+
+        extras = [extra(i) for i in range(len(self.sets))]
+        for _ in range(least):
+            i = extras.index(min(extras))
+            weights[i] = raised(i)
+            if weights[i] == len(self.groups[i]):
+                return {i: weights[i]}
+            extras[i] = extra(i)
+        return weights
+
+    def with_weights(self, weights: dict[int, int], least: int) -> Plan:
+        walks = {i: self.cheaper_walk(i, weights[i], least) for i in sorted(weights)}
+        sets = [
+            {"columns": self.sets[i], "weight": weights[i], "walk": name}
+            for i, (name, _) in walks.items()
+        ]
+        cost = costs_distance.in_turn(cost for _, cost in walks.values())
+        return Plan({"method": "information-sets", "sets": sets}, cost)

@@ -1,0 +1,220 @@
+"""Closes in on a distance from both sides: light words from above, and plans from below.
+
+The verifier's own walks are the search. Where one fails it gives a lighter word, and a new plan.
+"""
+
+from bisect import bisect_left
+from dataclasses import replace
+from functools import cached_property
+from typing import Any
+
+from ...algebra import null_vector
+from ...search.attempt import Attempt, Proof
+from ...search.enumeration import first_failure
+from ...search.progress import phase
+from ...search.result import Result, undecided
+from ...search.runner import Runner
+from ...verifier import costs, costs_distance
+from ...verifier.costs import SECOND, Cost
+from ...verifier.engine import CaseFails, Job
+from ...verifier.errors import BadInput, CertifyError, Undecided
+from ...verifier.kinds.distance import Distance
+from ...verifier.kinds.distance.divisors import weight_divisor
+from ...verifier.linear import echelon, submatrix
+from ...verifier.walks.subsets import Subsets
+from ...verifier.walks.supports import LightSupports
+from ...verifier.walks.words import LightWords
+from ..minors import structural_proof
+from .plans import COMPILING, Plan, Planner, price
+from .sampling import Sampler
+
+CHOOSING = SECOND // 2  # for the information sets
+SAMPLING = 3 * SECOND  # for light words, at most
+SAMPLING_SHARE = 50  # and at most one part in so many of the proof that is in view
+
+Walked = dict[tuple[Any, ...], tuple[int, int, list[str]]]
+
+
+class Remembering(Runner):
+    """Skips a walk that has passed already, with a bound that is at least as high."""
+
+    walked: Walked  # the bound, the count, and what that run trusted
+    aim: int  # where it costs no more, a walk stops at any word below this weight
+
+    def run(self, job: Job) -> int:
+        if not isinstance(job, LightWords | LightSupports):
+            return super().run(job)
+        key = type(job), tuple(job.information), job.size
+        if key not in self.walked or self.walked[key][0] < job.least:
+            if self.aim > job.least and (higher := replace(job, least=self.aim)).work <= job.work:
+                job = higher
+            self.walked[key] = job.least, super().run(job), list(self.trusts)
+        _, count, trusts = self.walked[key]
+        for what in trusts:
+            self.trust(what)
+        return count
+
+
+class Round(Attempt[Distance]):
+    """The claim with one bound put in. It shares the code, and the checkpoint, of the search."""
+
+    def __init__(self, search: "Search", key: str, bound: int) -> None:
+        attempt = search.attempt
+        kept = {k: v for k, v in attempt.record.items() if k not in ("distance", "at_least")}
+        self.record, self.options, self.owner = kept | {key: bound}, attempt.options, attempt.owner
+        self.search = search
+
+    def runner(self, compiled: bool = False) -> Runner:
+        runner = Remembering(self.options, self.owner, compiled)
+        runner.walked, runner.aim = self.search.walked, self.search.aim
+        return runner
+
+
+def is_compiled(cost: Cost) -> bool:
+    return cost.sharded > COMPILING and cost.compiled < cost.sharded
+
+
+def word_of(failure: CaseFails, compiled: bool) -> list[int]:
+    """The word of the first failing part, which does not depend on the shards."""
+    job, part = failure.job, first_failure(failure, compiled)
+    if isinstance(job, LightWords | LightSupports) and (word := job.light_word(part, part + 1)):
+        return word
+    if isinstance(job, Subsets) and (blocks := job.dependent_set(part, part + 1)):
+        columns = [b * job.block + j for b in blocks for j in range(job.block)]
+        vector = null_vector(job.field, submatrix(job.checks, range(len(job.checks)), columns))
+        entries = dict(zip(columns, vector, strict=True))
+        return [entries.get(j, 0) for j in range(len(job.checks[0]))]
+    raise CertifyError("a walk fails where flint finds no light word")
+
+
+class Search:
+    def __init__(self, attempt: Attempt[Distance]) -> None:
+        self.attempt, self.claim, self.code = attempt, attempt.claim, attempt.claim.code
+        self.sampler = Sampler(self.code)
+        self.walked: Walked = {}
+
+    @property
+    def aim(self) -> int:
+        """The lower bound that would settle the claim."""
+        return self.sampler.weight if self.claim.is_exact else self.claim.distance
+
+    @property
+    def is_refuted(self) -> bool:
+        return self.sampler.weight < self.aim
+
+    @cached_property
+    def planner(self) -> Planner:
+        """It has information sets, unless the columns alone are done before one could be made."""
+        code, sampler = self.code, self.sampler
+        self.attempt.runner().afford(
+            costs_distance.forms(code.field, code.dimension, code.width, 1)
+        )
+        divisor = weight_divisor(code.field, code.generator, code.block)
+        plain = Planner(code, [], divisor)
+        if any(price(plan.cost) < sampler.form_time for plan in plain.candidates(self.aim)):
+            return plain
+        return Planner(code, sampler.information_sets(CHOOSING), divisor)
+
+    def conclude(self, proof: Proof, compiled: bool = False) -> Result:
+        if not self.claim.is_exact:
+            return Round(self, "at_least", self.aim).conclude("proved", proof, compiled)
+        proof = proof | {"word": self.sampler.word}
+        return Round(self, "distance", self.aim).conclude("proved", proof, compiled)
+
+    def by_structure(self) -> Result | None:
+        """A row of an MDS code's systematic form is a lightest word, if it is the last row."""
+        code, k = self.code, self.code.dimension
+        if self.attempt.options.method == "exhaustive" or code.field.order < code.width - 1:
+            return None
+        self.attempt.runner().afford(costs.systematic_form(code.field, code.generator))
+        rows = echelon(code.field, code.generator)
+        if rows[k - 1][k - 1] != 1:
+            return None
+        proof = structural_proof(code.field, [row[k:] for row in rows], self.attempt.runner())
+        if proof is None or proof["method"] != "cauchy":
+            return None
+        self.sampler.offer(rows[-1])
+        return None if self.is_refuted else self.conclude(proof)
+
+    @phase("Looking for light words")
+    def sample(self) -> None:
+        sampler, planner = self.sampler, self.planner
+        while not self.is_refuted:
+            time = min(SAMPLING, price(planner.plan(self.aim).cost) // SAMPLING_SHARE)
+            if (sampler.samples + 1) * sampler.form_time > time:
+                return
+            sampler.sample()
+
+    def shortfall(self, plan: Plan) -> Undecided | None:
+        try:
+            self.attempt.runner(is_compiled(plan.cost)).afford(plan.cost)
+        except Undecided as error:
+            return error
+        return None
+
+    def within_budget(self) -> int:
+        """The highest lower bound that the budget reaches. Every non-zero word weighs 1."""
+
+        def is_beyond(bound: int) -> bool:
+            return self.shortfall(self.planner.plan(bound)) is not None
+
+        if not is_beyond(self.aim):
+            return self.aim
+        return 1 + bisect_left(range(2, self.aim), True, key=is_beyond)
+
+    def bounds(self, lower: int, trusts: list[str], reason: Undecided) -> Result:
+        upper = self.sampler.weight
+        result = undecided(
+            f"the {self.claim.quantity} is at least {lower} and at most {upper}. "
+            f"To settle {'it' if self.claim.is_exact else 'the claim'}, {reason}"
+        )
+        result.facts = {"distance": None, "bounds": [lower, upper]}
+        result.witness, result.trusts = {"word": self.sampler.word}, trusts
+        result.notes.append(self.claim.describe(self.sampler.word))
+        if lower > 1:
+            result.notes.append(f"For a certificate of the lower bound, give --at-least {lower}.")
+        return result
+
+    def step(self) -> Result | None:
+        """Prove as much as the budget allows. None, if a lighter word turns up."""
+        bound = self.within_budget()
+        plan, rest = self.planner.plan(bound), self.shortfall(self.planner.plan(self.aim))
+        compiled = is_compiled(plan.cost)
+        try:
+            if rest is None:
+                result = self.conclude(plan.proof, compiled)
+                result.replay_cost = plan.cost
+                return result
+            partial = Round(self, "at_least", bound).conclude("proved", plan.proof, compiled)
+            return self.bounds(bound, partial.trusts, rest)
+        except Undecided as error:
+            return self.bounds(1, [], rest or error)
+        except CaseFails as failure:
+            before = self.sampler.weight
+            self.sampler.offer(word_of(failure, compiled))
+            if self.sampler.weight == before:
+                raise CertifyError("a walk fails at a word that is not light") from None
+            return None
+
+    def settle(self) -> Result:
+        if not self.is_refuted and (result := self.by_structure()) is not None:
+            return result
+        if not self.is_refuted:
+            self.attempt.needs_enumeration()
+            self.sample()
+        while not self.is_refuted:
+            if (result := self.step()) is not None:
+                return result
+        return self.attempt.conclude("refuted", {"method": "light-word", "word": self.sampler.word})
+
+
+def prove_distance(attempt: Attempt[Distance]) -> Result:
+    claim = attempt.claim
+    attempt.runner().afford(claim.code.cost)
+    if claim.code.dimension == 0 and claim.is_exact:
+        raise BadInput(
+            "the code holds only the zero word, so it has no distance: check --as and the field"
+        )
+    if claim.code.dimension == 0 or (not claim.is_exact and claim.distance <= 1):
+        return attempt.prove("columns")
+    return Search(attempt).settle()

@@ -1,0 +1,174 @@
+"""Kinds `distance` and `branch-number`: how few non-zero blocks a non-zero codeword can have.
+
+The claim is a lower bound. Where it is exact, each proof also gives a word that meets the bound.
+"""
+
+from ... import costs, costs_distance, lemmas
+from ...claim import Claim, Replay, Rule
+from ...engine import Engine
+from ...errors import ensure
+from ...field import Matrix, read_field
+from ...linear import transpose
+from ...record import Record
+from ...words import listing, number
+from ..codes import LinearCode
+from ..mds.cauchy import check_cauchy
+from ..roles import PARITY, ROLES
+from .divisors import weight_divisor
+from .information import check_information_sets, systematic_rows
+
+
+class Distance(Claim):
+    cases = None
+    quantity = "minimum distance"
+
+    def __init__(self, record: Record) -> None:
+        self.field = read_field(record["field"])
+        self.matrix = record["matrix"].matrix(self.field.order)
+        self.block = record["block"].integer(low=1)
+        self.is_exact = "at_least" not in record
+        self.distance = record["distance" if self.is_exact else "at_least"].integer()
+        self.bound = number(self.distance)
+        self.code = self.read_code(record)
+
+    def read_code(self, record: Record) -> LinearCode:
+        return LinearCode(self.field, self.matrix, record["role"].choice(ROLES), self.block)
+
+    def value(self, holds: bool) -> str:
+        if not holds:
+            return f"below {self.bound}"
+        return f"exactly {self.bound}" if self.is_exact else f"at least {self.bound}"
+
+    def sentence(self, holds: bool) -> str:
+        code = self.code
+        if code.dimension == 0:
+            return f"{code} is the zero code: no non-zero word weighs less than {self.bound}."
+        return f"{code} has dimension {code.dimension} and minimum distance {self.value(holds)}."
+
+    def facts(self) -> dict[str, object]:
+        return {"distance": self.distance}
+
+    def matrices(self) -> list[Matrix]:
+        return [self.matrix]
+
+    def proofs(self) -> dict[str, Rule]:
+        return {
+            "columns": self.columns,
+            "information-sets": self.information_sets,
+            "cauchy": self.cauchy,
+        }
+
+    def refutations(self) -> dict[str, Rule]:
+        return {"light-word": self.light_word}
+
+    def describe(self, word: list[int]) -> str:
+        support = self.code.support(word)
+        values = [x for b in support for x in word[b * self.block : (b + 1) * self.block]]
+        return (
+            f"A codeword of weight {len(support)} is ({listing(values)}) on the "
+            f"{'positions' if self.block == 1 else 'blocks'} {listing(support)} (counted from 0), "
+            "and zero elsewhere."
+        )
+
+    def read_word(self, proof: Record) -> list[int]:
+        word = proof["word"].integers(self.field.order, count=self.code.width)
+        ensure(any(word), "the word is zero")
+        ensure(self.code.contains(word), "the word is not in the code")
+        return word
+
+    def light_word(self, proof: Record, engine: Engine) -> Replay:
+        engine.spend(self.code.cost)
+        word = self.read_word(proof)
+        ensure(
+            len(self.code.support(word)) < self.distance, "the word is not lighter than the claim"
+        )
+        return Replay(finding=self.describe(word))
+
+    def upper_bound(self, proof: Record, engine: Engine) -> str:
+        """Every proof starts here. An exact distance needs a word of that weight."""
+        engine.spend(self.code.cost)
+        if not self.is_exact:
+            return ""
+        word = self.read_word(proof)
+        ensure(
+            len(self.code.support(word)) == self.distance, "the word's weight is not the distance"
+        )
+        return self.describe(word)
+
+    def least_weight(self, proof: Record, engine: Engine) -> tuple[int, list[str]]:
+        """A lower bound that is enough, where every weight is a multiple of the divisor."""
+        if "divisor" not in proof:
+            return self.distance, []
+        divisor = proof["divisor"].integer(low=2)
+        engine.spend(costs_distance.divisor(self.code.dimension, self.code.length))
+        ensure(
+            weight_divisor(self.field, self.code.generator, self.block) % divisor == 0,
+            f"the generator does not show that {number(divisor)} divides every weight",
+        )
+        return before_rounding(self.distance, divisor), [lemmas.DIVISIBLE_WEIGHTS]
+
+    def columns(self, proof: Record, engine: Engine) -> Replay:
+        """A light word is a dependence among that many blocks of the checks, or among any more."""
+        finding = self.upper_bound(proof, engine)
+        least, rests_on = self.least_weight(proof, engine)
+        code, size = self.code, least - 1
+        if size > 0 and code.dimension > 0:
+            ensure(size * self.block <= len(code.checks), "the claim is past the Singleton bound")
+            engine.run(code.subsets(size, strict=True))
+            rests_on.append(lemmas.COMMON_NORMALS)
+        return Replay([lemmas.INDEPENDENT_COLUMNS, *rests_on], finding)
+
+    def information_sets(self, proof: Record, engine: Engine) -> Replay:
+        finding = self.upper_bound(proof, engine)
+        least, rests_on = self.least_weight(proof, engine)
+        used = check_information_sets(self.code, least, proof["sets"], engine)
+        return Replay([*used, *rests_on], finding)
+
+    def cauchy(self, proof: Record, engine: Engine) -> Replay:
+        """A word of an MDS code has more non-zero columns than the code has checks."""
+        finding = self.upper_bound(proof, engine)
+        k, n = self.code.dimension, self.code.width
+        ensure(k > 0, "the zero code has no Cauchy form")
+        ensure((self.distance - 1) * self.block <= n - k, "no MDS code has so high a distance")
+        engine.spend(costs.systematic_form(self.field, self.code.generator))
+        engine.spend(costs.cauchy(self.field, k, n - k))
+        rows = systematic_rows(self.field, self.code.generator, list(range(k)))
+        check_cauchy(self.field, [row[k:] for row in rows], proof)
+        return Replay([lemmas.SYSTEMATIC_FORM, lemmas.CAUCHY_DETERMINANT], finding)
+
+
+def before_rounding(distance: int, divisor: int) -> int:
+    """The least number that rounds up to a multiple of the divisor that is at least `distance`."""
+    return (distance - 1) // divisor * divisor + 1
+
+
+class BranchNumber(Distance):
+    """The distance of the words (x, M·x). For the linear branch number, M is transposed first."""
+
+    def read_code(self, record: Record) -> LinearCode:
+        self.type = record["type"].choice(["differential", "linear"])
+        self.quantity = f"{self.type} branch number"
+        self.layer = transpose(self.matrix) if self.type == "linear" else self.matrix
+        self.image = "Mᵀ·x" if self.type == "linear" else "M·x"
+        height, width = len(self.matrix), len(self.matrix[0])
+        ensure(
+            height % self.block == 0 and width % self.block == 0,
+            f"the block size {number(self.block)} does not divide both sides of the "
+            f"{height}×{width} matrix: give --block a common divisor of {height} and {width}",
+        )
+        return LinearCode(self.field, self.layer, PARITY, self.block)
+
+    def sentence(self, holds: bool) -> str:
+        subject = f"The {len(self.matrix)}×{len(self.matrix[0])} matrix M over {self.field}"
+        parts = "entries" if self.block == 1 else f"blocks of {self.block}"
+        return (
+            f"{subject} has {self.quantity} {self.value(holds)}, counting the non-zero {parts} "
+            f"of x and {self.image} together."
+        )
+
+    def describe(self, word: list[int]) -> str:
+        x, y = word[: len(self.layer[0])], word[len(self.layer[0]) :]
+        return (
+            f"The input x = ({listing(x)}) has the output {self.image} = ({listing(y)}): "
+            f"weight {len(self.code.support(x))} + {len(self.code.support(y))}."
+        )
