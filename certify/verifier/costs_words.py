@@ -7,6 +7,7 @@ from .costs import CASE, Cost, conversion_time, product_time, walk
 from .field import Field
 
 TABLE_BYTES = 2**25
+KERNEL_TABLE_BYTES = 2**22
 
 
 def word_bits(field: Field, columns: int) -> int:
@@ -54,6 +55,39 @@ def head_count(field: Field, groups: list[int], size: int, depth: int) -> int:
     return found
 
 
+def has_kernel(field: Field, words: int) -> bool:
+    """A kernel numbers its words in 64 bits."""
+    return field.order <= 2**16 and 0 < words < 2**60
+
+
+def digit_bits(field: Field) -> int:
+    return (field.p - 1).bit_length()
+
+
+def sliced_shape(field: Field, length: int, block: int) -> tuple[int, int]:
+    """A kernel's word of so many blocks has so many limbs, each of so many 64-bit planes."""
+    return max(1, -(-length // 64)), block * field.degree * digit_bits(field)
+
+
+def kernel_depth(width: int, counts: list[list[int]]) -> int:
+    return deepest(counts, KERNEL_TABLE_BYTES // (8 * width))
+
+
+def on_kernel(
+    field: Field, groups: list[int], length: int, block: int, counts: list[list[int]]
+) -> int:
+    """Nanoseconds for a vector step for each word, a sum for each head, and the basis."""
+    if min(groups) == block:
+        length -= len(groups)
+    limbs, planes = sliced_shape(field, length, block)
+    width, depth = limbs * planes, kernel_depth(limbs * planes, counts)
+    sums = head_count(field, groups, len(counts) - 1, depth) + tail_count(counts, depth)
+    bits = planes // block
+    each = 20 + max(groups) * bits * (2 + width) * (1 if field.p == 2 else 3)
+    basis = sum(groups) * bits * (50 * length * block + 400 * width)
+    return counts[-1][-1] * (2 * limbs + width) // 10 + sums * each + basis
+
+
 def light_words(
     field: Field, groups: list[int], length: int, block: int, counts: list[list[int]]
 ) -> Cost:
@@ -71,4 +105,7 @@ def light_words(
     setup = made * columns * entry + tails * 3 * each
     time = words * each + heads * (2500 + max(groups) * 3 * each) + setup
     held = (2 * tails + 4 * min(made, kept)) * word_bytes(field, columns)
-    return walk(time // CASE + 1, time, None, held)
+    compiled = None
+    if has_kernel(field, words):
+        compiled = on_kernel(field, groups, length, block, counts)
+    return walk(time // CASE + 1, time, compiled, held)
