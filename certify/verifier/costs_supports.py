@@ -7,6 +7,11 @@ from .costs import Cost
 from .field import Field
 
 
+def has_kernel(field: Field, dimension: int) -> bool:
+    """For supports of up to so many rows. The kernel's stack grows with the cube of that."""
+    return costs.kernel_time(field) is not None and dimension <= 256
+
+
 def cost_for(
     field: Field, groups: list[int], length: int, block: int, size: int, least: int
 ) -> Cost:
@@ -25,11 +30,12 @@ def cost_for(
     dots = visits * vectors * block
     steps = dots * dimension + visits * (vectors - 1) * vectors * dimension * (block > 1)
     setting_up = 5000 + 300 * len(groups) + length * (700 + 60 * block * dimension)
-    time = supports * (setting_up + 900 * dots + 3 * steps * costs.step_time(field) // 2)
+    time = supports * (setting_up + 900 * dots + 5 * steps * costs.step_time(field) // 2)
     time += supports * dots * costs.inverse_time(field) // 3
     time += costs.lifting(field, entries).serial
     cases = supports * (1 + length * block * dimension // 16 + steps // 2) * costs.weight(field)
     held = costs.scalars(field, entries + (max(0, spare) + 2) * (zeros + 1) * dimension**2)
-    if (pace := costs.kernel_time(field)) is None:
+    if (pace := costs.kernel_time(field)) is None or not has_kernel(field, dimension):
         return costs.walk(cases, time) + held
-    return costs.walk(cases, time, supports * (4 * length + 2 * steps * pace // 1000)) + held
+    compiled = supports * (3 * length * block * dimension + 3 * steps * pace // 1000)
+    return costs.walk(cases, time, compiled) + held
