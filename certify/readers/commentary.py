@@ -63,7 +63,7 @@ def _words(block: Cell) -> Cell:
     return Cell(" ".join(COMMENT_MARKS.sub("", block.text[:LONGEST]).split()), block.offset)
 
 
-def _stated(text: Text, blocks: list[Cell], is_beside: bool = False) -> list[Stated]:
+def stated_in(text: Text, blocks: list[Cell], is_beside: bool = False) -> list[Stated]:
     """Prose that names several fields, or a ring that is none, is about something else."""
     own = [_words(block) for block in blocks if not OWN_CAPTION.match(block.text.split("\n")[0])]
     try:
@@ -84,10 +84,10 @@ def apply_comments(text: Text, arrays: list[Found]) -> None:
     beside = [_beside(source, blocks, array) for array in arrays]
     taken = {block for each in beside for block in each if block.offset}
     at_margin = [b for b in blocks if b not in taken and source[b.offset - 1 : b.offset] in "\n"]
-    general = _stated(text, [b for b in at_margin if MAY_STATE.search(b.text)][:MOST_GENERAL])
+    general = stated_in(text, [b for b in at_margin if MAY_STATE.search(b.text)][:MOST_GENERAL])
     for array, comments in zip(arrays, beside, strict=True):
         try:
-            array.stated = array.stated + _stated(text, comments, is_beside=True)
+            array.stated = array.stated + stated_in(text, comments, is_beside=True)
         except CertifyError as error:
             array.problem = array.problem or str(error)
         sizes = {(each.p, each.degree) for each in array.stated}

@@ -4,10 +4,12 @@ import re
 from collections.abc import Callable
 
 from ..verifier.errors import BadInput
+from .alist import read_alist
 from .captions import apply_caption
 from .form import Form
 from .found import Found
 from .json_document import is_json_object, read_json
+from .market import read_market
 from .picking import MOST_LISTED, shape_of
 from .printed import read_printed
 from .printed.page import blank
@@ -32,6 +34,11 @@ MARKDOWN_RULE = re.compile(r"^[ \t]*\|?(?:[ :]*+-+[ :]*+\|)+", re.MULTILINE)
 
 def list_arrays(text: Text, form: Form, binary: bool = False) -> list[Found]:
     """In the order of the file. `binary` says that the field is GF(2)."""
+    if market := read_market(text, form.base):
+        return [market]
+    if alist := read_alist(text):
+        matrix, is_table_too = alist
+        return [matrix, *_not_json(text, form, binary)] if is_table_too else [matrix]
     found = read_json(text) if is_json_object(text.text) else _not_json(text, form, binary)
     apply_caption(text, found)
     return found
