@@ -96,14 +96,14 @@ def light_words(
     bits, kept = word_bits(field, columns), kept_words(field, columns)
     depth = tail_depth(field, columns, counts)
     heads, tails = head_count(field, groups, size, depth), tail_count(counts, depth)
-    each = 40 + bits // 10 if field.order == 2 and block == 1 else 100 + bits // 5
+    each = 60 + bits // 10 if field.order == 2 and block == 1 else 110 + bits // 5
     multiples = sum(groups) * (field.order - 1)
     made = heads * max(groups) + tails
     if multiples <= kept:
         made = min(made, multiples)
     entry = 3 * conversion_time(field) + product_time(field) + field.degree * (300 + bits // 30)
     setup = made * columns * entry + tails * 3 * each
-    time = words * each + heads * (2500 + max(groups) * 3 * each) + setup
+    time = words * each + heads * (2500 + max(groups) * 4 * each) + setup
     held = (2 * tails + 4 * min(made, kept)) * word_bytes(field, columns)
     compiled = None
     if has_kernel(field, words):

@@ -22,32 +22,32 @@ class Packing:
     """A word as one integer: a lane for each block, in which each base-p digit has its own bits."""
 
     def __init__(self, field: Field, length: int, block: int) -> None:
-        self.field = field
+        self.p, self.degree = field.p, field.degree
         self.bits = 1 if field.p == 2 else field.p.bit_length() + 1  # room for a sum of two
         digits = block * field.degree
         self.lane = 1 if digits * self.bits == 1 else digits * self.bits + 1  # a spare bit on top
         self.places = [b * self.lane + d * self.bits for b in range(length) for d in range(digits)]
-        self.ones = sum(1 << place for place in self.places)
-        self.excess = self.ones * (2 ** (self.bits - 1) - field.p)
+        self.ones: int = sum(1 << place for place in self.places)
+        self.excess: int = self.ones * (2 ** (self.bits - 1) - field.p)
         self.spare = sum(1 << (b + 1) * self.lane - 1 for b in range(length))
         self.filled = self.spare - (self.spare >> self.lane - 1)  # every bit but the spare ones
 
     def pack(self, word: Iterable[int]) -> int:
-        digits = (d for name in word for d in expansion(name, self.field.p, self.field.degree))
+        digits = (d for name in word for d in expansion(name, self.p, self.degree))
         return sum(d << place for d, place in zip(digits, self.places, strict=True))
 
     def add(self, x: int, y: int) -> int:
-        if self.field.p == 2:
+        if self.p == 2:
             return x ^ y
         reach_p = ((x + y + self.excess) >> self.bits - 1) & self.ones
-        return x + y - reach_p * self.field.p
+        return x + y - reach_p * self.p
 
-    def distances(self, head: int, tails: list[int]) -> Iterator[int]:
-        """In how many blocks each tail differs from the head."""
-        differences = map(head.__xor__, tails)
-        if self.lane > 1:  # a lane that is not zero carries into its spare bit
-            differences = map(self.spare.__and__, map(self.filled.__add__, differences))
-        return map(int.bit_count, differences)
+    def distance(self, head: int, tails: list[int]) -> int:
+        """The fewest blocks in which a tail differs from the head."""
+        if self.lane == 1:
+            return min([(head ^ tail).bit_count() for tail in tails])
+        filled, spare = self.filled, self.spare  # a lane that is not 0 carries into its spare bit
+        return min([(((head ^ tail) + filled) & spare).bit_count() for tail in tails])
 
 
 def word_counts(q: int, groups: list[int], size: int) -> list[list[int]]:
@@ -180,7 +180,7 @@ class LightWords(Job):
     def run(self, start: int, stop: int) -> int | None:
         count = 0
         for head, tails in self.heads(0, self.size, start, stop):
-            if min(self.packing.distances(head, tails)) < self.least:
+            if self.packing.distance(head, tails) < self.least:
                 return None
             count += len(tails)
         return count
@@ -197,10 +197,8 @@ class LightWords(Job):
         return list(map(field.lower, word))
 
     def light_word(self, start: int, stop: int) -> list[int] | None:
-        """The first word of these parts that has fewer than `least` non-zero blocks."""
-        for head, tails in self.heads(0, self.size, start, stop):
-            for part, weight in enumerate(self.packing.distances(head, tails), start):
-                if weight < self.least:
-                    return self.word(part)
-            start += len(tails)
+        """The first word that is too light. This is slow, so narrow the parts first."""
+        for word in map(self.word, range(start, stop)):
+            if len({j // self.block for j, x in enumerate(word) if x}) < self.least:
+                return word
         return None

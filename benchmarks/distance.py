@@ -1,0 +1,111 @@
+"""`check distance` against GAP's GUAVA, and the flint replay of each certificate.
+
+certify is timed as a whole command. GUAVA is timed on the call alone, by the wall clock, because
+MinimumWeight runs another program. Both must find the same distance.
+"""
+
+import json
+import os
+import shutil
+import subprocess
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+from unittest import mock
+
+import flint
+
+import certify
+from certify.kinds.kind import Subject
+from certify.report.export import to_gap
+from certify.verifier.field import Field
+
+from .measure import Matrix, command, header, row, scratch_folder, write
+
+GAP = ["gap", "-q", "-A"]
+
+
+@dataclass(frozen=True)
+class Code:
+    name: str
+    field: Field
+    flags: str
+    generator: Matrix
+    guava: str  # its fastest exact function for this code
+
+
+def extended_residue(q: int, p: int) -> Matrix:
+    """An extended quadratic-residue code, where q has order (p - 1)/2 modulo p."""
+    _, factors = flint.nmod_poly([-1] + [0] * (p - 1) + [1], q).factor()
+    g = min([int(c) for c in f.coeffs()] for f, _ in factors if f.degree() == p // 2)
+    shifts = [[0] * i + g + [0] * (p - len(g) - i) for i in range(p - len(g) + 1)]
+    return [[*shift, -sum(shift) % q] for shift in shifts]
+
+
+def sparse_polynomials(field: Field, exponents: list[int], length: int) -> Matrix:
+    """The polynomials with these exponents, at the first powers of x."""
+    return [[field.lower(field.lift(2) ** (e * j)) for j in range(length)] for e in exponents]
+
+
+def codes() -> list[Code]:
+    two, three, byte = certify.field(2), certify.field(3), certify.field(256, 0x11D)
+    return [
+        Code("[104,52] over GF(2)", two, "--field 2", extended_residue(2, 103), "MinimumWeight"),
+        Code("[48,24] over GF(3)", three, "--field 3", extended_residue(3, 47), "MinimumWeight"),
+        Code(
+            "[32,4] over GF(2^8)",
+            byte,
+            "--field 2^8 --modulus 0x11d",
+            sparse_polynomials(byte, [0, 1, 3, 7], 32),
+            "MinimumDistance",
+        ),
+    ]
+
+
+def has_guava() -> bool:
+    """Without its compiled programs, GUAVA falls back on a function that would not finish."""
+    if not shutil.which(GAP[0]):
+        return False
+    script = """Print(LoadPackage("guava", false) = true and
+        Filename(DirectoriesPackagePrograms("guava"), "minimum-weight") <> fail);"""
+    return subprocess.check_output(GAP, input=script, text=True).strip().endswith("true")
+
+
+def guava(code: Code) -> tuple[int, float]:
+    """The distance, and the seconds that it took."""
+    script = f"""LoadPackage("guava", false);; {to_gap(Subject(code.field, [code.generator], ""))}
+        ConvertToMatrixRep(M, {code.field.order});; C := GeneratorMatCode(M, F);;
+        t := NanosecondsSinceEpoch();; d := {code.guava}(C);;
+        Print("\\n", d, " ", NanosecondsSinceEpoch() - t);"""
+    distance, nanoseconds = subprocess.check_output(GAP, input=script, text=True).split()[-2:]
+    return int(distance), int(nanoseconds) / 10**9
+
+
+def main() -> None:
+    compared = has_guava()
+    if not compared:
+        print("GUAVA is not installed, and is skipped.")
+    header("code", "distance", "whole command", "GUAVA", "ratio", "flint replay")
+    for code in codes():
+        write("code.txt", code.generator)
+        check = f"check distance code.txt {code.flags} --as generator"
+        command(f"{check} -o code.json", repeat=1)
+        distance = json.loads(Path("code.json").read_text())["claim"]["distance"]
+        ours, theirs, ratio = command(check), "", ""
+        if compared:
+            found, seconds = guava(code)
+            if found != distance:
+                raise SystemExit(f"GUAVA finds {found}, not {distance}, for {code.name}")
+            theirs, ratio = f"{code.guava}, {seconds:.2f} s", f"{seconds / ours.seconds:.1f}×"
+        row(code.name, distance, ours, theirs, ratio, command("verify code.json", repeat=1))
+        Path("code.json").unlink()
+
+    write("code.txt", codes()[0].generator)
+    with tempfile.TemporaryDirectory() as cold, mock.patch.dict(os.environ, XDG_CACHE_HOME=cold):
+        first = command("check distance code.txt --field 2 --as generator", repeat=1)
+    print(f"\nThe first command for [104,52], which compiles its kernel: {first}.")
+
+
+if __name__ == "__main__":
+    with scratch_folder():
+        main()
