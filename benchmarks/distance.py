@@ -23,6 +23,11 @@ from certify.verifier.field import Field
 from .measure import Matrix, command, header, row, scratch_folder, write
 
 GAP = ["gap", "-q", "-A"]
+# MinimumWeight takes only GF(2) and GF(3). Elsewhere the distribution beats MinimumDistance.
+CALLS = {
+    "MinimumWeight": "MinimumWeight(C)",
+    "WeightDistribution": "PositionNonZero(WeightDistribution(C), 1) - 1",
+}
 
 
 @dataclass(frozen=True)
@@ -31,7 +36,7 @@ class Code:
     field: Field
     flags: str
     generator: Matrix
-    guava: str  # its fastest exact function for this code
+    guava: str  # a key of CALLS
 
 
 def extended_residue(q: int, p: int) -> Matrix:
@@ -52,12 +57,13 @@ def codes() -> list[Code]:
     return [
         Code("[104,52] over GF(2)", two, "--field 2", extended_residue(2, 103), "MinimumWeight"),
         Code("[48,24] over GF(3)", three, "--field 3", extended_residue(3, 47), "MinimumWeight"),
+        Code("[60,30] over GF(3)", three, "--field 3", extended_residue(3, 59), "MinimumWeight"),
         Code(
-            "[32,4] over GF(2^8)",
+            "[64,3] over GF(2^8)",
             byte,
             "--field 2^8 --modulus 0x11d",
-            sparse_polynomials(byte, [0, 1, 3, 7], 32),
-            "MinimumDistance",
+            sparse_polynomials(byte, [0, 1, 5], 64),
+            "WeightDistribution",
         ),
     ]
 
@@ -75,7 +81,7 @@ def guava(code: Code) -> tuple[int, float]:
     """The distance, and the seconds that it took."""
     script = f"""LoadPackage("guava", false);; {to_gap(Subject(code.field, [code.generator], ""))}
         ConvertToMatrixRep(M, {code.field.order});; C := GeneratorMatCode(M, F);;
-        t := NanosecondsSinceEpoch();; d := {code.guava}(C);;
+        t := NanosecondsSinceEpoch();; d := {CALLS[code.guava]};;
         Print("\\n", d, " ", NanosecondsSinceEpoch() - t);"""
     distance, nanoseconds = subprocess.check_output(GAP, input=script, text=True).split()[-2:]
     return int(distance), int(nanoseconds) / 10**9
