@@ -1,5 +1,6 @@
 """Estimates for linear codes and their patterns of erasures. A sceptic may skip this file."""
 
+from collections import Counter
 from math import comb
 
 from . import costs
@@ -15,6 +16,37 @@ def code_bases(field: Field, matrix: Matrix, length: int, is_systematic: bool) -
     if is_systematic:
         return written
     return written + negated + costs.echelon(field, *sorted([len(matrix), len(matrix[0])]))
+
+
+def code_checks(field: Field, matrix: Matrix, length: int, is_systematic: bool) -> Cost:
+    """A basis of the checks, from the checks or from the parity rows."""
+    written = costs.shard_columns(len(matrix), length)
+    return written if is_systematic else written + costs.echelon(field, len(matrix), length)
+
+
+def binomials(length: int, count: int) -> Cost:
+    """The number of patterns of each size, a few times over."""
+    count = min(count, length + 1)
+    bits = min(length, count * length.bit_length())
+    return Cost(serial=8 * count * (200 + bits * bits // 200), memory=count * bits)
+
+
+def matching(height: int, width: int) -> Cost:
+    """The zeros of each column, and a path from each that may meet every row."""
+    return costs.python_steps(width * height * (4 + min(height, width) // 16))
+
+
+def matched_sets(masks: list[int], size: int) -> Cost:
+    """A path for each way to take so many columns of each sort, on the way to `size` in all."""
+    ways, nodes, left = [1] + [0] * size, 0, len(masks)
+    for mask, count in Counter(masks).items():
+        most, left = min(count, mask.bit_count()), left - count
+        nodes += (most + 1) * sum(ways[:size])
+        ways = [
+            sum(ways[max(0, taken - most) : taken + 1]) if taken + left >= size else 0
+            for taken in range(size + 1)
+        ]
+    return costs.python_steps(nodes * (12 + size))
 
 
 def subsets(field: Field, height: int, length: int, block: int, size: int) -> Cost:

@@ -89,6 +89,18 @@ class LinearCode:
         return len(self.basis) if self.role == GENERATOR else self.width - len(self.basis)
 
     @property
+    def redundancy(self) -> int:
+        """How many independent checks there are."""
+        return self.width - self.dimension
+
+    @property
+    def checks_cost(self) -> Cost:
+        """The part of `cost` that leaves out the generator."""
+        if self.role == GENERATOR:
+            return self.cost
+        return costs_erasures.code_checks(self.field, self.matrix, self.width, self.role == PARITY)
+
+    @property
     def cost(self) -> Cost:
         """Of the dimension, the generator and the checks. Spend it before asking for them."""
         return costs_erasures.code_bases(self.field, self.matrix, self.width, self.role == PARITY)

@@ -1,0 +1,55 @@
+"""For a claim whose counts the search must know first: the verifier's own jobs find them, once."""
+
+from typing import Any
+
+from ..verifier import costs
+from ..verifier.engine import Job
+from ..verifier.errors import Undecided
+from ..verifier.field import Field
+from .attempt import Attempt, Proof
+from .compiled.encoding import is_supported
+from .result import Result
+from .runner import Runner
+from .workers import Results
+
+QUICK = 2 * costs.SECOND  # on flint
+
+
+class Counter(Runner):
+    """A runner that gives the shards of a finished job again, without running them."""
+
+    def __init__(self, attempt: Attempt[Any], field: Field, cost: costs.Cost) -> None:
+        compiled = is_supported(field) and cost.sharded > QUICK
+        super().__init__(attempt.options, attempt.owner, compiled)
+        self.finished: list[tuple[Job, list[tuple[int, int, int | None]]]] = []
+
+    def results(self, job: Job) -> Results:
+        for other, shards in self.finished:
+            if other == job:
+                yield from shards
+                return
+        shards = []
+        for shard in super().results(job):
+            shards.append(shard)
+            yield shard
+        self.finished.append((job, shards))
+
+    def can_afford(self, *parts: costs.Cost) -> bool:
+        try:
+            self.afford(*parts)
+        except Undecided:
+            return False
+        return True
+
+    def prove(self, attempt: Attempt[Any], proof: Proof, **changes: Any) -> Result:
+        """Hand the certificate to the verifier, with this as its engine."""
+        counter, self.spent = self, 0
+
+        class Counted(Attempt[Any]):
+            def runner(self, compiled: bool = False) -> Runner:
+                return counter
+
+        result = Counted(attempt.record | changes, attempt.options).conclude("proved", proof)
+        if self.finished:
+            result.replay_cost = costs.total(job.cost for job, _ in self.finished)
+        return result
