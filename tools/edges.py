@@ -73,6 +73,14 @@ def matrix_edges(field: Json, s: int, rng: random.Random) -> Edges:
     columns, vector = list(range(1, 4 * n + 1)), [0] * (4 * n - 1) + [1]
     yield "mds-code, a tall parity", refuted(tall, cols=columns, vector=vector)
     yield "mds-code, a tall list", enumerated(tall | {"matrix": ones(n, 1)}, n + 1)
+    code = claim("distance", dense(n, 2 * n), role="generator", block=1, at_least=2)
+    yield "distance, columns", proved(code, "columns")
+    yield "distance, a word", refuted(code) | {"proof": {"method": "light-word", "word": twin * 2}}
+    sets = [{"columns": every, "weight": 1, "walk": walk} for walk in ("words", "supports")]
+    yield "distance, information sets", proved(code, "information-sets", sets=sets)
+    layer = claim("branch-number", dense(n, n), type="linear", block=1, at_least=1)
+    many = [sets[0] | {"weight": 0}] * n
+    yield "branch-number, many sets", proved(layer, "information-sets", sets=many)
     gf, xs = make_field(**field), range(n)
     cauchy = gf.lower_rows([[(gf.lift(j + n) - gf.lift(i)) ** -1 for j in xs] for i in xs])
     points = {"row_points": [[1, i] for i in xs], "column_points": [[1, j + n] for j in xs]}

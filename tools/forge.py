@@ -79,6 +79,7 @@ def neighbours() -> Iterator[tuple[certify.Result, Json]]:
     yield check("mds", blocks, field=2), {"kind": "block-mds", "block": 2}
     swapped = [blocks[0], blocks[2], blocks[1], blocks[3]]
     yield check("mds", swapped, field=2, block=4), {"block": 2}
+    yield from distances()
     udms = pascal(3, 3, 2)
     for method in "auto", "exhaustive":
         yield check("udm", udms, field=3, method=method), {"matrices": [*udms[:2], udms[0]]}
@@ -102,6 +103,31 @@ def neighbours() -> Iterator[tuple[certify.Result, Json]]:
     yield settle({"kind": "primitive-normal", "field": field, "alpha": 9}), {"alpha": 8}
     yield prove("burst", k=2, n=4), {"scope": "prefixes"}
     yield prove("burst", k=2, n=4, prefixes=True), {"scope": "whole"}
+
+
+def distances() -> Iterator[tuple[certify.Result, Json]]:
+    """Each method, for a code and for a layer, with a distance that is one too large or small."""
+    layer = [[int(i != j) for j in range(4)] for i in range(4)]  # of the [8, 4, 4] code
+    cauchy = [[pow(i + j + 1, -1, 7) for j in range(3)] for i in range(3)]
+    sets = [{"columns": list(range(i, i + 4)), "weight": 0, "walk": "words"} for i in (0, 4)]
+    odd = [[1, 1, 1, 0], [0, 1, 1, 0], [1, 0, 1, 1], [1, 1, 0, 1]]  # its last column weighs 2
+    for kind, given in ("distance", {"role": "parity"}), ("branch-number", {}):
+        base = certify.check(kind, layer, field=2, **given).certificate or {}
+        word = {"word": base["proof"]["word"]}
+        proofs: list[Json] = [{"method": "columns"}, {"method": "columns", "divisor": 2}]
+        proofs += [{"method": "information-sets", "sets": sets[:1], "divisor": 4}]
+        for walk in "words", "supports":
+            both = [each | {"weight": 1, "walk": walk} for each in sets]
+            proofs += [{"method": "information-sets", "sets": both}]
+        for proof in proofs:
+            result = certify.verify(base | {"proof": proof | word})
+            for change in {"distance": 3}, {"distance": 5}, {"matrix": odd}:
+                yield result, change
+        for wrong in 3, 5:
+            yield certify.check(kind, cauchy, field=7, **given), {"distance": wrong}
+        yield certify.check(kind, layer, field=2, at_least=4, **given), {"at_least": 5}
+        yield certify.check(kind, layer, field=2, at_least=4, **given), {"matrix": odd}
+        yield certify.check(kind, layer, field=2, at_least=5, **given), {"at_least": 4}
 
 
 def places(holder: Any) -> Iterator[tuple[Any, Any]]:
@@ -160,10 +186,14 @@ def is_accepted(document: Json | bytes) -> bool:
 
 
 def is_true(document: Json) -> bool:
-    """By the prover, which finds its own exceptions and its own degree."""
+    """By the prover, which finds its own exceptions, degree and distance."""
     claim, found = document["claim"], settle(document["claim"])
     exceptions = claim.get("exceptions", found.exceptions) == found.exceptions
     degree = found.degree is None or int(claim["degree"]) >= found.degree
+    if "distance" in claim and found.distance is not None:
+        stated = int(claim["distance"])
+        is_proved = document["verdict"] == "proved"
+        return found.distance == stated if is_proved else found.distance < stated
     return bool(found.verdict == document["verdict"] and exceptions and degree)
 
 

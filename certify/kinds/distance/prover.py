@@ -31,6 +31,7 @@ from .sampling import Sampler
 CHOOSING = SECOND // 2  # for the information sets
 SAMPLING = 3 * SECOND  # for light words, at most
 SAMPLING_SHARE = 50  # and at most one part in so many of the proof that is in view
+PARTIAL = 40 * SECOND  # by default, for a bound that will not settle the claim
 
 Walked = dict[tuple[Any, ...], tuple[int, int, list[str]]]
 
@@ -156,9 +157,12 @@ class Search:
         """The highest lower bound that the budget reaches. Every non-zero word weighs 1."""
 
         def is_beyond(bound: int) -> bool:
-            return self.shortfall(self.planner.plan(bound)) is not None
+            plan = self.planner.plan(bound)
+            time = costs.nanoseconds(plan.cost, compiled=is_compiled(plan.cost))
+            is_long = self.attempt.options.max_cases is None and time > PARTIAL
+            return is_long or self.shortfall(plan) is not None
 
-        if not is_beyond(self.aim):
+        if self.shortfall(self.planner.plan(self.aim)) is None:
             return self.aim
         return 1 + bisect_left(range(2, self.aim), True, key=is_beyond)
 
