@@ -1,6 +1,6 @@
 """The cheapest proof of a lower bound. A plan depends on the code alone, never on the machine."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -67,7 +67,8 @@ class Planner:
             cost = subsets.cost_for(code.field, height, code.length, code.block, size)
             yield Plan({"method": "columns"}, cost)
         if self.sets:
-            yield self.with_weights(self.raised_weights(least), least)
+            for measure in price, costs.nanoseconds:
+                yield self.with_weights(self.raised_weights(least, measure), least)
             whole = len(self.groups[0])
             if code.dimension * (code.field.order - 1).bit_length() <= 64 or whole <= 16:
                 yield self.with_weights({0: whole}, least)
@@ -77,8 +78,9 @@ class Planner:
         if weight == 0:
             return self.form
         code, before = self.code, self.walk(sizes, weight - 1, least, name)
-        if price(before) > HOPELESS and name == "words":  # their count is slow to find
-            return before * code.field.order * len(sizes)
+        if price(before) > HOPELESS and name == "words":  # a rough count will do
+            messages = (code.field.order ** max(sizes) - 1) * (len(sizes) - weight + 1)
+            return before * max(1, messages // weight)
         last = COSTS[name](code.field, list(sizes), code.length, code.block, weight, least)
         return costs_distance.in_turn([before, last])
 
@@ -86,7 +88,7 @@ class Planner:
         options = [(name, self.walk(self.groups[i], weight, least, name)) for name in COSTS]
         return min(options, key=lambda option: Plan({}, option[1]).rank)
 
-    def raised_weights(self, least: int) -> dict[int, int]:
+    def raised_weights(self, least: int, measure: Callable[[Cost], int] = price) -> dict[int, int]:
         """Raise the bound one at a time, each time on the set where that costs least."""
         weights: dict[int, int] = {}
 
@@ -94,8 +96,8 @@ class Planner:
             return weights[i] + 1 if i in weights else self.overlaps[i]
 
         def extra(i: int) -> int:
-            paid = price(self.cheaper_walk(i, weights[i], least)[1]) if i in weights else 0
-            return price(self.cheaper_walk(i, raised(i), least)[1]) - paid
+            paid = measure(self.cheaper_walk(i, weights[i], least)[1]) if i in weights else 0
+            return measure(self.cheaper_walk(i, raised(i), least)[1]) - paid
 
         extras = [extra(i) for i in range(len(self.sets))]
         for _ in range(least):

@@ -123,18 +123,20 @@ class Search:
         return Round(self, "distance", self.aim).conclude("proved", proof, compiled)
 
     def by_structure(self) -> Result | None:
-        """A row of an MDS code's systematic form is a lightest word, if it is the last row."""
-        code, k = self.code, self.code.dimension
-        if self.attempt.options.method == "exhaustive" or code.field.order < code.width - 1:
+        """In an MDS code, the shortest word at either end touches the fewest blocks."""
+        field, basis, runner = self.code.field, self.claim.shorter_basis, self.attempt.runner()
+        if self.attempt.options.method == "exhaustive" or field.order < self.code.width - 1:
             return None
-        self.attempt.runner().afford(costs.systematic_form(code.field, code.generator))
-        rows = echelon(code.field, code.generator)
-        if rows[k - 1][k - 1] != 1:
+        if (r := len(basis)) < 2:
             return None
-        proof = structural_proof(code.field, [row[k:] for row in rows], self.attempt.runner())
-        if proof is None or proof["method"] != "cauchy":
+        runner.afford(costs.systematic_form(field, basis))
+        rows = echelon(field, basis)
+        if rows[r - 1][r - 1] != 1:
             return None
-        self.sampler.offer(rows[-1])
+        proof = structural_proof(field, [row[r:] for row in rows], runner)
+        if proof is None:
+            return None
+        self.sampler.offer(rows[-1] if basis is self.code.generator else null_vector(field, rows))
         return None if self.is_refuted else self.conclude(proof)
 
     @phase("Looking for light words")

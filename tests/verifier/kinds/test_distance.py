@@ -129,9 +129,11 @@ def test_known_codes():
     assert aes.finding.endswith("weight 1 + 4.")
 
 
-@pytest.mark.parametrize(("block", "distance"), [(1, 41), (4, 11)])
-def test_a_reed_solomon_code_needs_no_walk(block, distance):
-    g = [[pow(x, i, 101) for x in range(100)] for i in range(60)]
+@pytest.mark.parametrize(
+    ("k", "block", "distance"), [(60, 1, 41), (60, 4, 11), (30, 1, 71), (30, 4, 18)]
+)
+def test_a_reed_solomon_code_needs_no_walk(k, block, distance):
+    g = [[pow(x, i, 101) for x in range(100)] for i in range(k)]
     result = certify.check("distance", g, field=101, role="generator", block=block)
     assert (result.method, result.distance) == ("cauchy", distance)
     changes = {"claim.distance": DROP, "claim.at_least": distance + 1, "proof.word": DROP}

@@ -124,17 +124,24 @@ class Distance(Claim):
         used = check_information_sets(self.code, least, proof["sets"], engine)
         return Replay([*used, *rests_on], finding)
 
+    @property
+    def shorter_basis(self) -> Matrix:
+        """Either shows that the code is MDS, if any so many of its columns are independent."""
+        code = self.code
+        return code.generator if 2 * code.dimension <= code.width else code.checks
+
     def cauchy(self, proof: Record, engine: Engine) -> Replay:
-        """A word of an MDS code has more non-zero columns than the code has checks."""
+        """A word of an MDS code has more non-zero entries than the code has checks."""
         finding = self.upper_bound(proof, engine)
-        k, n = self.code.dimension, self.code.width
-        ensure(k > 0, "the zero code has no Cauchy form")
+        k, n, basis = self.code.dimension, self.code.width, self.shorter_basis
+        ensure(0 < k < n, "the zero code and the full space have no Cauchy form")
         ensure((self.distance - 1) * self.block <= n - k, "no MDS code has so high a distance")
-        engine.spend(costs.systematic_form(self.field, self.code.generator))
-        engine.spend(costs.cauchy(self.field, k, n - k))
-        rows = systematic_rows(self.field, self.code.generator, list(range(k)))
-        check_cauchy(self.field, [row[k:] for row in rows], proof)
-        return Replay([lemmas.SYSTEMATIC_FORM, lemmas.CAUCHY_DETERMINANT], finding)
+        r = len(basis)
+        engine.spend(costs.systematic_form(self.field, basis) + costs.cauchy(self.field, r, n - r))
+        rows = systematic_rows(self.field, basis, list(range(r)))
+        check_cauchy(self.field, [row[r:] for row in rows], proof)
+        used = [lemmas.INDEPENDENT_COLUMNS, lemmas.SYSTEMATIC_FORM, lemmas.CAUCHY_DETERMINANT]
+        return Replay(used, finding)
 
 
 def before_rounding(distance: int, divisor: int) -> int:
