@@ -14,6 +14,7 @@ from ...search.enumeration import first_failure
 from ...search.progress import phase
 from ...search.result import Result, undecided
 from ...search.runner import Runner
+from ...search.workers import Results
 from ...verifier import costs, costs_distance
 from ...verifier.costs import SECOND, Cost
 from ...verifier.engine import CaseFails, Job
@@ -30,22 +31,34 @@ from .sampling import Sampler
 
 CHOOSING = SECOND // 2  # for the information sets
 SAMPLING = 3 * SECOND  # for light words, at most
-SAMPLING_SHARE = 50  # and at most one part in so many of the proof that is in view
+SAMPLING_SHARE = 16  # and at most one part in so many of the proof that is in view
 PARTIAL = 40 * SECOND  # by default, for a bound that will not settle the claim
 
 Walked = dict[tuple[Any, ...], tuple[int, int, list[str]]]
 
 
 class Remembering(Runner):
-    """Skips a walk that has passed already, with a bound that is at least as high."""
+    """Skips a walk that has passed on this engine, with a bound that is at least as high."""
 
     walked: Walked  # the bound, the count, and what that run trusted
     aim: int  # where it costs no more, a walk stops at any word below this weight
+    deepest: int  # the most groups that a message has, in any walk of the plan
+
+    def sweep(self, job: Job, end: int) -> Results:
+        """The short walks that lead up to the deepest are not worth starting a cluster for."""
+        options = self.options
+        is_short = costs.nanoseconds(job.cost, compiled=self.compiled) < SECOND
+        if isinstance(job, LightWords | LightSupports) and job.size < self.deepest and is_short:
+            self.options = replace(options, scheduler=None)
+        try:
+            yield from super().sweep(job, end)
+        finally:
+            self.options = options
 
     def run(self, job: Job) -> int:
         if not isinstance(job, LightWords | LightSupports):
             return super().run(job)
-        key = type(job), tuple(job.information), job.size
+        key = type(job), tuple(job.information), job.size, self.compiled
         if key not in self.walked or self.walked[key][0] < job.least:
             if self.aim > job.least and (higher := replace(job, least=self.aim)).work <= job.work:
                 job = higher
@@ -57,7 +70,7 @@ class Remembering(Runner):
 
 
 class Round(Attempt[Distance]):
-    """The claim with one bound put in. It shares the code, and the checkpoint, of the search."""
+    """The claim with one bound put in. It shares the search's checkpoint and finished walks."""
 
     def __init__(self, search: "Search", key: str, bound: int) -> None:
         attempt = search.attempt
@@ -68,11 +81,16 @@ class Round(Attempt[Distance]):
     def runner(self, compiled: bool = False) -> Runner:
         runner = Remembering(self.options, self.owner, compiled)
         runner.walked, runner.aim = self.search.walked, self.search.aim
+        runner.deepest = self.search.deepest
         return runner
 
 
 def is_compiled(cost: Cost) -> bool:
     return cost.sharded > COMPILING and cost.compiled < cost.sharded
+
+
+def finding_time(plan: Plan) -> int:
+    return costs.nanoseconds(plan.cost, compiled=is_compiled(plan.cost))
 
 
 def word_of(failure: CaseFails, compiled: bool) -> list[int]:
@@ -93,6 +111,7 @@ class Search:
         self.attempt, self.claim, self.code = attempt, attempt.claim, attempt.claim.code
         self.sampler = Sampler(self.code)
         self.walked: Walked = {}
+        self.deepest = 0
 
     @property
     def aim(self) -> int:
@@ -143,7 +162,7 @@ class Search:
     def sample(self) -> None:
         sampler, planner = self.sampler, self.planner
         while not self.is_refuted:
-            time = min(SAMPLING, price(planner.plan(self.aim).cost) // SAMPLING_SHARE)
+            time = min(SAMPLING, finding_time(planner.plan(self.aim)) // SAMPLING_SHARE)
             if (sampler.samples + 1) * sampler.form_time > time:
                 return
             sampler.sample()
@@ -160,8 +179,7 @@ class Search:
 
         def is_beyond(bound: int) -> bool:
             plan = self.planner.plan(bound)
-            time = costs.nanoseconds(plan.cost, compiled=is_compiled(plan.cost))
-            is_long = self.attempt.options.max_cases is None and time > PARTIAL
+            is_long = self.attempt.options.max_cases is None and finding_time(plan) > PARTIAL
             return is_long or self.shortfall(plan) is not None
 
         if self.shortfall(self.planner.plan(self.aim)) is None:
@@ -177,6 +195,8 @@ class Search:
         result.facts = {"distance": None, "bounds": [lower, upper]}
         result.witness, result.trusts = {"word": self.sampler.word}, trusts
         result.notes.append(self.claim.describe(self.sampler.word))
+        if trusts:
+            result.notes.append(f"The lower bound trusts {' and '.join(trusts)}.")
         if lower > 1:
             result.notes.append(f"For a certificate of the lower bound, give --at-least {lower}.")
         return result
@@ -186,6 +206,7 @@ class Search:
         bound = self.within_budget()
         plan, rest = self.planner.plan(bound), self.shortfall(self.planner.plan(self.aim))
         compiled = is_compiled(plan.cost)
+        self.deepest = max((each["weight"] for each in plan.proof.get("sets", [])), default=0)
         try:
             if rest is None:
                 result = self.conclude(plan.proof, compiled)

@@ -241,6 +241,14 @@ def test_the_same_bytes_however_it_runs(rng, tmp_path, monkeypatch):
     assert "the checkpoint file" in other.trusts and other.replay_cost.sharded > 0
 
 
+def test_on_a_cluster():
+    pytest.importorskip("distributed")
+    given = {"field": 2, "role": "generator"}
+    result = certify.check("distance", GOLAY, scheduler="local", jobs=1, **given)
+    assert "the Dask cluster" in result.trusts
+    assert result.data == certify.check("distance", GOLAY, **given).data
+
+
 def test_claims_files_and_reports(cli, tmp_path):
     write_matrix(tmp_path / "g.txt", HAMMING)
     claim = '[[claim]]\ncheck = "distance"\nfile = "g.txt"\nfield = 2\nrole = "generator"\n'

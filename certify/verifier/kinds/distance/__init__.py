@@ -64,10 +64,11 @@ class Distance(Claim):
     def describe(self, word: list[int]) -> str:
         support = self.code.support(word)
         values = [x for b in support for x in word[b * self.block : (b + 1) * self.block]]
+        shown = "1" if set(values) == {1} else f"({listing(values)})"
+        places = "positions" if self.block == 1 else "blocks"
         return (
-            f"A codeword of weight {len(support)} is ({listing(values)}) on the "
-            f"{'positions' if self.block == 1 else 'blocks'} {listing(support)} (counted from 0), "
-            "and zero elsewhere."
+            f"A codeword of weight {len(support)} is {shown} on the {places} {listing(support)} "
+            "(counted from 0), and zero elsewhere."
         )
 
     def read_word(self, proof: Record) -> list[int]:
