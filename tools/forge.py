@@ -111,7 +111,8 @@ def distances() -> Iterator[tuple[certify.Result, Json]]:
     cauchy = [[pow(i + j + 1, -1, 7) for j in range(3)] for i in range(3)]
     sets = [{"columns": list(range(i, i + 4)), "weight": 0, "walk": "words"} for i in (0, 4)]
     odd = [[1, 1, 1, 0], [0, 1, 1, 0], [1, 0, 1, 1], [1, 1, 0, 1]]  # its last column weighs 2
-    for kind, given in ("distance", {"role": "parity"}), ("branch-number", {}):
+    flags: dict[str, Json] = {"distance": {"role": "parity"}, "branch-number": {}}
+    for kind, given in flags.items():
         base = certify.check(kind, layer, field=2, **given).certificate or {}
         word = {"word": base["proof"]["word"]}
         proofs: list[Json] = [{"method": "columns"}, {"method": "columns", "divisor": 2}]
