@@ -81,6 +81,13 @@ def matrix_edges(field: Json, s: int, rng: random.Random) -> Edges:
     layer = claim("branch-number", dense(n, n), type="linear", block=1, at_least=1)
     many = [sets[0] | {"weight": 0}] * n
     yield "branch-number, many sets", proved(layer, "information-sets", sets=many)
+    code = claim("erasures", dense(n, n + 1), role="generator", block=1, recoverable=[1, n + 1])
+    yield "erasures, a dense generator", proved(code, "subsets")
+    code = claim("erasures", dense(n, 1), role="parity", block=1, up_to=1, recoverable=[1, n + 1])
+    yield "erasures, a tall parity", proved(code, "subsets")
+    for role in "generator", "parity-check":
+        code = claim("max-recoverable", dense(n, n + 1), role=role)
+        yield f"max-recoverable, a dense {role}", proved(code, "subsets")
     gf, xs = make_field(**field), range(n)
     cauchy = gf.lower_rows([[(gf.lift(j + n) - gf.lift(i)) ** -1 for j in xs] for i in xs])
     points = {"row_points": [[1, i] for i in xs], "column_points": [[1, j + n] for j in xs]}

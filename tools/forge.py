@@ -80,6 +80,17 @@ def neighbours() -> Iterator[tuple[certify.Result, Json]]:
     swapped = [blocks[0], blocks[2], blocks[1], blocks[3]]
     yield check("mds", swapped, field=2, block=4), {"block": 2}
     yield from distances()
+    local, careless = [[1, 1, 0], [1, 2, 1], [1, 3, 3]], [[1, 1, 0], [1, 2, 1], [1, 2, 2]]
+    for matrix, other in (local, careless), ([[1, 1, 1], [1, 2, 3]], [[1, 1, 1], [1, 2, 2]]):
+        counted = check("erasures", matrix, field=7, role="parity")
+        *counts, last = counted.recoverable or []
+        for wrong in [*counts, last + 1], [*counts, last - 1], counts:
+            yield counted, {"recoverable": wrong}
+        yield counted, {"matrix": other}
+        yield check("max-recoverable", matrix, field=7, role="parity"), {"matrix": other}
+    for role, lost in ("parity", [[1, 1], [1, 1]]), ("generator", [[1, 1, 1], [1, 1, 2]]):
+        fewer = [[*lost[0][:1], 0, *lost[0][2:]], [*lost[1][:1], 0, *lost[1][2:]]]
+        yield check("max-recoverable", lost, field=7, role=role), {"matrix": fewer}
     udms = pascal(3, 3, 2)
     for method in "auto", "exhaustive":
         yield check("udm", udms, field=3, method=method), {"matrices": [*udms[:2], udms[0]]}
@@ -190,6 +201,8 @@ def is_true(document: Json) -> bool:
     """By the prover, which finds its own exceptions, degree and distance."""
     claim, found = document["claim"], settle(document["claim"])
     exceptions = claim.get("exceptions", found.exceptions) == found.exceptions
+    if claim.get("recoverable", found.recoverable) != found.recoverable:
+        return False
     degree = found.degree is None or int(claim["degree"]) >= found.degree
     if "distance" in claim and found.distance is not None:
         stated = int(claim["distance"])

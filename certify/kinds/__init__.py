@@ -21,6 +21,8 @@ MODULES = [
     "distance",
     "array_mds",
     "superregular",
+    "erasures",
+    "max_recoverable",
     "udm",
     "burst",
     "msr",

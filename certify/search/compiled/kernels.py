@@ -14,4 +14,5 @@ KERNELS = {
     "words": "words_kernel:words",
     "supports": "supports_kernel:supports",
     "subsets": "subsets_kernel:subsets",
+    "binary_subsets": "subsets_kernel:binary_subsets",
 }

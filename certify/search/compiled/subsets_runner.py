@@ -1,6 +1,7 @@
 """Runs the walk over sets of blocks on its compiled kernels."""
 
 from array import array
+from collections.abc import Callable, Iterator
 from itertools import chain
 
 from ...verifier.linear import transpose
@@ -26,17 +27,33 @@ def _binomials(job: Subsets) -> "array[int]":
     return table
 
 
+def _bits(column: list[int]) -> Iterator[int]:
+    for start in range(0, len(column), 64):
+        yield sum(x << i for i, x in enumerate(column[start : start + 64]))
+
+
 def run_subsets(job: Subsets) -> Run:
-    kernel = Kernel("subsets", job.field)
-    columns = kernel.code.pack(chain(*transpose(job.checks)))
-    ints = array("q", [len(job.checks), job.length, job.block, job.size, job.strict])
+    from .cache import load
+
+    call: Callable[..., int]
+    if job.field.order == 2:
+        binary = load("binary_subsets")
+        columns = array("Q", chain(*map(_bits, transpose(job.checks))))
+
+        def call(*arrays: "array[int]") -> int:
+            return int(binary(*(a.buffer_info()[0] for a in arrays), 0, 0, 0))
+    else:
+        call = kernel = Kernel("subsets", job.field)
+        columns = kernel.code.pack(chain(*transpose(job.checks)))
+    height = len(columns) // len(job.checks[0])
+    ints = array("q", [height, job.length, job.block, job.size, job.strict])
     ints += _binomials(job)
 
     def run(start: int, stop: int) -> int | None:
         if stop > COUNTLESS:
             return job.run(start, stop)
         stack = array("q", [start, stop]) + integers(FRAME_LENGTH * job.size)
-        count = kernel(columns + kernel.code.scratch(len(columns) * job.size), ints, stack)
+        count = call(columns * (job.size + 1), ints, stack)
         return None if count < 0 else count
 
     return run

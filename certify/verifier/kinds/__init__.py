@@ -8,6 +8,8 @@ from .burst import Burst, BurstEveryField
 from .cyclic import Cyclic, CyclicExceptions
 from .distance import BranchNumber, Distance
 from .element import PrimitiveNormal
+from .erasures import Erasures
+from .max_recoverable import MaxRecoverable
 from .mds import Mds
 from .mds_code import MdsCode
 from .msr import Msr
@@ -24,6 +26,8 @@ KINDS: dict[str, type[Claim]] = {
     "branch-number": BranchNumber,
     "udm": Udm,
     "array-mds": ArrayMds,
+    "erasures": Erasures,
+    "max-recoverable": MaxRecoverable,
     "zfr": Zfr,
     "zfr-exceptions": ZfrExceptions,
     "zfr-all-primes": AllPrimes,

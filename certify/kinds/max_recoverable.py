@@ -1,0 +1,127 @@
+"""Kind `max-recoverable`: its flags and its prover."""
+
+from math import comb
+
+from ..search.attempt import Attempt
+from ..search.counting import Counter
+from ..search.progress import phase
+from ..search.result import Result
+from ..search.workers import local_run
+from ..verifier import costs
+from ..verifier.errors import BadInput, InvalidCertificate, Undecided
+from ..verifier.kinds.matchings import largest_matching
+from ..verifier.kinds.max_recoverable import MaxRecoverable
+from ..verifier.kinds.roles import GENERATOR
+from .erasures import CAUCHY, ROLE, cauchy_proof, draw, loss, role_notes
+from .kind import Check, Kind
+
+SHORT_LOOK = costs.SECOND // 4  # on flint, for each size
+
+
+def matching_for(claim: MaxRecoverable, erased: list[int]) -> list[int] | None:
+    """What shows that the zeros allow this pattern, if they do."""
+    if claim.role == GENERATOR:
+        kept = sorted(set(range(claim.code.length)) - set(erased))
+        found = largest_matching(claim.masks, kept)
+        return [found[i] for i in sorted(found)] if len(found) == claim.code.dimension else None
+    found = largest_matching(claim.masks, erased)
+    return sorted(found, key=found.__getitem__) if len(found) == len(erased) else None
+
+
+@phase("Looking for a small pattern that is lost")
+def small_loss(claim: MaxRecoverable) -> tuple[list[int] | None, int]:
+    """A smallest allowed pattern that is lost, if one is found soon, and the last size cleared."""
+    for size in range(1, claim.size + 1):
+        job = claim.code.subsets(size, False)
+        if job.cost.sharded > SHORT_LOOK:
+            return None, size - 1
+        for numbers in job.dependent(0, job.span):
+            # Sets that share a dependent beginning are not allowed, as smaller sizes have shown.
+            erased = job.case(numbers.start)
+            if matching_for(claim, erased) is not None:
+                return erased, size - 1
+    return None, claim.size
+
+
+@phase("Finding a pattern that is lost")
+def some_loss(claim: MaxRecoverable, compiled: bool) -> list[int]:
+    """The two counts differ, so follow the beginnings at which they still do."""
+    job = claim.code.subsets(claim.size, False)
+    run, start = local_run(job, compiled), 0
+    erased: list[int] = []
+    for j in range(job.length):
+        if len(erased) < job.size:
+            stop = start + comb(job.length - j - 1, job.size - len(erased) - 1)
+            if run(start, stop) == claim.allowed([*erased, j]):
+                start = stop
+            else:
+                erased.append(j)
+    return erased
+
+
+def prove_max_recoverable(attempt: Attempt[MaxRecoverable]) -> Result:
+    claim, code = attempt.claim, attempt.claim.code
+
+    def refute(shards: list[int]) -> Result:
+        witness = loss(code, shards)
+        witness["matching"] = matching_for(claim, witness["erased"])
+        result = attempt.conclude("refuted", {"method": "lost-word", **witness})
+        result.notes += role_notes(code)
+        if claim.size > code.redundancy:
+            result.notes.append(
+                f"The {len(code.rows)} checks have rank {code.redundancy}, and their zeros allow "
+                f"rank {claim.size}. To ask at this dimension, drop the dependent rows."
+            )
+        return result
+
+    runner = attempt.runner()
+    try:
+        claim.prepare(runner)
+    except InvalidCertificate as error:
+        raise BadInput(str(error)) from None
+    if claim.size == code.redundancy and (proof := cauchy_proof(attempt)):
+        return attempt.conclude("proved", proof)
+    attempt.needs_enumeration()
+    erased, cleared = small_loss(claim)
+    if erased:
+        return refute(erased)
+    if claim.size > code.redundancy:
+        return refute(sorted(largest_matching(claim.masks, range(code.length)).values()))
+    job = code.subsets(claim.size, False)
+    counter = Counter(attempt, claim.field, job.cost)
+    counter.spent = runner.spent
+    try:
+        counter.afford(claim.allowed_cost, job.cost)
+        runner.afford(claim.allowed_cost)  # no kernel counts the matchings
+    except Undecided as error:
+        so_far = f"No allowed pattern of up to {cleared} erasures is lost"
+        raise Undecided(f"{error}. {so_far}" if cleared else str(error)) from None
+    with phase("Counting the patterns that the zeros allow"):
+        allowed = claim.allowed()
+    if counter.run(job) != allowed:
+        return refute(some_loss(claim, counter.compiled))
+    result = counter.prove(attempt, {"method": "subsets"})
+    result.notes += role_notes(code)
+    return result
+
+
+CHECK = Check(
+    "The code recovers every pattern that some matrix with the same zeros recovers.",
+    [ROLE],
+    lambda field, role: {"role": role},
+)
+ARGUMENTS = {
+    "subsets": (
+        "The zeros allow a pattern when some matrix with those zeros recovers it, which a "
+        "matching among the other entries decides. At the largest allowed size, the verifier "
+        "counts the patterns that are allowed, and those that this code recovers. The counts agree."
+    ),
+    "cauchy": CAUCHY,
+    "lost-word": (
+        "The certificate gives a pattern, and a codeword that is zero outside it, so the pattern "
+        "loses data. It also gives a matching among the entries that are not zero, so other "
+        "coefficients in the same places would recover the pattern."
+    ),
+}
+
+KINDS = [Kind("max-recoverable", prove_max_recoverable, CHECK, draw, ARGUMENTS)]
