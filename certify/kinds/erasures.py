@@ -11,7 +11,7 @@ from ..search.counting import Counter
 from ..search.enumeration import first_failure
 from ..search.progress import phase
 from ..search.result import Result, undecided
-from ..verifier import costs, costs_erasures
+from ..verifier import costs
 from ..verifier.engine import CaseFails
 from ..verifier.errors import BadInput
 from ..verifier.field import Field
@@ -128,7 +128,7 @@ def prove_erasures(attempt: Attempt[Erasures]) -> Result:
     claim, code = attempt.claim, attempt.claim.code
     attempt.runner().afford(code.checks_cost)
     top, proof = min(claim.largest, claim.most), cauchy_proof(attempt)
-    attempt.runner().afford(costs_erasures.binomials(code.length, top + 1))
+    attempt.runner().afford(costs.binomials(code.length, top + 1))
     if proof:
         counter = Counter(attempt, claim.field, costs.Cost())
         found = {size: claim.patterns(size) for size in range(top + 1)}
@@ -136,7 +136,7 @@ def prove_erasures(attempt: Attempt[Erasures]) -> Result:
         attempt.needs_enumeration()
         whole = costs.total(code.subsets(size, False).cost for size in range(top + 1))
         counter, proof = Counter(attempt, claim.field, whole), {"method": "subsets"}
-        counter.spend(code.checks_cost + costs_erasures.binomials(code.length, top + 1))
+        counter.spend(code.checks_cost + costs.binomials(code.length, top + 1))
         found = count_sizes(claim, counter, top)
         if len(found) <= top:
             return out_of_budget(claim, counter, found, top)

@@ -7,8 +7,9 @@ rule spends it in one line, before the work. To price something new, add up the 
 Times are nanoseconds on one core. `python -m benchmarks.costs` holds them against the clock.
 """
 
+from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import comb, factorial, isqrt
 from typing import Any
 
@@ -630,6 +631,240 @@ def primitive_normal(field: Field, primes: list[int]) -> Cost:
     m, levels = field.degree, 2 + 2 * len(primes).bit_length()
     conjugates = powers(field, m, field.p) + Cost(serial=500 * m * m + m**3 // 8, memory=64 * m * m)
     return primality(primes) + powers(field, levels, field.order) + conjugates
+
+
+# Kinds distance and branch-number
+
+
+def distance_divisor(k: int, n: int) -> Cost:
+    """A generator over GF(2) or GF(3), times its transpose."""
+    return Cost(serial=300 * k * n + k * k * n // 4, memory=32 * k * n)
+
+
+def distance_forms(field: Field, k: int, n: int, count: int) -> Cost:
+    """So many systematic forms of a k×n generator, all of which are kept."""
+    each = echelon(field, k, n) + python_steps(200 + 2 * k * n + 10 * n)
+    return each * count + memory(count * k * n * name_bytes(field))
+
+
+def distance_estimate(k: int, size: int) -> Cost:
+    """Counting the messages of `size` non-zero groups, and setting up their walk."""
+    return python_steps(500 + 10 * k * size * (1 + size // 16))
+
+
+def in_turn(parts: Iterable[Cost]) -> Cost:
+    """Jobs that run one after another, each of which is charged by itself and frees its memory."""
+    listed = list(parts)
+    most = max((part.memory for part in listed), default=0)
+    return replace(total(listed), cases=sum(part.work for part in listed), memory=most)
+
+
+# Linear codes, and their patterns of erasures
+
+
+def code_bases(field: Field, matrix: Matrix, length: int, is_systematic: bool) -> Cost:
+    """A generator and the checks, which together are a square of side `length`."""
+    written = python_steps(length * length) + memory(8 * length * length)
+    entries = len(matrix) * len(matrix[0])
+    negated = lifting(field, entries) + naming(field, entries)
+    if is_systematic:
+        return written
+    return written + negated + echelon(field, *sorted([len(matrix), len(matrix[0])]))
+
+
+def code_checks(field: Field, matrix: Matrix, length: int, is_systematic: bool) -> Cost:
+    """A basis of the checks, from the checks or from the parity rows."""
+    written = shard_columns(len(matrix), length)
+    return written if is_systematic else written + echelon(field, len(matrix), length)
+
+
+def binomials(length: int, count: int) -> Cost:
+    """The number of patterns of each size, a few times over."""
+    count = min(count, length + 1)
+    bits = min(length, count * length.bit_length())
+    return Cost(serial=8 * count * (200 + bits * bits // 200), memory=count * bits)
+
+
+def matching(height: int, width: int) -> Cost:
+    """The zeros of each column, and a path from each that may meet every row."""
+    return python_steps(width * height * (4 + min(height, width) // 16))
+
+
+def matched_sets(masks: list[int], size: int) -> Cost:
+    """A path for each way to take so many columns of each sort, on the way to `size` in all."""
+    ways, nodes, left = [1] + [0] * size, 0, len(masks)
+    for mask, count in Counter(masks).items():
+        most, left = min(count, mask.bit_count()), left - count
+        nodes += (most + 1) * sum(ways[:size])
+        ways = [
+            sum(ways[max(0, taken - most) : taken + 1]) if taken + left >= size else 0
+            for taken in range(size + 1)
+        ]
+    return python_steps(nodes * (12 + size))
+
+
+def subsets(field: Field, height: int, length: int, block: int, size: int) -> Cost:
+    """Each node clears one block from the later ones. Most nodes are deep, with short columns."""
+    if not 0 < size <= length:
+        return Cost()
+    nodes, cleared = comb(length + 1, size), comb(length + 2, size)
+    unpicked = min(size, 2 + size // (length - size + 2))
+    rows = min(height, max(0, height - size * block) + unpicked * block)
+    columns = cleared * block * block
+    time = nodes * block * (2500 + inverse_time(field) // 2)
+    time += columns * (600 + rows * step_time(field))
+    held = scalars(field, height * length * block * (1 + min(size, height) // 2))
+    cases = columns * (1 + rows // 4) * weight(field)
+    if (pace := kernel_time(field)) is None:
+        return walk(cases, time) + held
+    if field.order == 2:  # a column is a few words
+        return walk(cases, time, nodes * 6 + columns * (2 + height // 64)) + held
+    return walk(cases, time, nodes * 10 + columns * rows * pace // 1000) + held
+
+
+# The walk over supports
+
+
+def supports_has_kernel(field: Field, dimension: int) -> bool:
+    """For supports of up to so many rows. The kernel's stack grows with the cube of that."""
+    return kernel_time(field) is not None and dimension <= 256
+
+
+def supports_walk(
+    field: Field, groups: list[int], length: int, block: int, size: int, least: int
+) -> Cost:
+    """All the supports of `size` groups, which have so many rows each, in `length` blocks.
+
+    A branch is taken to lose one dimension. That is so for single columns. A wider block may lose
+    more, and then the walk is shorter than this.
+    """
+    supports, entries = comb(len(groups), size), sum(groups) * length * block
+    dimension, spare = sum(sorted(groups, reverse=True)[:size]), least - 1 - size
+    outside = length - max(size, groups.count(block))
+    zeros = max(0, min(dimension - 1, outside - spare))
+    # A visit to a block follows at most `zeros` zero blocks and at most `spare` others.
+    visits = comb(spare + zeros + 2, zeros + 1) - 1 if 0 <= spare < outside else 0
+    vectors = dimension - zeros + (zeros + 1) // (max(0, spare) + 2)  # in a usual basis
+    dots = visits * vectors * block
+    steps = dots * dimension + visits * (vectors - 1) * vectors * dimension * (block > 1)
+    setting_up = 5000 + 300 * len(groups) + length * (700 + 60 * block * dimension)
+    time = supports * (setting_up + 900 * dots + 5 * steps * step_time(field) // 2)
+    time += supports * dots * inverse_time(field) // 3
+    time += lifting(field, entries).serial
+    cases = supports * (1 + length * block * dimension // 16 + steps // 2) * weight(field)
+    held = scalars(field, entries + (max(0, spare) + 2) * (zeros + 1) * dimension**2)
+    if (pace := kernel_time(field)) is None or not supports_has_kernel(field, dimension):
+        return walk(cases, time) + held
+    compiled = supports * (3 * length * block * dimension + 3 * steps * pace // 1000)
+    return walk(cases, time, compiled) + held
+
+
+# The walk over light words
+
+
+TABLE_BYTES = 2**25
+KERNEL_TABLE_BYTES = 2**22
+
+
+def word_bits(field: Field, columns: int) -> int:
+    """About the length of a packed word."""
+    if field.order == 2:
+        return columns
+    return columns * (1 + field.degree * (1 if field.p == 2 else field.p.bit_length() + 1))
+
+
+def word_bytes(field: Field, columns: int) -> int:
+    return 48 + word_bits(field, columns) // 7
+
+
+def kept_words(field: Field, columns: int) -> int:
+    """How many packed words a table may hold."""
+    return 1 + TABLE_BYTES // word_bytes(field, columns)
+
+
+def tail_count(counts: list[list[int]], depth: int) -> int:
+    """The words of so many groups that leave room for the other groups after them."""
+    size, groups = len(counts) - 1, len(counts[0]) - 1
+    return counts[depth][max(0, groups - size + depth)]
+
+
+def deepest(counts: list[list[int]], room: int) -> int:
+    """The most groups that a tail can have, in a table of so many words."""
+    depth = 0
+    while depth + 2 < len(counts) and tail_count(counts, depth + 1) <= room:
+        depth += 1
+    return depth
+
+
+def tail_depth(field: Field, columns: int, counts: list[list[int]]) -> int:
+    return deepest(counts, kept_words(field, columns))
+
+
+def head_count(field: Field, groups: list[int], size: int, depth: int) -> int:
+    """The heads, and the shorter sums on the way to them."""
+    found, ways = 0, [1] * (len(groups) + 1)
+    for taken in range(1, size - depth + 1):
+        shorter, ways = ways, [0] * (len(groups) + 1)
+        for g in reversed(range(size - taken, len(groups))):
+            ways[g] = ways[g + 1] + (field.order ** groups[g] - 1) * shorter[g + 1]
+        found += ways[size - taken] // (field.order - 1)
+    return found
+
+
+def words_has_kernel(field: Field, words: int) -> bool:
+    """A kernel numbers its words in 64 bits."""
+    return field.order <= 2**16 and 0 < words < 2**60
+
+
+def digit_bits(field: Field) -> int:
+    return (field.p - 1).bit_length()
+
+
+def sliced_shape(field: Field, length: int, block: int) -> tuple[int, int]:
+    """A kernel's word of so many blocks has so many limbs, each of so many 64-bit planes."""
+    return max(1, -(-length // 64)), block * field.degree * digit_bits(field)
+
+
+def kernel_depth(width: int, counts: list[list[int]]) -> int:
+    return deepest(counts, KERNEL_TABLE_BYTES // (8 * width))
+
+
+def on_kernel(
+    field: Field, groups: list[int], length: int, block: int, counts: list[list[int]]
+) -> int:
+    """Nanoseconds for a vector step for each word, a sum for each head, and the basis."""
+    if min(groups) == block:
+        length -= len(groups)
+    limbs, planes = sliced_shape(field, length, block)
+    width, depth = limbs * planes, kernel_depth(limbs * planes, counts)
+    sums = head_count(field, groups, len(counts) - 1, depth) + tail_count(counts, depth)
+    bits = planes // block
+    each = 20 + max(groups) * bits * (2 + width) * (1 if field.p == 2 else 3)
+    basis = sum(groups) * bits * (50 * length * block + 400 * width)
+    return counts[-1][-1] * (2 * limbs + width) // 10 + sums * each + basis
+
+
+def light_words(
+    field: Field, groups: list[int], length: int, block: int, counts: list[list[int]]
+) -> Cost:
+    """A step in C for each word, a step in Python for each head, and the multiples of the rows."""
+    columns, size, words = length * block, len(counts) - 1, counts[-1][-1]
+    bits, kept = word_bits(field, columns), kept_words(field, columns)
+    depth = tail_depth(field, columns, counts)
+    heads, tails = head_count(field, groups, size, depth), tail_count(counts, depth)
+    each = 60 + bits // 10 if field.order == 2 and block == 1 else 110 + bits // 5
+    multiples = sum(groups) * (field.order - 1)
+    made = heads * max(groups) + tails
+    if multiples <= kept:
+        made = min(made, multiples)
+    entry = 3 * conversion_time(field) + product_time(field) + field.degree * (300 + bits // 30)
+    setup = made * columns * entry + tails * 3 * each
+    time = words * each + heads * (2500 + max(groups) * 4 * each) + setup
+    held = (2 * tails + 4 * min(made, kept)) * word_bytes(field, columns)
+    compiled = None
+    if words_has_kernel(field, words):
+        compiled = on_kernel(field, groups, length, block, counts)
+    return walk(time // CASE + 1, time, compiled, held)
 
 
 # Searches, which the verifier never runs

@@ -11,7 +11,7 @@ from certify.search.compiled.runners import runner_for
 from certify.search.enumeration import first_failure
 from certify.search.options import Options
 from certify.search.runner import Runner
-from certify.verifier import costs_words
+from certify.verifier import costs
 from certify.verifier.engine import CaseFails, Engine
 from certify.verifier.field import make_field
 from certify.verifier.walks.words import LightWords, cost_for
@@ -52,8 +52,8 @@ def words_by_definition(field, rows, information, block, size):
 @pytest.mark.parametrize("numbers", FIELDS)
 @pytest.mark.parametrize("table", [0, 1500, 2**25])
 def test_every_word_is_met_once(numbers, table, monkeypatch):
-    monkeypatch.setattr(costs_words, "KERNEL_TABLE_BYTES", table // 4)
-    monkeypatch.setattr(costs_words, "TABLE_BYTES", table)
+    monkeypatch.setattr(costs, "KERNEL_TABLE_BYTES", table // 4)
+    monkeypatch.setattr(costs, "TABLE_BYTES", table)
     rng, field = random.Random(f"{numbers} {table}"), make_field(*numbers)
     k = {2: 7, 3: 5, 4: 4}.get(field.order, 3)
     for block in 1, 2, 3:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from ...verifier import costs, costs_distance
+from ...verifier import costs
 from ...verifier.costs import Cost
 from ...verifier.kinds.codes import LinearCode
 from ...verifier.kinds.distance import before_rounding
@@ -46,7 +46,7 @@ class Planner:
             self.groups.append(tuple(found.values()))
             self.overlaps.append(len(touched & set(found)))
             touched |= set(found)
-        self.form = costs_distance.forms(code.field, code.dimension, code.width, 1)
+        self.form = costs.distance_forms(code.field, code.dimension, code.width, 1)
         self.walk = cache(self._walk)
         self.plan = cache(self._plan)
 
@@ -82,7 +82,7 @@ class Planner:
             messages = (code.field.order ** max(sizes) - 1) * (len(sizes) - weight + 1)
             return before * max(1, messages // weight)
         last = COSTS[name](code.field, list(sizes), code.length, code.block, weight, least)
-        return costs_distance.in_turn([before, last])
+        return costs.in_turn([before, last])
 
     def cheaper_walk(self, i: int, weight: int, least: int) -> tuple[str, Cost]:
         options = [(name, self.walk(self.groups[i], weight, least, name)) for name in COSTS]
@@ -114,5 +114,5 @@ class Planner:
             {"columns": self.sets[i], "weight": weights[i], "walk": name}
             for i, (name, _) in walks.items()
         ]
-        cost = costs_distance.in_turn(cost for _, cost in walks.values())
+        cost = costs.in_turn(cost for _, cost in walks.values())
         return Plan({"method": "information-sets", "sets": sets}, cost)

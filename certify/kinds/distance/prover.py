@@ -15,7 +15,7 @@ from ...search.progress import phase
 from ...search.result import Result, undecided
 from ...search.runner import Runner
 from ...search.workers import Results
-from ...verifier import costs, costs_distance
+from ...verifier import costs
 from ...verifier.costs import SECOND, Cost
 from ...verifier.engine import CaseFails, Job
 from ...verifier.errors import BadInput, CertifyError, Undecided
@@ -127,7 +127,7 @@ class Search:
         """It has information sets, unless the columns alone are done before one could be made."""
         code, sampler = self.code, self.sampler
         self.attempt.runner().afford(
-            costs_distance.forms(code.field, code.dimension, code.width, 1)
+            costs.distance_forms(code.field, code.dimension, code.width, 1)
         )
         divisor = weight_divisor(code.field, code.generator, code.block)
         plain = Planner(code, [], divisor)

@@ -4,7 +4,7 @@ from itertools import combinations
 from random import Random
 
 from ...search.progress import phase
-from ...verifier import costs_distance
+from ...verifier import costs
 from ...verifier.field import Matrix
 from ...verifier.kinds.codes import LinearCode
 from ...verifier.linear import echelon, submatrix
@@ -18,7 +18,7 @@ class Sampler:
     def __init__(self, code: LinearCode) -> None:
         self.code, self.random = code, Random(0)
         self.width = code.width
-        self.form_time = costs_distance.forms(code.field, code.dimension, self.width, 1).serial
+        self.form_time = costs.distance_forms(code.field, code.dimension, self.width, 1).serial
         self.word: list[int] = []
         self.weight = code.length + 1
         self.samples = 0

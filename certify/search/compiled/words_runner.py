@@ -4,7 +4,7 @@ from array import array
 from collections.abc import Iterator
 from functools import cache
 
-from ...verifier import costs_words
+from ...verifier import costs
 from ...verifier.field import Field, Matrix, expansion
 from ...verifier.walks.words import LightWords
 from . import words_layout as at
@@ -12,7 +12,7 @@ from .runners import COUNTLESS, Maker, Run, integers
 
 
 def runner_for(job: LightWords) -> Maker | None:
-    return run_words if costs_words.has_kernel(job.field, job.span) else None
+    return run_words if costs.words_has_kernel(job.field, job.span) else None
 
 
 def _outside(job: LightWords) -> tuple[Matrix, int]:
@@ -28,7 +28,7 @@ def _outside(job: LightWords) -> tuple[Matrix, int]:
 
 def _basis(field: Field, rows: Matrix, block: int, limbs: int) -> Iterator[int]:
     """The planes of 2^b·x^d·row, for each row, each digit d and each bit b of a digit."""
-    bits = costs_words.digit_bits(field)
+    bits = costs.digit_bits(field)
     planes = block * field.degree * bits
     scalars = [field.lift(2**b * field.p**d) for d in range(field.degree) for b in range(bits)]
 
@@ -52,9 +52,9 @@ def _integers(job: LightWords) -> "array[int]":
     """The header, the counts, the bases, the groups, and room for the tails."""
     field, ints = job.field, integers(at.HEADER_LENGTH)
     rows, least = _outside(job)
-    limbs, planes = costs_words.sliced_shape(field, len(rows[0]) // job.block, job.block)
-    depth = costs_words.kernel_depth(limbs * planes, job.counts)
-    ints[at.P], ints[at.ORDER], ints[at.BITS] = field.p, field.order, costs_words.digit_bits(field)
+    limbs, planes = costs.sliced_shape(field, len(rows[0]) // job.block, job.block)
+    depth = costs.kernel_depth(limbs * planes, job.counts)
+    ints[at.P], ints[at.ORDER], ints[at.BITS] = field.p, field.order, costs.digit_bits(field)
     ints[at.LIMBS], ints[at.PLANES] = limbs, planes
     ints[at.GROUP_COUNT], ints[at.SIZE], ints[at.DEPTH] = len(job.groups), job.size, depth
     ints[at.LEAST] = max(0, min(least, job.length + 1))
@@ -69,7 +69,7 @@ def _integers(job: LightWords) -> "array[int]":
         entry[at.OPTIONS] = min(options, COUNTLESS)
         entry[at.LEADING_OPTIONS] = min(options // (field.order - 1), COUNTLESS)
         ints += entry
-    ints[at.TAILS], ints[at.TAIL_COUNT] = len(ints), costs_words.tail_count(job.counts, depth)
+    ints[at.TAILS], ints[at.TAIL_COUNT] = len(ints), costs.tail_count(job.counts, depth)
     return ints + integers(ints[at.TAIL_COUNT] * limbs * planes)
 
 

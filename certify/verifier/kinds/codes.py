@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from .. import costs_erasures, limits
+from .. import costs, limits
 from ..costs import Cost
 from ..errors import ensure
 from ..field import Field, Matrix
@@ -98,12 +98,12 @@ class LinearCode:
         """The part of `cost` that leaves out the generator."""
         if self.role == GENERATOR:
             return self.cost
-        return costs_erasures.code_checks(self.field, self.matrix, self.width, self.role == PARITY)
+        return costs.code_checks(self.field, self.matrix, self.width, self.role == PARITY)
 
     @property
     def cost(self) -> Cost:
         """Of the dimension, the generator and the checks. Spend it before asking for them."""
-        return costs_erasures.code_bases(self.field, self.matrix, self.width, self.role == PARITY)
+        return costs.code_bases(self.field, self.matrix, self.width, self.role == PARITY)
 
     def contains(self, word: list[int]) -> bool:
         field, x = self.field, list(map(self.field.lift, word))

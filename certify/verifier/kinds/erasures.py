@@ -3,7 +3,7 @@
 from itertools import islice
 from math import comb
 
-from .. import costs, costs_erasures, lemmas, limits
+from .. import costs, lemmas, limits
 from ..claim import Claim, Replay, Rule
 from ..engine import Engine
 from ..errors import ensure
@@ -113,7 +113,7 @@ class Erasures(Claim):
         ensure(len(counts) == self.largest + 1, "there must be a count for each size from 0")
         ensure(counts[0] == 1, "the pattern of no erasures is recoverable")
         ensure(not any(counts[self.most + 1 :]), "no pattern past the redundancy is recoverable")
-        engine.spend(costs_erasures.binomials(code.length, len(counts)))
+        engine.spend(costs.binomials(code.length, len(counts)))
         if self.safe == min(self.largest, code.length):
             return ""
         erased, finding = read_loss(code, proof, engine)

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from math import comb
 
-from .. import costs_erasures, lemmas
+from .. import costs, lemmas
 from ..claim import Claim, Replay, Rule
 from ..costs import Cost
 from ..engine import Engine
@@ -46,7 +46,7 @@ class MaxRecoverable(Claim):
     def prepare(self, engine: Engine) -> None:
         code = self.code
         height = len(self.matrix[0] if code.is_transposed else self.matrix)
-        engine.spend(code.checks_cost + costs_erasures.matching(height, code.length))
+        engine.spend(code.checks_cost + costs.matching(height, code.length))
         ensure(
             self.role != GENERATOR or code.dimension == len(code.rows),
             "the generator is not of full rank, so it loses data with no erasure at all: drop "
@@ -90,8 +90,8 @@ class MaxRecoverable(Claim):
     @property
     def allowed_cost(self) -> Cost:
         if self.check_masks:
-            return costs_erasures.matched_sets(self.check_masks, self.size)
-        return costs_erasures.matched_sets(self.masks, self.code.dimension)
+            return costs.matched_sets(self.check_masks, self.size)
+        return costs.matched_sets(self.masks, self.code.dimension)
 
     def proofs(self) -> dict[str, Rule]:
         return {"subsets": self.subsets, "cauchy": self.cauchy}

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from math import comb
 
-from .. import costs_erasures
+from .. import costs
 from ..costs import Cost
 from ..engine import Job
 from ..field import Field, Matrix, Scalar
@@ -21,7 +21,7 @@ Columns = list[list[Scalar]]
 
 def cost_for(field: Field, height: int, length: int, block: int, size: int) -> Cost:
     """Of the job on a matrix with so many rows, and `length` blocks."""
-    return costs_erasures.subsets(field, height, length, block, size)
+    return costs.subsets(field, height, length, block, size)
 
 
 def pick(field: Field, columns: Columns, count: int) -> Columns | None:

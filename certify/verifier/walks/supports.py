@@ -11,8 +11,7 @@ from functools import cached_property
 from itertools import groupby
 from math import comb
 
-from ..costs import Cost
-from ..costs_supports import cost_for as cost_for
+from ..costs import Cost, supports_walk
 from ..engine import Job
 from ..field import Field, Matrix, Scalar
 from ..linear import dot
@@ -53,7 +52,7 @@ class LightSupports(Job):
     @property
     def cost(self) -> Cost:
         sizes = [len(members) for _, members in self.groups]
-        return cost_for(self.field, sizes, self.length, self.block, self.size, self.least)
+        return supports_walk(self.field, sizes, self.length, self.block, self.size, self.least)
 
     @cached_property
     def lifted(self) -> Vectors:

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import groupby
 
-from .. import costs_words
+from .. import costs
 from ..costs import Cost
 from ..engine import Job
 from ..field import Field, Matrix, expansion
@@ -72,7 +72,7 @@ def cost_for(
     if size > len(groups):
         return Cost()
     counts = word_counts(field.order, groups, size)
-    return costs_words.light_words(field, groups, length, block, counts)
+    return costs.light_words(field, groups, length, block, counts)
 
 
 @dataclass(frozen=True)
@@ -120,7 +120,7 @@ class LightWords(Job):
         """A row times a scalar, packed."""
         field, pack = self.field, self.packing.pack
 
-        @lru_cache(maxsize=costs_words.kept_words(field, self.length * self.block))
+        @lru_cache(maxsize=costs.kept_words(field, self.length * self.block))
         def multiple(i: int, scalar: int) -> int:
             return pack(field.lower(field.lift(scalar) * field.lift(x)) for x in self.rows[i])
 
@@ -149,7 +149,7 @@ class LightWords(Job):
     @cached_property
     def depth(self) -> int:
         """How many groups a tail has. Any number below `size` gives the same verdict."""
-        return costs_words.tail_depth(self.field, self.length * self.block, self.counts)
+        return costs.tail_depth(self.field, self.length * self.block, self.counts)
 
     @cached_property
     def tails(self) -> list[int]:

@@ -3,7 +3,7 @@
 The claim is a lower bound. Where it is exact, each proof also gives a word that meets the bound.
 """
 
-from ... import costs, costs_distance, lemmas
+from ... import costs, lemmas
 from ...claim import Claim, Replay, Rule
 from ...engine import Engine
 from ...errors import ensure
@@ -101,7 +101,7 @@ class Distance(Claim):
         if "divisor" not in proof:
             return self.distance, []
         divisor = proof["divisor"].integer(low=2)
-        engine.spend(costs_distance.divisor(self.code.dimension, self.code.length))
+        engine.spend(costs.distance_divisor(self.code.dimension, self.code.length))
         ensure(
             weight_divisor(self.field, self.code.generator, self.block) % divisor == 0,
             f"the generator does not show that {number(divisor)} divides every weight",

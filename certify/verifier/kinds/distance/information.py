@@ -8,7 +8,7 @@ so many as earlier sets touched are counted here for the first time.
 from collections import Counter
 from dataclasses import dataclass
 
-from ... import costs, costs_distance, lemmas
+from ... import costs, lemmas
 from ...costs import Cost
 from ...engine import Engine
 from ...errors import ensure
@@ -19,7 +19,7 @@ from ...walks import supports, words
 from ..codes import LinearCode
 
 JOBS = {"words": words.LightWords, "supports": supports.LightSupports}
-COSTS = {"words": words.cost_for, "supports": supports.cost_for}
+COSTS = {"words": words.cost_for, "supports": costs.supports_walk}
 
 
 @dataclass(frozen=True)
@@ -73,14 +73,14 @@ def check_information_sets(code: LinearCode, least: int, given: Value, engine: E
     """Every non-zero word has `least` non-zero blocks. Gives the lemmas that this rests on."""
     field, k, n = code.field, code.dimension, code.width
     ensure(k > 0, "the zero code has no information set")
-    engine.spend(costs_distance.forms(field, k, n, given.length()))
+    engine.spend(costs.distance_forms(field, k, n, given.length()))
     sets = [read_set(value, code) for value in given.items()]
     ensure(reaches(sets, code.block, least), "the information sets give too low a bound")
     forms = [systematic_rows(field, code.generator, each.columns) for each in sets]
     # The lightest messages go first, so that a false claim fails early.
     steps = sorted((size, i) for i, each in enumerate(sets) for size in range(1, each.weight + 1))
-    engine.spend(costs.total(costs_distance.estimate(k, size) for size, _ in steps))
-    engine.afford(costs_distance.in_turn(walk_cost(code, sets[i], s, least) for s, i in steps))
+    engine.spend(costs.total(costs.distance_estimate(k, size) for size, _ in steps))
+    engine.afford(costs.in_turn(walk_cost(code, sets[i], s, least) for s, i in steps))
     for size, i in steps:
         job = JOBS[sets[i].walk](field, forms[i], sets[i].columns, code.block, size, least)
         engine.run(job)
