@@ -183,6 +183,8 @@ def other_edges(s: int) -> Edges:
     yield "every field, a witness", refuted(burst, **witness)
     hankel = {"kind": "preservation", "q": 2 ** min(300 * s, 4096), "n": 1, "m": min(5 + s, 12)}
     yield "preservation, a large q", proved(hankel | {"degree": 2**100_000}, "degrees")
+    largest = hankel | {"q": 2, "m": min(60 * s, 1023), "degree": 2**2100}
+    yield "preservation, closed", proved(largest, "closed-form")
     element = {"kind": "primitive-normal", "field": FIELDS["GF(2^127)"], "alpha": 3}
     yield "primitive-normal", proved(element, "order", primes=[2**127 - 1])
     pairing: Json = {"kind": "zfr-all-primes", "r": 5 if s == 1 else 6, "exceptions": []}

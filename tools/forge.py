@@ -106,7 +106,8 @@ def neighbours() -> Iterator[tuple[certify.Result, Json]]:
     yield prove("cyclic", p=11, roots=[0, 1, 3]), {"exceptions": []}
     yield prove("zfr", r=4, char=2, all_primes=True), {"exceptions": []}
     yield prove("zfr", r=3, char=2, all_primes=True), {"exceptions": [13]}
-    yield prove("superregular", q=2, n=2, m=1), {"degree": 1}
+    for method in "auto", "structural":
+        yield prove("superregular", q=2, n=2, m=1, method=method), {"degree": 1}
     msr, not_msr = [[[1, 2]], [[4, 7]]], [[[1, 1]], [[4, 7]]]
     yield check("msr", msr, field=16, modulus=19), {"blocks": not_msr}
     yield check("msr", not_msr, field=16, modulus=19), {"blocks": msr}

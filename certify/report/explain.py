@@ -35,6 +35,7 @@ LEMMAS = {
     lemmas.PAIRING_SYMMETRY: "permuting the unknowns, or conjugating ω, keeps a point bad",
     lemmas.ROW_EXPANSION: "expanding along a row gives the non-trivial minors from smaller ones",
     lemmas.LEADING_TERM: "a single heaviest term of T's minor survives in the product's",
+    lemmas.CLOSED_DEGREE: "each minor of T has one heaviest term, no heavier than T's diagonal",
     lemmas.PRIMITIVE_TEST: "an order that divides no maximal divisor of N is N",
     lemmas.EXCHANGE: "a vector with a unit weight on a member of a basis can replace it",
     lemmas.INDEPENDENT_COLUMNS: "a codeword is a dependence among blocks of the parity checks",

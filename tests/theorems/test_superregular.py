@@ -91,8 +91,9 @@ def test_a_code_longer_than_the_degree_is_not_denied_the_name():
     ("arguments", "code", "text"),
     [
         ("prove superregular --q 2 --n 4 --m 1", 0, "D = 1,360"),
+        ("prove superregular --q 3 --n 20 --m 5", 0, "closed-degree"),
         ("prove superregular --q 6 --n 2 --m 1", 2, "no field has 6"),
-        ("prove superregular --q 2 --n 8 --m 3", 3, "--max-cases"),
+        ("prove superregular --q 2 --n 8 --m 3 --method exhaustive", 3, "--max-cases"),
         ("prove msr --q 3 --n 2 --k 1 --m 1", 0, "is MSR over GF(3)"),
         ("prove msr --q 4 --n 2 --k 1 --m 1 --smallest", 0, "is MSR over GF(4)"),
         ("prove msr --q 2 --n 2 --k 1 --m 1 --field 2^32", 0, "is MSR"),

@@ -4,13 +4,14 @@ T has size n(m+1). Its entry (R, C) is α^(q^(R+C-nm)) when R//n + C//n ≥ m, a
 """
 
 from functools import cached_property
-from itertools import product
-from math import comb
+
+from flint import fmpz_poly
 
 from .. import costs, lemmas, limits
 from ..claim import Claim, Replay, Rule
 from ..costs import Cost
 from ..engine import Engine
+from ..errors import ensure
 from ..field import Matrix
 from ..record import Record
 from ..walks.expansion import HeaviestTerms
@@ -26,13 +27,16 @@ def exponents(q: int, n: int, m: int) -> Matrix:
 
 def count_nontrivial(n: int, m: int) -> int:
     """By Hall's theorem: the first t blocks of columns may not outnumber the last t of rows."""
-    ways = {0: 1}  # by the number of rows to spare
+    ways = fmpz_poly([1])  # the power of x is the number of rows to spare
+    block = fmpz_poly([1, 1]) ** (2 * n)  # x for each row taken, and for each column left
     for _ in range(m + 1):
-        before, ways = ways, {}
-        for (spare, count), rows, columns in product(before.items(), range(n + 1), range(n + 1)):
-            if (left := spare + rows - columns) >= 0:
-                ways[left] = ways.get(left, 0) + count * comb(n, rows) * comb(n, columns)
-    return ways[0] - 1
+        ways = (ways * block).right_shift(n)
+    return int(ways[0]) - 1
+
+
+def greatest_degree(q: int, n: int, m: int) -> int:
+    """The sum of the exponents on the diagonal of T (lemma closed-degree)."""
+    return sum(q ** (2 * R - n * m) for R in range(n * (m + 1)) if 2 * (R // n) >= m)
 
 
 class Preservation(Claim):
@@ -65,10 +69,16 @@ class Preservation(Claim):
         return {"degree": self.degree}
 
     def proofs(self) -> dict[str, Rule]:
-        return {"degrees": self.degrees}
+        return {"degrees": self.degrees, "closed-form": self.closed_form}
 
     def degrees(self, proof: Record, engine: Engine) -> Replay:
         """Each non-trivial minor of T has one heaviest term, of degree at most the claim's."""
         engine.afford(self.cost)
         engine.run(HeaviestTerms(exponents(self.q, self.n, self.m), self.cases, self.degree))
         return Replay([lemmas.LEADING_TERM, lemmas.ROW_EXPANSION])
+
+    def closed_form(self, proof: Record, engine: Engine) -> Replay:
+        """The same holds for all parameters, with the diagonal as the heaviest term of all."""
+        is_enough = self.degree >= greatest_degree(self.q, self.n, self.m)
+        ensure(is_enough, "the degree is below that of the diagonal of T")
+        return Replay([lemmas.LEADING_TERM, lemmas.CLOSED_DEGREE])

@@ -141,3 +141,15 @@ def test_primitive_normal_rejections():
     rejects(good, {"proof.primes": [15]}, "not a prime")
     rejects(good, {"proof.primes": [3, 5, 7]}, "does not divide")
     rejects(good, {"claim.field": {"p": 11}}, "extension field")
+
+
+@pytest.mark.parametrize("q", [2, 3, 4])
+def test_the_closed_form_is_the_least_degree_that_the_walk_accepts(q):
+    for n, m in [(n, m) for n in range(1, 8) for m in range(7) if n * (m + 1) <= 7]:
+        closed = certify.prove("superregular", q=q, n=n, m=m, method="structural")
+        assert closed.rests_on == ["leading-term", "closed-degree"]
+        walk = HeaviestTerms(exponents(q, n, m), closed.cases, closed.degree)
+        assert walk.run(0, walk.span) == closed.cases
+        lower = HeaviestTerms(exponents(q, n, m), closed.cases, closed.degree - 1)
+        assert lower.run(0, lower.span) is None
+        rejects(closed, {"claim.degree": closed.degree - 1}, "below that of the diagonal")
