@@ -9,7 +9,7 @@ from ..verifier.errors import BadInput, CertifyError, InvalidCertificate, Undeci
 from ..verifier.limits import FILE_SIZE
 from ..verifier.record import Value
 from ..verifier.replay import FORMAT, read_claim
-from .files import dump, portable
+from .files import dump_portable, portable
 from .options import Options
 from .result import Result, replay
 from .runner import Runner
@@ -35,11 +35,14 @@ class Attempt(Generic[C]):
 
     def conclude(self, verdict: str, proof: Proof, compiled: bool = False) -> Result:
         """Hand the certificate to the verifier. If it is rejected, the fault is ours."""
-        data = dump({"format": FORMAT, "claim": self.record, "verdict": verdict, "proof": proof})
+        document = portable(
+            {"format": FORMAT, "claim": self.record, "verdict": verdict, "proof": proof}
+        )
+        data = dump_portable(document)
         if len(data) > FILE_SIZE.most:
             raise Undecided(f"the certificate would be past the {FILE_SIZE.name} limit")
         try:
-            return replay(data, self.runner(compiled))
+            return replay(data, self.runner(compiled), document)
         except CaseFails:
             raise
         except InvalidCertificate as error:

@@ -12,6 +12,7 @@ from ..verifier.words import digits
 
 # Each is told of a temporary file before it exists, to remove it if this process is killed.
 watchers: list[Callable[[Path], None]] = []
+_on_one_line = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
 def write_atomically(path: Path, data: bytes) -> None:
@@ -42,8 +43,8 @@ def portable(value: Any) -> Any:
     """The JSON value in which each integer from 2^53 on is a string."""
     if isinstance(value, dict):
         return {key: portable(item) for key, item in value.items()}
-    if isinstance(value, list | tuple | range):
-        return [x if type(x) is int and 0 <= x < SAFE_INTEGER else portable(x) for x in value]
+    if isinstance(value, (list, tuple, range)):
+        return [x if type(x) is int and abs(x) < SAFE_INTEGER else portable(x) for x in value]
     return digits(value) if type(value) is int and abs(value) >= SAFE_INTEGER else value
 
 
@@ -53,10 +54,15 @@ def _layout(value: Any, indent: str) -> str:
     if isinstance(value, dict) and len(indent) < 2:
         lines = [f"{inner}{json.dumps(key)}: {_layout(item, inner)}" for key, item in value.items()]
         return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
-    if isinstance(value, list) and value and isinstance(value[0], list | dict) and len(indent) < 3:
+    if len(indent) < 3 and isinstance(value, list) and value and isinstance(value[0], list | dict):
         return "[\n" + ",\n".join(inner + _layout(item, inner) for item in value) + f"\n{indent}]"
-    return json.dumps(value, separators=(",", ":"))
+    return _on_one_line(value)
 
 
 def dump(document: dict[str, Any]) -> bytes:
-    return (_layout(portable(document), "") + "\n").encode()
+    return dump_portable(portable(document))
+
+
+def dump_portable(document: dict[str, Any]) -> bytes:
+    """For a document that has been through `portable`."""
+    return (_layout(document, "") + "\n").encode()

@@ -76,12 +76,15 @@ def _integers(value: Any) -> Any:
     return Value(value, "").integer() if type(value) is str and DECIMAL.fullmatch(value) else value
 
 
-def replay(data: bytes, engine: Engine) -> Result:
-    """Every result with a verdict comes from here, and so from the verifier."""
+def replay(data: bytes, engine: Engine, document: dict[str, Any] | None = None) -> Result:
+    """Every result with a verdict comes from here, and so from the verifier.
+
+    The verifier reads only `data`. Whoever wrote that may give its `document`, to spare a parse.
+    """
     is_compiled = isinstance(engine, Runner) and engine.compiled
     with phase("Running the compiled engine" if is_compiled else "Replaying with flint"):
         found = verify(data, engine)
-    certificate = parse_json(data)
+    certificate = document or parse_json(data)
     proof = {key: value for key, value in certificate["proof"].items() if key != "method"}
     if found.verdict == "proved":
         proof = {key: proof[key] for key in SHOWN if key in proof}

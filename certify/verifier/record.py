@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection
-from itertools import pairwise
+from operator import lt
 from typing import Any
 
 from flint import fmpz
@@ -22,6 +22,8 @@ def long_integer(text: str) -> int:
 
 class Value:
     """One JSON value, and its place in the file."""
+
+    __slots__ = ("place", "raw")
 
     def __init__(self, raw: Any, place: str) -> None:
         self.raw = raw
@@ -48,8 +50,10 @@ class Value:
 
     def length(self, count: int | None = None) -> int:
         """The length of a list. Where the claim fixes it, give it as `count`."""
-        ensure(type(self.raw) is list, f"{self.place} must be a list")
-        ensure(count in (None, len(self.raw)), f"{self.place} must have length {count}")
+        if type(self.raw) is not list:  # a message is built only for a failure
+            ensure(False, f"{self.place} must be a list")
+        if count is not None and count != len(self.raw):
+            ensure(False, f"{self.place} must have length {count}")
         return len(self.raw)
 
     def items(self, count: int | None = None) -> list["Value"]:
@@ -64,9 +68,18 @@ class Value:
             for i, x in enumerate(self.raw)
         ]
 
+    def signed_integers(self, count: int) -> list[int]:
+        """A list of integers from -2^53 to 2^53 - 1."""
+        self.length(count)
+        most = SAFE_INTEGER
+        return [
+            x if type(x) is int and abs(x) < most else self._item(i).integer(-most, most)
+            for i, x in enumerate(self.raw)
+        ]
+
     def subset(self, below: int | None, count: int | None = None) -> list[int]:
         values = self.integers(below, count)
-        ensure(all(a < b for a, b in pairwise(values)), f"{self.place} must increase strictly")
+        ensure(all(map(lt, values, values[1:])), f"{self.place} must increase strictly")
         return values
 
     def matrix(self, below: int, shape: tuple[int, int] | None = None) -> list[list[int]]:

@@ -1,6 +1,7 @@
 """From a file to a JSON value, within the limits, and with no duplicate key."""
 
 import json
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -8,6 +9,8 @@ from .. import limits
 from ..errors import BadInput, ensure
 from ..record import long_integer
 from .damage import duplicate_key, json_damage
+
+DIGITS_AS_ZEROS = bytes.maketrans(b"123456789", b"0" * 9)
 
 
 class _DuplicateKey(Exception):
@@ -26,8 +29,9 @@ def read_bytes(path: Path) -> bytes:
 def parse_json(data: bytes) -> Any:
     """UTF-8, -16 or -32, with or without a byte-order mark."""
     limits.FILE_SIZE.check(len(data))
+    integer = _bare_integer if _has_long_number(data) else int
     try:
-        document = json.loads(data, object_pairs_hook=_unique_keys, parse_int=_bare_integer)
+        document = json.loads(data, object_pairs_hook=_unique_keys, parse_int=integer)
     except _DuplicateKey:
         ensure(False, duplicate_key(data))
     except RecursionError:
@@ -35,9 +39,9 @@ def parse_json(data: bytes) -> Any:
     except ValueError as error:
         raise BadInput(f"not a certificate, which is a JSON file: {json_damage(error)}") from None
     level, depth = [document], 0
-    while level := [value for value in level if isinstance(value, list | dict)]:
+    while level := [value for value in level if type(value) is list or type(value) is dict]:
         depth = limits.NESTING.check(depth + 1)
-        level = [x for value in level for x in (value.values() if type(value) is dict else value)]
+        level = list(chain.from_iterable(v.values() if type(v) is dict else v for v in level))
     return document
 
 
@@ -48,6 +52,11 @@ def _unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
             raise _DuplicateKey
         document[key] = value
     return document
+
+
+def _has_long_number(data: bytes) -> bool:
+    """Twenty digits in a row, but for the zero bytes that UTF-16 and -32 put between them."""
+    return b"0" * 20 in data.translate(DIGITS_AS_ZEROS, delete=b"\0")
 
 
 def _bare_integer(text: str) -> int:

@@ -8,22 +8,20 @@ from abc import abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
-from typing import Any
 
-from flint import fmpz_poly
-
-from ... import costs, lemmas, limits
+from ... import costs, costs_burst, lemmas, limits
 from ...claim import Claim, Replay, Rule
 from ...costs import Cost
 from ...engine import Engine, Job
 from ...errors import ensure
 from ...field import Field, Matrix, make_field, read_field
 from ...linear import determinant, read_null_vector, transpose
-from ...record import SAFE_INTEGER, Record, Value
+from ...record import Record, Value
 from ...walks.enumeration import Enumerable
 from ...words import listing
 from ..primes import read_prime
-from .constructions import binomial_columns, recursive_columns, unit_columns
+from .columns import Bits, Ones, Polynomials
+from .constructions import binomial_columns, recursive_columns, recursive_ones, unit_columns
 
 
 def window(columns: Matrix, start: int, length: int) -> Matrix:
@@ -83,12 +81,16 @@ class BurstClaim(Claim):
     def matrices(self) -> list[Matrix]:
         return [transpose(list(self.columns()))]
 
-    def vector(self, entries: list[int]) -> Any:
-        """flint has no vector type, but it adds and scales polynomials."""
-        return self.ring.polynomial(entries) if self.ring else fmpz_poly(entries)
+    def held_columns(self) -> Ones | Bits | Polynomials:
+        if self.ring is None or self.name == "recursive":
+            return Ones(recursive_ones(self.k, self.n), self.ring)
+        if self.ring.order == 2:
+            return Bits(self.columns())
+        return Polynomials(self.columns(), self.ring)
 
     def starts_with_identity(self) -> bool:
-        """Every construction does."""
+        if not self.given:
+            return True  # every construction does
         pairs = zip(islice(self.columns(), self.k), unit_columns(self.k), strict=True)
         return all(column == unit for column, unit in pairs)
 
@@ -103,26 +105,29 @@ class BurstClaim(Claim):
         return self.n - 1 + len(self.lengths[1:-1]) * (self.k - 1)
 
     @abstractmethod
-    def read_weights(self, value: Value, count: int) -> list[Any]:
+    def read_weights(self, value: Value, count: int) -> list[int]:
         """The weights of one step, of which the first must be a unit."""
+
+    def exchange_cost(self, terms: int, is_plain: bool) -> Cost:
+        if self.ring is None or self.name == "recursive":
+            return costs_burst.sparse_exchange(self.k, self.n, self.step_count, terms)
+        return costs_burst.dense_exchange(self.ring, self.k, self.n, self.size, terms, is_plain)
 
     def exchange(self, proof: Record, engine: Engine) -> Replay:
         """The next column is a combination of a basis, with a unit weight on its first column."""
         chain = [item.items(2) for item in proof["chain"].items(self.step_count)]
         terms, is_plain = sum(offsets.length() for offsets, _ in chain), self.starts_with_identity()
-        engine.spend(costs.exchange(self.ring, self.k, self.n, self.size, terms, is_plain))
+        engine.spend(self.exchange_cost(terms, is_plain))
         if self.ring and not is_plain:
             first = list(islice(self.columns(), self.k))
             ensure(determinant(self.ring, first) != 0, "the first window is not a basis")
-        columns, zero = list(map(self.vector, self.columns())), self.vector([])
+        columns = self.held_columns()
         for (start, length), (places, values) in zip(self.steps(), chain, strict=True):
             offsets = places.subset(self.k)
             ensure(offsets[:1] == [0], "a step puts no weight on the first column of its window")
-            weights = zip(offsets, self.read_weights(values, len(offsets)), strict=True)
-            total = sum((columns[(start + d) % length] * w for d, w in weights), zero)
-            ensure(
-                total == columns[(start + self.k) % length], "a step does not give the next column"
-            )
+            weights = self.read_weights(values, len(offsets))
+            chosen, target = [(start + d) % length for d in offsets], (start + self.k) % length
+            ensure(columns.gives(chosen, weights, target), "a step does not give the next column")
         return Replay([lemmas.EXCHANGE])
 
     def dependent_window(self, proof: Record, engine: Engine, field: Field) -> str:
@@ -199,11 +204,10 @@ class Burst(BurstClaim, Enumerable):
         listing = costs.determinants(self.ring or self.field, self.cases, self.k)
         return costs.burst_columns(self.size) + listing
 
-    def read_weights(self, value: Value, count: int) -> list[Any]:
-        ring = self.ring or self.field
-        weights = value.integers(ring.order, count)
+    def read_weights(self, value: Value, count: int) -> list[int]:
+        weights = value.integers((self.ring or self.field).order, count)
         ensure(weights[0] != 0, "a step has a zero weight on the first column of its window")
-        return list(map(ring.lift, weights))
+        return weights
 
     def proofs(self) -> dict[str, Rule]:
         return {"enumeration": self.enumeration, "exchange": self.exchange}
@@ -222,8 +226,8 @@ class BurstEveryField(BurstClaim):
     def sentence(self, holds: bool) -> str:
         return self.says(holds, "over every field" if holds else "over some field")
 
-    def read_weights(self, value: Value, count: int) -> list[Any]:
-        weights = [item.integer(-SAFE_INTEGER, SAFE_INTEGER) for item in value.items(count)]
+    def read_weights(self, value: Value, count: int) -> list[int]:
+        weights = value.signed_integers(count)
         ensure(abs(weights[0]) == 1, "over the integers, the first weight of a step must be ±1")
         return weights
 

@@ -8,16 +8,22 @@ def unit_columns(k: int) -> Iterator[list[int]]:
     return ([0] * j + [1] + [0] * (k - 1 - j) for j in range(k))
 
 
-def recursive_columns(k: int, n: int) -> Iterator[list[int]]:
-    """P(k, r) is I_r above P(k - r, r) when r < k, and otherwise I_k beside P(k, r - k)."""
+def recursive_ones(k: int, n: int) -> list[list[int]]:
+    """For each column of (I | P), the rows that hold a 1. Every other entry is 0.
+
+    P(k, r) is I_r above P(k - r, r) when r < k, and otherwise I_k beside P(k, r - k).
+    """
     ones: list[list[int]] = [[] for _ in range(n - k)]
     top = left = 0
     while size := min(k - top, n - k - left):
         for d in range(size):
             ones[left + d].append(top + d)
         top, left = (top + size, left) if size < k - top else (top, left + size)
-    yield from unit_columns(k)
-    for rows in ones:
+    return [[i] for i in range(k)] + ones
+
+
+def recursive_columns(k: int, n: int) -> Iterator[list[int]]:
+    for rows in recursive_ones(k, n):
         column = [0] * k
         for i in rows:
             column[i] = 1

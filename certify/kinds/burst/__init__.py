@@ -1,53 +1,23 @@
 """Kinds `burst` and `burst-every-field`. The prover takes one pivot for each window."""
 
 from collections.abc import Iterator
-from itertools import islice
-from typing import Any, cast
+from typing import cast
 
-from ..algebra import inverse, null_vector
-from ..parameters import Parameter
-from ..search.attempt import Attempt, Proof
-from ..search.enumeration import enumerate_cases
-from ..search.progress import advance, phase
-from ..search.result import Result
-from ..verifier import costs, limits
-from ..verifier.engine import Job
-from ..verifier.field import Field, Matrix, make_field
-from ..verifier.kinds.burst import Burst, BurstClaim, Windows, window
-from ..verifier.kinds.primes import prime_factors
-from ..verifier.linear import determinant, transpose
-from .kind import Check, Kind
-from .picture import Picture
-
-Step = tuple[list[int], list[int]]
-
-
-class Dependent(Exception):
-    def __init__(self, start: int, length: int, pivot: int = 0) -> None:
-        self.start, self.length, self.pivot = start, length, pivot
-
-
-class Basis:
-    """The inverse of a window, as the coordinates of each unit vector. Column s has slot s mod
-    k."""
-
-    def __init__(self, claim: BurstClaim, coordinates: list[Any]) -> None:
-        self.claim, self.coordinates = claim, coordinates
-
-    def exchange(self, column: list[tuple[int, Any]], start: int, length: int) -> Step:
-        claim, ring, slot = self.claim, self.claim.ring, start % self.claim.k
-        zero, lower = (ring.zero, ring.lower) if ring else (0, int)
-        weights = sum((self.coordinates[i] * x for i, x in column), claim.vector([]))
-        pivot = weights[slot]
-        if pivot == zero or (not ring and abs(pivot) != 1):
-            raise Dependent(start + 1, length, lower(pivot))
-        change = (weights - claim.vector([1]).left_shift(slot)) * (pivot**-1 if ring else pivot)
-        self.coordinates = [
-            v if (x := v[slot]) == zero else v - change * x for v in self.coordinates
-        ]
-        terms = [((j - slot) % claim.k, x) for j, x in enumerate(weights.coeffs()) if x != zero]
-        terms.sort(key=lambda term: term[0])
-        return [offset for offset, _ in terms], [lower(x) for _, x in terms]
+from ...algebra import null_vector
+from ...parameters import Parameter
+from ...search.attempt import Attempt, Proof
+from ...search.enumeration import enumerate_cases
+from ...search.progress import advance, phase
+from ...search.result import Result
+from ...verifier import costs_burst, limits
+from ...verifier.engine import Job
+from ...verifier.field import Field, make_field
+from ...verifier.kinds.burst import Burst, BurstClaim, Windows, window
+from ...verifier.kinds.primes import prime_factors
+from ...verifier.linear import transpose
+from ..kind import Check, Kind
+from ..picture import Picture
+from .bases import Dependent, Step, first_basis
 
 
 def exchange_chain(attempt: Attempt[BurstClaim]) -> list[Step]:
@@ -55,21 +25,18 @@ def exchange_chain(attempt: Attempt[BurstClaim]) -> list[Step]:
     k, n, ring = claim.k, claim.n, claim.ring
     limits.ENTRIES.check(claim.step_count)
     is_plain = claim.starts_with_identity()
-    runner.spend(costs.finding_exchanges(ring, k, claim.step_count, is_plain))
-    first: Matrix = list(islice(claim.columns(), k))
-    if ring and not is_plain:
-        if determinant(ring, first) == 0:
-            raise Dependent(0, n)
-        first = inverse(ring, first)
-    lift = ring.lift if ring else int
-    columns = [[(i, lift(x)) for i, x in enumerate(column) if x] for column in claim.columns()]
-    basis, chain, wraps, size = Basis(claim, list(map(claim.vector, first))), [], [], 0
+    if ring is None or claim.name == "recursive":
+        runner.spend(costs_burst.finding_sparse_exchanges(k, n, claim.step_count))
+    else:
+        runner.spend(costs_burst.finding_dense_exchanges(ring, k, claim.step_count, is_plain))
+    basis, chain, wraps, size = first_basis(claim, is_plain), [], [], 0
+    prefixes = claim.lengths[1:-1]
     for start in range(n - 1):
-        if (j := start + k) in claim.lengths[1:-1]:
-            branch = Basis(claim, basis.coordinates)
-            wraps += [branch.exchange(columns[(s + k) % j], s, j) for s in range(start, j - 1)]
+        if (j := start + k) in prefixes:
+            branch = basis.branch()
+            wraps += [branch.exchange(s, j) for s in range(start, j - 1)]
             size += sum(len(offsets) for offsets, _ in wraps[len(wraps) - k + 1 :])
-        chain.append(basis.exchange(columns[(start + k) % n], start, n))
+        chain.append(basis.exchange(start, n))
         size = limits.ENTRIES.check(size + len(chain[-1][0]))
         advance(start / n)
         if attempt.options.progress:
