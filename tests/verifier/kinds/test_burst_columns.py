@@ -93,7 +93,7 @@ def test_integer_weights_at_their_edges(weight, words):
 def test_long_numbers_are_seen_in_every_encoding(encoding):
     for length in 19, 20, 5000:
         assert parse_json(f"[-{'9' * length}]".encode(encoding)) == [1 - 10**length]
-    with pytest.raises(certify.Undecided, match="integer length"):
+    with pytest.raises(certify.BadInput, match="integer length"):
         parse_json(f"[{'1234567890' * 100_000}]".encode(encoding))
 
 
