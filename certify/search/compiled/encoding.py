@@ -15,6 +15,10 @@ def is_supported(field: Field) -> bool:
     return field.is_word or field.order <= 2**16
 
 
+def limb_count(field: Field) -> int:
+    return -(-field.p.bit_length() // 64)
+
+
 @dataclass(frozen=True)
 class Encoding:
     arithmetic: str  # a key of arithmetic.ARITHMETIC

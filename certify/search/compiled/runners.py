@@ -13,7 +13,7 @@ from ...verifier.walks.choices import Choices
 from ...verifier.walks.expansion import NontrivialMinors
 from ...verifier.walks.minors import Minors
 from . import layout
-from .encoding import encoding, is_supported
+from .encoding import encoding, is_supported, limb_count
 from .layout import FRONTIER, QUEUE
 
 Run = Callable[[int, int], int | None]
@@ -146,6 +146,11 @@ def runner_for(job: Job) -> Maker | None:
         flint_is_faster = job.field.is_word and len(job.vectors[0]) > 64
         return None if flint_is_faster else run_choices
     return None
+
+
+def slowdown(job: Job) -> int:
+    """About how many times longer than usual this job's kernel takes over the same work."""
+    return limb_count(job.field) ** 2 if isinstance(job, Minors) else 1
 
 
 def small_zero_minor(field: Field, a: Matrix, size: int) -> list[tuple[int, int]] | None:
