@@ -10,7 +10,7 @@ from typing import Any, cast
 
 from .algebra import standard_field
 from .holding import hold
-from .inputs import FIELD, FORM, take_field, take_form
+from .inputs import FIELD, FORM, RING, take_field, take_form
 from .kinds import CHECKS, find_check, make_claim, settle
 from .parameters import read_count, read_parameters
 from .plugins import find_prover
@@ -68,13 +68,17 @@ def check(
         if on_note:
             for note in reading.notes:
                 on_note(note)
-        over = cast(Field, reading.field)
-        result = settle(make_claim(kind, over, reading.matrices, **given), options)
+        if asked.ring and spec.over_ring:
+            claim = spec.over_ring(asked.ring, reading.matrices[0], **given)
+        else:
+            claim = make_claim(kind, cast(Field, reading.field), reading.matrices, **given)
+        result = settle(claim, options)
     except Undecided as error:
         return undecided(error)
     result.notes += spec.notes(reading.matrices, **given)
     if not on_note:  # a doubt about the reading must reach somebody
-        result.notes += [f"certify {note}." for note in reading.notes if "--hex" in note]
+        doubts = (note for note in reading.notes if "--hex" in note or "--ring" in note)
+        result.notes += [f"certify {note}." for note in doubts]
     result.notes += filter(None, [curve_note(asked.order)])
     return result
 
@@ -82,13 +86,16 @@ def check(
 def show(matrix: Any, *, kind: str | None = None, **parameters: Any) -> dict[str, Any]:
     """The arrays of a file; or, given any flag of `check`, the matrices that it would read."""
     several = kind is not None and find_check(kind).several
-    others = {p.name for spec in CHECKS.values() for p in spec.parameters}
-    given = read_parameters([*FIELD, *FORM], {k: parameters[k] for k in parameters.keys() - others})
+    others = {p.name for spec in CHECKS.values() for p in spec.parameters} - {RING.name}
+    flags = {name: parameters[name] for name in parameters.keys() - others}
+    given = read_parameters([*FIELD, RING, *FORM], flags)
     if all(value is False for value in given.values()):
         return {"arrays": describe_arrays(matrix, several)}
-    reading = read(matrix, take_field(given), take_form(given, several), needs_field=False)
+    asked = take_field(given)
+    reading = read(matrix, asked, take_form(given, several), needs_field=False)
     return {
         "field": reading.field and str(reading.field),
+        **({"ring": str(asked.ring)} if asked.ring else {}),
         "matrix": reading.matrices[0],
         "matrices": reading.matrices,
         "notes": reading.notes,
@@ -122,10 +129,10 @@ def verify(
     """Replay a certificate: a dict, a path or a Result. An invalid one raises an exception.
 
     So does one whose verdict is not `expect`, or that is not about this `matrix`, `kind`,
-    `field` or `modulus`.
+    `field`, `modulus` or `ring`.
     """
     options = _take_options(parameters)
-    given = read_parameters([*FIELD, *FORM], parameters)
+    given = read_parameters([*FIELD, RING, *FORM], parameters)
     if engine not in ("flint", "compiled") or expect not in (None, "proved", "refuted"):
         raise BadInput("the engine is flint or compiled, and a verdict is proved or refuted")
     data = certificate_bytes(certificate)

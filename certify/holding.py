@@ -12,6 +12,7 @@ from .verifier.errors import BadInput, InvalidCertificate, quote
 from .verifier.field import Field
 from .verifier.files.parsing import parse_json
 from .verifier.kinds import KINDS
+from .verifier.kinds.rings import Ring
 from .verifier.replay import read_certificate
 
 NEEDS_MATRIX = ("pick", "diagonal", "root", "bits")
@@ -28,10 +29,18 @@ def hold(data: bytes, kind: str | None, matrix: Any, given: dict[str, Any]) -> N
         raise BadInput(f"unknown kind {quote(str(kind))}: {suggestion(str(kind), KINDS)}")
     if kind not in (None, own_kind):
         raise InvalidCertificate(f"the certificate is of the kind {own_kind}, not {kind}")
-    if asked != Asked():
+    if asked.ring:
+        if asked.ring != _ring_of(claim):
+            raise InvalidCertificate(f"the certificate is not about a matrix over {asked.ring}")
+    elif asked != Asked():
         _hold_to_field(_field_of(claim), asked)
     if matrix is not None:
         _hold_to_matrix(claim, own_kind, matrix, given)
+
+
+def _ring_of(claim: Claim) -> Ring | None:
+    ring = getattr(claim, "ring", None)
+    return ring if isinstance(ring, Ring) else None
 
 
 def _field_of(claim: Claim) -> Field:
@@ -49,9 +58,11 @@ def _hold_to_field(field: Field, asked: Asked) -> None:
 
 
 def _hold_to_matrix(claim: Claim, kind: str, matrix: Any, given: dict[str, Any]) -> None:
-    field, form = _field_of(claim), take_form(given, kind in CHECKS and CHECKS[kind].several)
+    ring = _ring_of(claim)
+    asked = Asked(ring=ring) if ring else Asked(_field_of(claim))
+    form = take_form(given, kind in CHECKS and CHECKS[kind].several)
     try:
-        ours, theirs = claim.matrices(), read(matrix, Asked(field), form).matrices
+        ours, theirs = claim.matrices(), read(matrix, asked, form).matrices
     except OtherField as error:
         cause = str(error).rpartition(": ")[0].replace("you ask for", "the certificate says")
         raise InvalidCertificate(f"the certificate is over another field: {cause}") from None

@@ -4,6 +4,7 @@ from typing import Any
 
 from .parameters import Parameter
 from .readers.form import Form
+from .readers.rings import parse_ring
 from .readers.stated_field import Asked
 from .verifier.errors import BadInput
 
@@ -11,6 +12,7 @@ FIELD = [
     Parameter("field", "65537, 2^8, 2^31-1, or a name such as goldilocks.", "text"),
     Parameter("modulus", "For an extension field: 0x11b, 283 or x^8+x^4+x^3+x+1.", "text"),
 ]
+RING = Parameter("ring", "Z or 'GF(2)[x]', for all fields at once, with the exceptions.", "text")
 FORM = [
     Parameter("pick", "The array of this name or number. M[2] indexes into it.", "text"),
     Parameter("circulant", "The array is only the first row of a circulant.", "flag"),
@@ -25,7 +27,12 @@ FORM = [
 
 
 def take_field(given: dict[str, Any]) -> Asked:
-    return Asked(given.pop("field", None), given.pop("modulus", None))
+    order, modulus, ring = (given.pop(name, None) for name in ("field", "modulus", "ring"))
+    if ring is None:
+        return Asked(order, modulus)
+    if order is not None or modulus is not None:
+        raise BadInput("--ring covers every field: leave out --field and --modulus, or --ring")
+    return Asked(ring=parse_ring(ring))
 
 
 def take_form(given: dict[str, Any], several: bool) -> Form:

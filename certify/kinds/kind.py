@@ -23,6 +23,7 @@ class Check:
     several: bool = False  # it takes a list of matrices
     key: str = "matrix"  # under which the claim holds what was read
     notes: Callable[..., list[str]] = lambda matrices, **given: []  # on a default that was taken
+    over_ring: Callable[..., dict[str, Any]] | None = None  # the whole claim, under --ring
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,7 @@ class Subject:
     field: Field | None  # None: the integers
     matrices: list[Matrix]
     caption: str
+    char: int = 0  # with no field, a prime here says that the entries lie in GF(char)[x]
 
 
 def own_matrices(claim: Claim, witness: Proof | None) -> Subject:

@@ -11,6 +11,7 @@ from typing import Any
 from ..verifier.errors import BadInput, CertifyError, printable, quote
 from ..verifier.field import Field, Matrix
 from ..verifier.files.parsing import read_bytes
+from ..verifier.kinds.rings import Ring
 from .contents import list_arrays
 from .elements import numbers, read_elements, stated_by
 from .fields import parse_field
@@ -19,6 +20,7 @@ from .found import Cell, Found
 from .npy import MAGIC, read_npy
 from .objects import as_text, field_of_object, read_object
 from .picking import choose, named, shape_of, take
+from .rings import check_statements, read_ring_entries
 from .shaping import Table, cells_of, check_rectangular, reshape, tables_of
 from .stated_field import NO_FIELD, Asked, settle_field
 from .text import Text
@@ -29,7 +31,7 @@ __all__ = ["Form", "Reading", "opened", "read", "read_matrices"]
 
 @dataclass(frozen=True)
 class Reading:
-    field: Field | None  # None: the entries are integers
+    field: Field | None  # None: the entries are integers, or lie in the ring that was asked for
     matrices: list[Matrix]
     notes: list[str]
 
@@ -75,12 +77,16 @@ def read(given: Any, asked: Asked, form: Form, needs_field: bool = True) -> Read
                     "--pick those that are meant"
                 )
     what = f"{len(shapes)} matrices" if shapes[1:] else "a matrix"
-    last = f"read {what} of size {shapes[0]} over {reading.field or 'the integers'}"
+    last = f"read {what} of size {shapes[0]} over {reading.field or asked.ring or 'the integers'}"
     return replace(reading, notes=[*reading.notes, last])
 
 
 def _read_object(value: Any, asked: Asked, form: Form, needs_field: bool) -> Reading:
     field = field_of_object(value, asked)
+    if asked.ring and field:
+        raise BadInput(f"the matrix is over {field}: leave out the ring, or give plain integers")
+    if asked.ring:
+        return _read_text(Text(as_text(value)), asked, form, needs_field)
     if field is None and needs_field:
         raise BadInput(NO_FIELD)
     needs_arrays = form.pick or form.limbs or form.bits is not None or form.diagonal
@@ -98,8 +104,8 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
         take(text, array, say_name=True)
     statements = [stated for array in chosen + added for stated in array.stated]
     statements += stated_by(chain.from_iterable(cells_of(a.items) for a in chosen + added))
-    field = settle_field(text, statements, asked)
-    if field is None and needs_field:
+    field = None if asked.ring else settle_field(text, statements, asked)
+    if field is None and needs_field and not asked.ring:
         raise BadInput(NO_FIELD)
     if form.limbs:
         chosen, added = (
@@ -110,7 +116,9 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
     tables = [table for a in chosen for table in tables_of(text, a, form, len(arrays) == 1)]
     tables += [[_diagonal(text, array)] for array in added]
     root = form.root or next((stated.root for stated in statements if stated.root), "")
-    matrices = _entries(text, field, tables, form, root)
+    matrices = _entries(text, field or asked.ring, tables, form, root)
+    if asked.ring:
+        check_statements(text, statements, asked.ring, matrices)
     diagonal = matrices.pop()[0] if added else None
     if form.columns is None:
         for table, matrix in zip(tables, matrices, strict=False):
@@ -123,15 +131,17 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
                 )
     matrices = [reshape(matrix, form) for matrix in matrices]
     if diagonal is not None:
-        matrices = [_add_diagonal(field, matrix, diagonal) for matrix in matrices]
+        matrices = [_add_diagonal(field or asked.ring, matrix, diagonal) for matrix in matrices]
     return Reading(field, matrices, text.notes)
 
 
 def _entries(
-    text: Text, field: Field | None, tables: list[Table], form: Form, root: str
+    text: Text, field: Field | Ring | None, tables: list[Table], form: Form, root: str
 ) -> list[Matrix]:
     rows = [row for table in tables for row in table]
-    if field:
+    if isinstance(field, Ring):
+        values = iter(read_ring_entries(text, field, rows, form))
+    elif field:
         values = iter(read_elements(text, field, rows, base=form.base, root=root))
     else:
         flat = iter(_integers(text, list(chain.from_iterable(rows)), form.base))
@@ -158,7 +168,7 @@ def _diagonal(text: Text, array: Found) -> list[Cell]:
     return cells
 
 
-def _add_diagonal(field: Field | None, matrix: Matrix, diagonal: list[int]) -> Matrix:
+def _add_diagonal(field: Field | Ring | None, matrix: Matrix, diagonal: list[int]) -> Matrix:
     if not len(matrix) == len(matrix[0]) == len(diagonal):
         raise BadInput(
             f"the matrix is {len(matrix)}×{len(matrix[0])} and the diagonal has {len(diagonal)} "

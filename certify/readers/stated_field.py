@@ -6,6 +6,7 @@ from typing import Any
 
 from ..verifier.errors import BadInput, printable, quote
 from ..verifier.field import Field
+from ..verifier.kinds.rings import Ring
 from ..verifier.words import digits
 from .elements import conway
 from .fields import parse_field, parse_modulus, parse_order
@@ -26,6 +27,7 @@ class Asked:
 
     order: Any = None
     modulus: Any = None
+    ring: Ring | None = None  # in place of both
 
     def shape(self) -> tuple[int, int] | None:
         if isinstance(self.order, Field):

@@ -31,12 +31,15 @@ def to_text(subject: Subject) -> str:
 def to_json(subject: Subject) -> str:
     field = subject.field and field_record(subject.field)
     document = {"field": field, "caption": subject.caption, "matrices": subject.matrices}
+    if subject.char:
+        document["ring"] = f"GF({subject.char})[x]"
     return json.dumps(portable(document)) + "\n"
 
 
 def to_numpy(subject: Subject) -> str:
     field = subject.field
-    dtype = "np.int64" if field is None or field.order <= 2**31 else "object"
+    entries = (abs(x) for a in subject.matrices for row in a for x in row)
+    dtype = "np.int64" if (field.order if field else max(entries)) <= 2**31 else "object"
     lines = [f"# {subject.caption}", "import numpy as np", ""]
     if field:
         modulus = field.modulus if field.degree > 1 else None
@@ -54,6 +57,8 @@ def to_sage(subject: Subject) -> str:
         setup = [f"F = GF({field.p}**{field.degree}, 'x', modulus={modulus})"]
         digits = f"enumerate(ZZ(n).digits({field.p}))"
         setup += [f"element = lambda n: sum((c * F.gen()**i for i, c in {digits}), F(0))"]
+    if p := subject.char:
+        setup = [f"F = PolynomialRing(GF({p}), 'x')", f"element = lambda n: F(ZZ(n).digits({p}))"]
     lines = [f"# {subject.caption}", *setup, f"entries = {_nested(subject.matrices)}"]
     lines += ["matrices = [matrix(F, [[element(n) for n in row] for row in a]) for a in entries]"]
     return "\n".join([*lines, "M = matrices[0]", ""])
@@ -75,6 +80,10 @@ def to_gap(subject: Subject) -> str:
             setup += [f"F := AlgebraicExtension(GF({p}), modulus);;"]
             setup += ["x := RootOfDefiningPolynomial(F);;"]
         setup += [f"element := n -> Sum([0..{m - 1}], i -> (QuoInt(n, {p}^i) mod {p}) * x^i);;"]
+    if p := subject.char:
+        digits = f"i -> (QuoInt(n, {p}^i) mod {p}) * x^i"
+        setup = [f'x := Indeterminate(GF({p}), "x");;']
+        setup += [f"element := n -> Sum([0..LogInt(n + 1, {p})], {digits});;"]
     lines = [f"# {subject.caption}", *setup, f"entries := {_nested(subject.matrices)};;"]
     lines += ["matrices := List(entries, a -> List(a, row -> List(row, element)));;"]
     return "\n".join([*lines, "M := matrices[1];;", ""])
@@ -87,6 +96,8 @@ def to_magma(subject: Subject) -> str:
         p, m = field.p, field.degree
         setup = [f"F<x> := ext<GF({p}) | PolynomialRing(GF({p})) ! {_coefficients(field)}>;"]
         setup += [f"element := func<n | &+[((n div {p}^i) mod {p}) * x^i : i in [0..{m - 1}]]>;"]
+    if p := subject.char:
+        setup = [f"F<x> := PolynomialRing(GF({p}));", f"element := func<n | F ! Intseq(n, {p})>;"]
     lines = [f"// {subject.caption}", *setup, f"entries := {_nested(subject.matrices)};"]
     lines += ["matrices := [Matrix(F, [[element(n) : n in row] : row in a]) : a in entries];"]
     return "\n".join([*lines, "M := matrices[1];", ""])
