@@ -192,9 +192,27 @@ def other_edges(s: int) -> Edges:
     yield "all primes, a large r", proved(pairing, "pairing-tree", **tree)
 
 
+def ring_edges(s: int, rng: random.Random) -> Edges:
+    """The kind whose matrix is over Z or GF(2)[x]."""
+    n = 12 * s
+    every = list(range(n))
+    for label, char, prime in ("Z", 0, 2**521 - 1), ("polynomials", 2, 2**521 + 2**32 + 1):
+        claim: Json = {"kind": "mds-exceptions", "ring": {"char": char}}
+        dense = [[rng.randrange(1, 2**16) for _ in every] for _ in every]
+        zero = proved(claim | {"matrix": dense}, "zero-minor", rows=every, cols=every)
+        yield f"{label}, a zero minor", zero | {"verdict": "refuted"}
+        single = claim | {"matrix": [[prime]], "exceptions": [prime]}
+        yield f"{label}, a large prime", proved(single, "divisors", minors=[[[0], [0]]])
+        row = claim | {"matrix": ones(1, 10 * n), "exceptions": []}
+        yield f"{label}, a long row", proved(row, "divisors", minors=[])
+        square = claim | {"matrix": [line[: 6 + s] for line in dense[: 6 + s]], "exceptions": []}
+        yield f"{label}, every minor", proved(square, "divisors", minors=[])
+
+
 def edges(scale: int = 1, seed: int = 0) -> Edges:
     rng = random.Random(seed)
     for label, field in FIELDS.items():
         for name, document in *matrix_edges(field, scale, rng), *construction_edges(field, scale):
             yield f"{name}, over {label}", document
     yield from other_edges(scale)
+    yield from ring_edges(scale, rng)

@@ -80,6 +80,7 @@ def neighbours() -> Iterator[tuple[certify.Result, Json]]:
     swapped = [blocks[0], blocks[2], blocks[1], blocks[3]]
     yield check("mds", swapped, field=2, block=4), {"block": 2}
     yield from distances()
+    yield from rings()
     local, careless = [[1, 1, 0], [1, 2, 1], [1, 3, 3]], [[1, 1, 0], [1, 2, 1], [1, 2, 2]]
     for matrix, other in (local, careless), ([[1, 1, 1], [1, 2, 3]], [[1, 1, 1], [1, 2, 2]]):
         counted = check("erasures", matrix, field=7, role="parity")
@@ -141,6 +142,18 @@ def distances() -> Iterator[tuple[certify.Result, Json]]:
         yield certify.check(kind, layer, field=2, at_least=4, **given), {"at_least": 5}
         yield certify.check(kind, layer, field=2, at_least=4, **given), {"matrix": odd}
         yield certify.check(kind, layer, field=2, at_least=5, **given), {"at_least": 4}
+
+
+def rings() -> Iterator[tuple[certify.Result, Json]]:
+    """Each method over each ring, with one exception too few or too many, or another matrix."""
+    for ring, outsider in ("Z", 101), ("GF(2)[x]", 0x11B), ("GF(3)[x]", 86):
+        for method in "auto", "exhaustive":
+            result = certify.check("mds", [1, 2, 6], circulant=True, ring=ring, method=method)
+            if listed := result.exceptions:
+                for wrong in listed[1:], listed[:-1], [*listed, outsider]:
+                    yield result, {"exceptions": wrong}
+                yield result, {"matrix": [[1, 2, 6]] * 3}
+        yield certify.check("mds", [[1, 3], [1, 3]], ring=ring), {"matrix": [[1, 3], [3, 1]]}
 
 
 def places(holder: Any) -> Iterator[tuple[Any, Any]]:

@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from .. import api
-from ..inputs import FIELD, FORM
+from ..inputs import FIELD, FORM, RING
 from ..kinds import CHECKS
 from ..search.progress import phase
 from ..verifier.errors import printable
@@ -17,7 +17,7 @@ from .output import print_json, print_note
 
 def ignored_flags() -> list[click.Parameter]:
     """Those that state a claim, so that a `check` command becomes a `show` by its first words."""
-    parameters = {p.name: p for spec in CHECKS.values() for p in spec.parameters}
+    parameters = {p.name: p for spec in CHECKS.values() for p in spec.parameters if p != RING}
     return options.declared(list(parameters.values()), hidden=True)
 
 
@@ -36,7 +36,7 @@ def print_arrays(arrays: list[dict[str, Any]]) -> None:
 @click.command(
     params=[
         click.Argument(["file"]),
-        *options.declared([*FIELD, *FORM]),
+        *options.declared([*FIELD, RING, *FORM]),
         click.Option(["--kind"], help="Read as this check does: udm and msr take several."),
         *ignored_flags(),
         options.as_json(),
@@ -55,4 +55,5 @@ def show(file: str, as_json: bool, **given: Any) -> None:
         for note in shown["notes"]:
             print_note(note)
         blocks = ("\n".join(" ".join(map(str, row)) for row in a) for a in shown["matrices"])
-        click.echo(f"# Over {shown['field'] or 'the integers'}.\n" + "\n\n".join(blocks))
+        over = shown["field"] or shown.get("ring", "the integers")
+        click.echo(f"# Over {over}.\n" + "\n\n".join(blocks))

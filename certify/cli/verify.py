@@ -53,6 +53,7 @@ def verify_one(
         click.Option(["--kind"], help="Fail unless it is of this kind, such as mds."),
         click.Option(["--field"], help="Fail unless it is over a field of this size."),
         click.Option(["--modulus"], help="Fail unless its field has this modulus."),
+        click.Option(["--ring"], help="Fail unless it is over this ring, such as Z."),
         click.Option(
             ["--engine"],
             type=click.Choice(["flint", "compiled"]),

@@ -18,6 +18,7 @@ MODULES = [
     "mds",
     "block_mds",
     "mds_code",
+    "mds_exceptions",
     "distance",
     "array_mds",
     "superregular",

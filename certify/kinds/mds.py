@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..algebra import null_vector
+from ..inputs import RING
 from ..parameters import Parameter
 from ..search.attempt import Attempt, Proof
 from ..search.result import Result
@@ -14,6 +15,7 @@ from ..verifier.linear import submatrix
 from ..verifier.walks.minors import Minors
 from .how_good import how_good_is_a_layer
 from .kind import Check, Kind
+from .mds_exceptions import ring_claim
 from .minors import STRUCTURE, Minor, has_identity_block, settle_minors
 from .picture import Picture
 
@@ -58,8 +60,9 @@ def _mds_details(field: Field, block: int = 1) -> dict[str, Any]:
 
 CHECK = Check(
     "Every square submatrix is invertible.",
-    [Parameter("block", "Claim it of every square array of N×N blocks.")],
+    [Parameter("block", "Claim it of every square array of N×N blocks."), RING],
     _mds_details,
+    over_ring=ring_claim,
 )
 ARGUMENTS = {
     **STRUCTURE,

@@ -27,6 +27,7 @@ LEMMAS = {
     lemmas.COMMON_NORMALS: "vectors span the space exactly when only 0 is orthogonal to them all",
     lemmas.ERASED_COLUMNS: "a pattern is recoverable exactly when its columns are independent",
     lemmas.ALLOWED_PATTERNS: "some matrix with these zeros recovers a pattern that has a matching",
+    lemmas.MINOR_DIVISORS: "a matrix is MDS modulo a prime exactly when that divides no minor",
     lemmas.NORM_ORBITS: "a characteristic fails when it divides a norm, which an orbit shares",
     lemmas.NORM_DUALITY: "complementary roots and positions have the same norm, up to a power of p",
     lemmas.BLOCK_NORM: "the determinant of r blocks of H is an r-th root of that reduced norm",

@@ -12,6 +12,7 @@ from .erasures import Erasures
 from .max_recoverable import MaxRecoverable
 from .mds import Mds
 from .mds_code import MdsCode
+from .mds_exceptions import MdsExceptions
 from .msr import Msr
 from .preservation import Preservation
 from .superregular import Superregular
@@ -21,6 +22,7 @@ from .zfr import Zfr, ZfrExceptions
 KINDS: dict[str, type[Claim]] = {
     "mds": Mds,
     "block-mds": BlockMds,
+    "mds-exceptions": MdsExceptions,
     "mds-code": MdsCode,
     "distance": Distance,
     "branch-number": BranchNumber,
