@@ -15,7 +15,8 @@ from ..verifier.linear import submatrix
 from ..verifier.walks.expansion import NontrivialMinors
 from .kind import Check, Kind
 from .mds import draw
-from .minors import ON_FLINT, STRUCTURE, Minor, settle_minors
+from .minors import STRUCTURE, settle_minors
+from .zero_minors import ON_FLINT, Minor
 
 
 def perfect_matching(a: Matrix) -> list[int]:

@@ -24,6 +24,8 @@ LEMMAS = {
     lemmas.SYSTEMATIC_FORM: "the code of (I | A) is MDS exactly when no minor of A is zero",
     lemmas.BLOCK_FORM: "the square arrays of blocks of A are the choices of blocks of (A | I)",
     lemmas.CAUCHY_DETERMINANT: "no minor of a Cauchy matrix is zero",
+    lemmas.FROBENIUS_DETERMINANT: "a minor of Frobenius's form is zero only where ∏x = t·∏y",
+    lemmas.LIFTING: "an integer that is not zero, and is smaller than p, is not zero mod p",
     lemmas.COMMON_NORMALS: "vectors span the space exactly when only 0 is orthogonal to them all",
     lemmas.ERASED_COLUMNS: "a pattern is recoverable exactly when its columns are independent",
     lemmas.ALLOWED_PATTERNS: "some matrix with these zeros recovers a pattern that has a matching",

@@ -20,6 +20,8 @@ from ..walks.enumeration import Enumerable
 from ..walks.minors import Minors, wide
 from ..words import listing
 from .mds.cauchy import check_cauchy, check_entries
+from .mds.frobenius import check_frobenius
+from .mds.lifting import check_lifting
 from .roles import GENERATOR, PARITY, PARITY_CHECK, Code
 
 
@@ -96,7 +98,13 @@ class MdsCode(Enumerable):
         return self.form_cost() + costs.listed_columns(self.field, self.k, self.n)
 
     def proofs(self) -> dict[str, Rule]:
-        return {"enumeration": self.enumeration, "cauchy": self.cauchy, "entries": self.entries}
+        return {
+            "enumeration": self.enumeration,
+            "cauchy": self.cauchy,
+            "entries": self.entries,
+            "frobenius": self.frobenius,
+            "lifting": self.lifting,
+        }
 
     def refutations(self) -> dict[str, Rule]:
         return {"null-vector": self.null_vector}
@@ -110,6 +118,16 @@ class MdsCode(Enumerable):
         engine.spend(self.form_cost())
         check_entries(self.parity())
         return Replay([lemmas.SYSTEMATIC_FORM])
+
+    def frobenius(self, proof: Record, engine: Engine) -> Replay:
+        engine.spend(self.form_cost())
+        check_frobenius(self.field, self.parity(), proof, engine)
+        return Replay([lemmas.SYSTEMATIC_FORM, lemmas.FROBENIUS_DETERMINANT])
+
+    def lifting(self, proof: Record, engine: Engine) -> Replay:
+        engine.spend(self.form_cost())
+        used = check_lifting(self.field, self.parity(), proof, engine)
+        return Replay([lemmas.SYSTEMATIC_FORM, *used])
 
     def null_vector(self, proof: Record, engine: Engine) -> Replay:
         columns = proof["cols"].subset(self.n, count=self.k)

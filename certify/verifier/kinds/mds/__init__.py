@@ -17,11 +17,9 @@ from ...walks.enumeration import Enumerable
 from ...walks.minors import Minors, wide
 from ...words import listing
 from .cauchy import check_cauchy, check_entries
-
-
-def is_circulant(a: Matrix) -> bool:
-    """Square, and each row is the one above it shifted right."""
-    return len(a) == len(a[0]) and all(row == a[0][-i:] + a[0][:-i] for i, row in enumerate(a))
+from .circulant import is_circulant as is_circulant
+from .frobenius import check_frobenius
+from .lifting import check_lifting
 
 
 class Mds(Enumerable):
@@ -70,6 +68,8 @@ class Mds(Enumerable):
             "circulant": self.circulant,
             "cauchy": self.cauchy,
             "entries": self.entries,
+            "frobenius": self.frobenius,
+            "lifting": self.lifting,
         }
 
     def refutations(self) -> dict[str, Rule]:
@@ -91,6 +91,13 @@ class Mds(Enumerable):
     def entries(self, proof: Record, engine: Engine) -> Replay:
         check_entries(self.matrix)
         return Replay()
+
+    def frobenius(self, proof: Record, engine: Engine) -> Replay:
+        check_frobenius(self.field, self.matrix, proof, engine)
+        return Replay([lemmas.FROBENIUS_DETERMINANT])
+
+    def lifting(self, proof: Record, engine: Engine) -> Replay:
+        return Replay(check_lifting(self.field, self.matrix, proof, engine))
 
     def null_vector(self, proof: Record, engine: Engine) -> Replay:
         return self.singular_submatrix(proof, engine)[1]
