@@ -6,6 +6,7 @@ of 1 keeps them quick, and a large scale takes them to the limits.
 
 import random
 from collections.abc import Iterator
+from itertools import count
 from math import comb
 from typing import Any
 
@@ -92,6 +93,7 @@ def matrix_edges(field: Json, s: int, rng: random.Random) -> Edges:
     cauchy = gf.lower_rows([[(gf.lift(j + n) - gf.lift(i)) ** -1 for j in xs] for i in xs])
     points = {"row_points": [[1, i] for i in xs], "column_points": [[1, j + n] for j in xs]}
     yield "mds, Cauchy", proved(claim("mds", cauchy), "cauchy", **points)
+    yield from structure_edges(field, n, rng)
     given = {"kind": "udm", "field": field, "slack": 0}
     given["matrices"] = [hasse_rows(gf, beta, n, n) for beta in (0, 1)]
     yield "udm, Hasse rows", proved(given, "taylor", points=[0, 1])
@@ -108,6 +110,25 @@ def matrix_edges(field: Json, s: int, rng: random.Random) -> Edges:
         yield "mds, two rows", enumerated(claim("mds", wide), comb(143, 2) - 1)
         wide = [[0, *wide[0][1:]], wide[1]]
         yield "superregular, two rows", enumerated(claim("superregular", wide), comb(143, 2) - 1)
+
+
+def structure_edges(field: Json, n: int, rng: random.Random) -> Edges:
+    """Frobenius's form with the longest exponent, and lifting with the most minors to compute."""
+    gf, claim = make_field(**field), {"kind": "mds", "field": field}
+    lowers = ([rng.randrange(gf.order), 1] for _ in count())
+    lower = next(c for c in lowers if gf.polynomial([*c, 1]).factor()[1][0][0].degree() == 2)
+    xs, ys = range(1, n + 1), range(n + 1, 2 * n + 1)
+    a = [[gf.lift(x) / (gf.lift(x) - gf.lift(y)) for y in ys] for x in xs]
+    proof: Json = {"modulus": lower, "t": [0, 0], "exponent": gf.order**2 - 1}
+    for name, points in ("row", xs), ("column", ys):
+        proof |= {f"{name}_points": [[x, 0] for x in points], f"{name}_scales": [[1, 0]] * n}
+    yield "mds, Frobenius", proved(claim | {"matrix": gf.lower_rows(a)}, "frobenius", **proof)
+    if gf.degree == 1:
+        side = range(min(4 + n // 12, 12))
+        large = [[rng.randrange(gf.p) for _ in side] for _ in side]
+        for name, matrix in ("large entries", large), ("a long row", ones(1, n * n)):
+            lifted = proved(claim | {"matrix": matrix}, "lifting", prime=2**61 - 1)
+            yield f"mds, lifting {name}", lifted
 
 
 def construction_edges(field: Json, s: int) -> Edges:

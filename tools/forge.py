@@ -81,6 +81,7 @@ def neighbours() -> Iterator[tuple[certify.Result, Json]]:
     yield check("mds", swapped, field=2, block=4), {"block": 2}
     yield from distances()
     yield from rings()
+    yield from structures()
     local, careless = [[1, 1, 0], [1, 2, 1], [1, 3, 3]], [[1, 1, 0], [1, 2, 1], [1, 2, 2]]
     for matrix, other in (local, careless), ([[1, 1, 1], [1, 2, 3]], [[1, 1, 1], [1, 2, 2]]):
         counted = check("erasures", matrix, field=7, role="parity")
@@ -154,6 +155,29 @@ def rings() -> Iterator[tuple[certify.Result, Json]]:
                     yield result, {"exceptions": wrong}
                 yield result, {"matrix": [[1, 2, 6]] * 3}
         yield certify.check("mds", [[1, 3], [1, 3]], ring=ring), {"matrix": [[1, 3], [3, 1]]}
+
+
+def structures() -> Iterator[tuple[certify.Result, Json]]:
+    """Frobenius's form with a t that gives a zero minor, and small integers with one mod p."""
+
+    def frobenius(t: int) -> list[list[int]]:
+        xs = [1, 10, 100, 91]  # the fourth roots of 1, and the y's are twice these
+        return [[(x - t * 2 * y) * pow(x - 2 * y, -1, 101) % 101 for y in xs] for x in xs]
+
+    def circle(u: int) -> list[list[int]]:
+        row = [(u + cotangent) % 31 for cotangent in (9, 7, 24, 22)]  # its points lie in GF(31^2)
+        return [row[-i:] + row[:-i] for i in range(4)]
+
+    kinds: dict[str, Json] = {"mds": {}, "superregular": {}, "mds-code": {"role": "parity"}}
+    for kind, given in kinds.items():
+        result = certify.check(kind, frobenius(6), field=101, method="structural", **given)
+        for t in 25, 19:  # the zero minors have size 2, and size 4
+            yield result, {"matrix": frobenius(t)}
+        base = certify.check(kind, [[1, 2], [3, 4]], field=101, **given).certificate or {}
+        result = certify.verify(base | {"proof": {"method": "lifting", "prime": 7}})
+        yield result, {"matrix": [[1, 2], [2, 4]]}
+        yield result, {"matrix": [[10, 1], [100, 10]]}  # over the integers, its determinant is p
+    yield certify.check("mds", circle(2), field=31, method="structural"), {"matrix": circle(0)}
 
 
 def places(holder: Any) -> Iterator[tuple[Any, Any]]:

@@ -24,7 +24,7 @@ from ..verifier.walks.minors import wide
 Polynomial = Any
 Form = list[tuple[tuple[int, ...], Scalar]]  # monomials, as their variables, with coefficients
 CUBICS = [m for m in combinations_with_replacement(range(3), 3) if len(set(m)) > 1]
-QUARTICS = list(combinations_with_replacement(range(3), 4))
+QUARTICS: list[tuple[int, ...]] = list(combinations_with_replacement(range(3), 4))
 ON_A_CUBIC = 7  # so many columns, with the three unit vectors, lie on at most one cubic
 SMOOTH_BITS = 20  # the order of the points is found if its prime factors but one are this short
 

@@ -114,7 +114,7 @@ def test_a_zero_minor_is_found(kind, shape, rng):
 
 
 def test_a_circulant_with_a_zero_minor():
-    row = [*RPO_ROW[:-1], P - sum(RPO_ROW[:-1])]
+    row = [*RPO_ROW[:7], P - sum(RPO_ROW[:7])]
     assert certify.check("mds", naive.circulant(row), field="bn254").verdict == "refuted"
 
 
