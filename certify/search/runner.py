@@ -5,7 +5,7 @@ from itertools import takewhile
 from pathlib import Path
 
 from ..verifier.costs import Budget
-from ..verifier.engine import DEFAULT_BUDGET, SHARD_WORK, Engine, Job, shards
+from ..verifier.engine import DEFAULT_BUDGET, Engine, Job, shards
 from ..verifier.words import number
 from .checkpoint import Checkpoint
 from .compiled.runners import runner_for, slowdown
@@ -70,7 +70,9 @@ class Runner(Engine):
         if done[0]:
             self.trust("the checkpoint file")
             yield 0, done[0], done[1]
-        size = min(max(job.work // 16, 2**23), 2**27) // slowdown(job) if compiled else SHARD_WORK
+        size = job.shard_work
+        if compiled:
+            size = min(max(job.work // 16, 2**23), 2**27) // slowdown(job)
         ahead = takewhile(lambda shard: shard[0] < end, shards(job, size, done[0]))
         todo = ((start, min(stop, end)) for start, stop in ahead)
         if options.scheduler is None:

@@ -29,6 +29,11 @@ class Job(ABC):
         """The cost of all of it, in word-sized cases."""
         return self.cost.work
 
+    @property
+    def shard_work(self) -> int:
+        """How much of that work makes one shard on flint."""
+        return SHARD_WORK
+
     @abstractmethod
     def run(self, start: int, stop: int) -> int | None:
         """How many cases the parts from start to stop - 1 hold; None if one of them fails."""
@@ -62,7 +67,7 @@ class Engine(Budget):
 
     def results(self, job: Job) -> Iterator[tuple[int, int, int | None]]:
         self.spend(job.cost)
-        for start, stop in shards(job, SHARD_WORK):
+        for start, stop in shards(job, job.shard_work):
             yield start, stop, job.run(start, stop)
 
     def run(self, job: Job) -> int:

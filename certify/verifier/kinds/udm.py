@@ -10,7 +10,7 @@ from math import perm
 
 from flint import fmpz
 
-from .. import costs, lemmas, limits
+from .. import costs, costs_udmfast, lemmas, limits
 from ..claim import Replay, Rule
 from ..costs import Cost
 from ..engine import Engine
@@ -18,7 +18,7 @@ from ..errors import ensure
 from ..field import Field, Matrix, read_field
 from ..linear import read_null_vector
 from ..record import Record
-from ..walks.choices import Choices, Stage
+from ..walks.choices import Choices, prefix_stages
 from ..walks.enumeration import Enumerable
 from ..words import digits, listing
 
@@ -59,9 +59,8 @@ def count_tuples(L: int, N: int, total: int) -> int:
 
 
 def prefix_choices(field: Field, matrices: list[Matrix], total: int) -> Choices:
-    """Each matrix is a stage, whose options are its first v rows."""
     L, N = len(matrices), len(matrices[0])
-    stages: list[Stage] = [{v: [range(s * N, s * N + v)] for v in range(N + 1)} for s in range(L)]
+    stages = prefix_stages(L, N)
     return Choices(field, [row for matrix in matrices for row in matrix], stages, [total] * L)
 
 
@@ -119,7 +118,7 @@ class Udm(Enumerable):
         return Cost() if self.given else costs.hasse_rows(self.field, self.L, self.N, self.K)
 
     def walk_cost(self) -> Cost:
-        walk = costs.choices(self.field, self.cases, self.total, self.K, self.L * self.N, self.L)
+        walk = costs_udmfast.udm_walk(self.field, self.cases, self.L, self.N, self.K, self.total)
         return self.matrices_cost() + walk
 
     def walk_lemmas(self) -> Sequence[str]:

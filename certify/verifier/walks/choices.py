@@ -2,7 +2,8 @@
 
 A case picks one option, a list of vectors, at each stage. Cases that begin alike share the work:
 a node keeps a basis of the normals, the vectors orthogonal to all that is picked so far, and a
-case spans exactly when no normal is left (lemma common-normals).
+case spans exactly when no normal is left (lemma common-normals). Choices of the first rows of
+several matrices have a faster walk, in prefixes.py.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -13,14 +14,20 @@ from typing import Any
 
 import flint
 
-from .. import costs
+from .. import costs, costs_udmfast
 from ..costs import Cost
-from ..engine import Job
+from ..engine import SHARD_WORK, Job
 from ..field import Field, Matrix
 from ..linear import determinant, dot
+from .prefixes import Prefixes
 
 Option = Sequence[int]  # indices into the pool of vectors
 Stage = dict[int, list[Option]]  # the options of each size, the smallest size first
+
+
+def prefix_stages(L: int, N: int) -> list[Stage]:
+    """Each of L matrices of N rows is a stage, whose options are its first v rows."""
+    return [{v: [range(s * N, s * N + v)] for v in range(N + 1)} for s in range(L)]
 
 
 @dataclass(frozen=True)
@@ -56,8 +63,36 @@ class Choices(Job):
     def span(self) -> int:
         return self.ways[0][0]
 
+    @cached_property
+    def prefix_shape(self) -> tuple[int, int, int] | None:
+        """(L, N, K), if the cases are all the ways to take K first rows of L matrices, each N×K."""
+        L, K = len(self.stages), len(self.vectors[0])
+        N, extra = divmod(len(self.vectors), L)
+        fits = not extra and N <= K and self.caps == [K] * L
+        return (L, N, K) if fits and self.stages == prefix_stages(L, N) else None
+
+    @cached_property
+    def prefixes_gain(self) -> int:
+        shape = self.prefix_shape
+        return costs_udmfast.prefixes_gain(self.field, self.span, *shape) if shape else 0
+
+    @cached_property
+    def prefixes(self) -> Prefixes | None:
+        """The faster walk, where it applies and pays."""
+        if not self.prefix_shape or not self.prefixes_gain:
+            return None
+        L, N, _ = self.prefix_shape
+        matrices = [self.vectors[s * N : s * N + N] for s in range(L)]
+        return Prefixes(self.field, matrices, self.ways)
+
+    @property
+    def shard_work(self) -> int:
+        return SHARD_WORK * max(1, self.prefixes_gain)
+
     @property
     def cost(self) -> Cost:
+        if shape := self.prefix_shape:
+            return costs_udmfast.udm_walk(self.field, self.span, *shape, self.caps[-1])
         size, pool = len(self.vectors[0]), len(self.vectors)
         return costs.choices(self.field, self.span, self.caps[-1], size, pool, len(self.stages))
 
@@ -105,6 +140,8 @@ class Choices(Job):
         return ScalarNormals(self.field, self.vectors)
 
     def run(self, start: int, stop: int) -> int | None:
+        if self.prefixes and (holds := self.prefixes.all_span(start, stop)) is not None:
+            return stop - start if holds else None
         stack, forced_tail = [(0, 0, 0, self.normals.whole)], lru_cache(2**10)(self.forced_tail)
         while stack:
             s, used, first, basis = stack.pop()
