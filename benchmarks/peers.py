@@ -12,6 +12,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from math import comb
+from statistics import median
 from unittest import mock
 
 import certify
@@ -131,7 +132,7 @@ PEERS = {
 }
 
 
-def peer_seconds(name: str, task: Task) -> float:
+def peer_run(name: str, task: Task) -> float:
     words, script = PEERS[name]
     good, milliseconds = subprocess.check_output(words, input=script(task), text=True).split()
     if int(good) != task.cases:
@@ -139,19 +140,29 @@ def peer_seconds(name: str, task: Task) -> float:
     return int(milliseconds) / 1000
 
 
+def peer_seconds(name: str, task: Task) -> float:
+    """A short loop is noisy, so it gets the median of several runs, as certify does."""
+    times = [peer_run(name, task)]
+    if times[0] < 1:
+        times += [peer_run(name, task) for _ in range(4)]
+    return median(times)
+
+
 def main() -> None:
     present = [name for name, (words, _) in PEERS.items() if shutil.which(words[0])]
     for name in PEERS.keys() - present:
         print(f"{name} is not installed, and is skipped.")
-    header("task", "certify, with its replay", *present)
+    header("task", "certify, with its replay", *present, "ratio")
     times = {}
     for task in tasks():
         if not task.ours():
             raise SystemExit(f"{task.name} was not proved")
-        times[task.name] = [peer_seconds(name, task) for name in present]
-        row(task.name, f"{seconds(task.ours):.3f} s", *(f"{t:.3f} s" for t in times[task.name]))
+        ours = seconds(task.ours, repeat=15)
+        theirs = times[task.name] = [peer_seconds(name, task) for name in present]
+        ratio = f"{min(theirs) / ours:,.1f}×" if theirs else ""
+        row(task.name, f"{ours:.4f} s", *(f"{t:.3f} s" for t in theirs), ratio)
     starts = [seconds(partial(subprocess.run, PEERS[name][0], input=b"")) for name in present]
-    row("start-up", f"{command('--version').seconds:.2f} s", *(f"{t:.2f} s" for t in starts))
+    row("start-up", f"{command('--version').seconds:.2f} s", *(f"{t:.2f} s" for t in starts), "")
 
     job = Minors(certify.field(GOLDILOCKS), circulant(RPO_ROW))
     search = seconds(lambda: Runner(Options(jobs=1), None, compiled=True).run(job), repeat=9)
