@@ -55,6 +55,12 @@ def main() -> None:
         if n == 14:
             row("its flint replay", command("verify a.json", repeat=1))
 
+    header("job", "search", "flint replay", "ratio")
+    write("a.txt", random_matrix(certify.field("bn254").p, 14))
+    search = command("check mds a.txt --field bn254 -o a.json")  # the median has a warm cache
+    replay = command("verify a.json", repeat=1)
+    row("14×14, BN254", search, replay, f"{replay.seconds / search.seconds:.0f}×")
+
 
 if __name__ == "__main__":
     with scratch_folder():

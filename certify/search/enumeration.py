@@ -10,6 +10,7 @@ from ..verifier.walks.enumeration import Enumerable
 from ..verifier.words import number
 from .attempt import Attempt, Proof
 from .compiled.encoding import is_supported
+from .compiled.runners import slowdown
 from .result import Result
 from .workers import local_run
 
@@ -43,8 +44,10 @@ def enumerate_cases(
     """
     attempt.needs_enumeration()
     claim = attempt.claim
-    work = shortcut[1].work if shortcut else claim.walk_cost().work
-    compiled = is_supported(claim.field) and not is_quick(claim.field, work)
+    cost = shortcut[1].cost if shortcut else claim.walk_cost()
+    # In a larger field few jobs have a kernel. The cost tells which, before the job is built.
+    has_kernel = is_supported(claim.field) or cost.compiled < cost.sharded
+    compiled = has_kernel and not is_quick(claim.field, cost.work)
     proof: Proof = {"method": shortcut[0] if shortcut else "enumeration", "cases": claim.cases}
     try:
         try:
@@ -86,7 +89,7 @@ def _hunt(attempt: Attempt[Enumerable], compiled: bool) -> str:
         runner = attempt.runner(runner.compiles(job))
         work = runner.budget
         if claim.field.order > 1000 * work:  # a case fails by chance about once in q
-            work = SHORT_HUNT * (1000 if runner.compiles(job) else 1)
+            work = 1000 * SHORT_HUNT // slowdown(job) if runner.compiles(job) else SHORT_HUNT
     end = min(job.span, job.span * work // job.work)
     for start, stop, count in runner.sweep(job, end):
         if count is None:

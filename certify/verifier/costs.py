@@ -203,6 +203,12 @@ def kernel_time(field: Field) -> int | None:
     return 12_000 if field.order <= 2**16 else None
 
 
+def wide_kernel_time(field: Field) -> int | None:
+    """The same for a prime of several limbs, where only the walk over all minors has a kernel."""
+    limbs = -(-field.p.bit_length() // 64)
+    return 3500 * limbs**2 if field.degree == 1 and limbs <= 16 else None
+
+
 def scalar_bytes(field: Field) -> int:
     """One of flint's scalars, and the pointer to it."""
     coefficient = 8 if field.p < 2**64 else 48 + field.p.bit_length() // 8
@@ -350,7 +356,7 @@ def minors(field: Field, height: int, width: int, rotations: int = 0) -> Cost:
         each += 6000 // max(2, short) ** 2
     held = scalars(field, height * width * min(short, 4) + min(leaves, 2**20 // weight(field)))
     cases = leaves * weight(field) // max(1, rotations)
-    if (pace := kernel_time(field)) is None:
+    if (pace := kernel_time(field) or wide_kernel_time(field)) is None:
         return walk(cases, visited * each) + held
     if field.order == 2**64 - 2**32 + 1:  # these three run on vectors
         pace = 1800

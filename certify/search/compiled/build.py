@@ -8,6 +8,7 @@ from numba import cfunc, types
 
 from .arithmetic import ARITHMETIC
 from .target import target_machine
+from .wide_arithmetic import Wide, wide_prime
 
 
 def build_module(entry: str, arithmetic: str | None) -> Any:
@@ -16,6 +17,8 @@ def build_module(entry: str, arithmetic: str | None) -> Any:
     make = getattr(import_module(f".{source}", __package__), name)
     if arithmetic is None:
         body, word = make(), types.uint64
+    elif arithmetic.startswith("wide"):
+        body, word = make(wide_prime), Wide(int(arithmetic.removeprefix("wide")))
     else:
         cross, word = ARITHMETIC[arithmetic]
         body = make(cross)

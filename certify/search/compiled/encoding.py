@@ -9,10 +9,16 @@ from ...algebra import primitive_element
 from ...verifier.field import Field
 
 GOLDILOCKS = 2**64 - 2**32 + 1
+MOST_LIMBS = 16  # the code of a product, and the time to compile it, grow with the square
 
 
 def is_supported(field: Field) -> bool:
     return field.is_word or field.order <= 2**16
+
+
+def is_wide(field: Field) -> bool:
+    """A prime of several limbs. Only the walk over all minors has a kernel for these."""
+    return field.degree == 1 and 1 < limb_count(field) <= MOST_LIMBS
 
 
 def limb_count(field: Field) -> int:
@@ -21,7 +27,7 @@ def limb_count(field: Field) -> int:
 
 @dataclass(frozen=True)
 class Encoding:
-    arithmetic: str  # a key of arithmetic.ARITHMETIC
+    arithmetic: str  # a key of arithmetic.ARITHMETIC, or "wide" and a count of limbs
     typecode: str
     constants: tuple[int, int]
     unit: int  # the word that the arithmetic multiplies by without any scaling
@@ -36,6 +42,22 @@ class Encoding:
         return array(self.typecode, [0]) * length
 
 
+@dataclass(frozen=True)
+class WideEncoding(Encoding):
+    """Each element takes several items of an array, and so does the prime, which is the table."""
+
+    def pack(self, elements: Iterable[int]) -> "array[int]":
+        return _limbs(elements, len(self.table))
+
+    def scratch(self, length: int) -> "array[int]":
+        return super().scratch(length * len(self.table))
+
+
+def _limbs(numbers: Iterable[int], count: int) -> "array[int]":
+    shifts = range(0, 64 * count, 64)
+    return array("Q", [(x >> shift) & (2**64 - 1) for x in numbers for shift in shifts])
+
+
 @lru_cache(maxsize=4)
 def encoding(field: Field) -> Encoding:
     p, no_table = field.p, array("I", [0])
@@ -47,6 +69,10 @@ def encoding(field: Field) -> Encoding:
         return Encoding("byte", "B", (tail, 0), words[unit], words, no_table)
     if field.degree > 1:
         return _logarithms(field)
+    if is_wide(field):
+        count = limb_count(field)
+        constants, unit = (pow(p, -1, 2**64), 0), pow(2, 64 * count, p)
+        return WideEncoding(f"wide{count}", "Q", constants, unit, None, _limbs([p], count))
     if p < 2**32:
         return Encoding("prime32", "I", (p, pow(p, -1, 2**32)), 2**32 % p, None, no_table)
     name = "goldilocks" if p == GOLDILOCKS else "prime64"

@@ -7,6 +7,7 @@ arguments (words, ints, stack, constant, constant, table); with no arithmetic, a
 
 KERNELS = {
     "all_minors": "minors_kernel:all_minors",
+    "wide_minors": "minors_kernel:wide_minors",
     "small_minors": "minors_kernel:small_minors",
     "choices": "choices_kernel:choices",
     "expansion": "expansion_kernel:expansion",

@@ -2,7 +2,7 @@
 
 LANES = 128  # subtrees that take each step together
 FRONTIER = 16  # a subtree enters a lane when its rows and columns add up to at most this
-QUEUE = (FRONTIER // 2) ** 2 * LANES  # words for one batch of any such shape
+SUBTREE = (FRONTIER // 2) ** 2  # words for one subtree of any such shape
 
 # The arrays of the choices kernel.
 # Its words: the unit, zero, room for a pivot, the vectors, and then a stack of bases.

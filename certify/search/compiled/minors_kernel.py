@@ -9,7 +9,7 @@ from collections.abc import Callable
 from typing import Any
 
 from .arithmetic import jit
-from .layout import FRONTIER, LANES, QUEUE
+from .layout import FRONTIER, LANES, SUBTREE
 
 
 def schur_walk(cross: Any, lanes: int) -> Callable[..., Any]:
@@ -97,16 +97,16 @@ def extends(ints: Any, length: int, letter: int) -> bool:
     return bool(letter >= before and (length + 1 < n or n % period == 0))
 
 
-def all_minors(cross: Any) -> Callable[..., Any]:
-    walk = schur_walk(cross, LANES)
+def all_minors(cross: Any, lanes: int = LANES) -> Callable[..., Any]:
+    walk, queue = schur_walk(cross, lanes), SUBTREE * lanes
 
     @jit
     def flush(m: Any, r: int, c: int, filled: int, stack: Any, k: Any) -> Any:
-        at = r * QUEUE
-        for entry in range(at, at + r * c * LANES, LANES):
-            for lane in range(filled, LANES):
+        at = r * queue
+        for entry in range(at, at + r * c * lanes, lanes):
+            for lane in range(filled, lanes):
                 m[entry + lane] = m[entry]
-        return walk(m, at, r, c, FRONTIER * QUEUE, FRONTIER, stack, k)
+        return walk(m, at, r, c, FRONTIER * queue, FRONTIER, stack, k)
 
     def kernel(m: Any, ints: Any, stack: Any, k0: Any, k1: Any, table: Any) -> Any:
         """1 if a minor is zero. m holds the queues, room for their walks, and then the matrix."""
@@ -121,7 +121,7 @@ def all_minors(cross: Any) -> Callable[..., Any]:
         # Columns are aligned on the right, so the node at this depth has columns j to width - 1.
         depth, j = 0, 0
         while depth >= 0:
-            r, c, at = rows - depth, width - j, 2 * FRONTIER * QUEUE + depth * rows * width + j
+            r, c, at = rows - depth, width - j, 2 * FRONTIER * queue + depth * rows * width + j
             letters = length + depth + j
             if r == 1 or c == 1:
                 least = m[at]
@@ -134,9 +134,9 @@ def all_minors(cross: Any) -> Callable[..., Any]:
                 lane = stack[filled + r]
                 for a in range(r):
                     for b in range(c):
-                        m[r * QUEUE + (a * c + b) * LANES + lane] = m[at + a * width + b]
-                stack[filled + r] = (lane + 1) % LANES
-                if lane + 1 == LANES and flush(m, r, c, LANES, stack, k):
+                        m[r * queue + (a * c + b) * lanes + lane] = m[at + a * width + b]
+                stack[filled + r] = (lane + 1) % lanes
+                if lane + 1 == lanes and flush(m, r, c, lanes, stack, k):
                     return 1
             elif m[at] == 0:
                 return 1
@@ -164,3 +164,8 @@ def all_minors(cross: Any) -> Callable[..., Any]:
         return 0
 
     return kernel
+
+
+def wide_minors(cross: Any) -> Callable[..., Any]:
+    """Elements of several limbs do not run on vectors, so subtrees gain nothing by waiting."""
+    return all_minors(cross, lanes=1)

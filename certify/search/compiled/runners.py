@@ -13,8 +13,8 @@ from ...verifier.walks.choices import Choices
 from ...verifier.walks.expansion import NontrivialMinors
 from ...verifier.walks.minors import Minors
 from . import layout
-from .encoding import encoding, is_supported, limb_count
-from .layout import FRONTIER, QUEUE
+from .encoding import encoding, is_supported, is_wide, limb_count
+from .layout import FRONTIER, LANES, SUBTREE
 
 Run = Callable[[int, int], int | None]
 Maker = Callable[[Any], Run]
@@ -46,11 +46,13 @@ def integers(length: int) -> "array[int]":
 
 
 def run_minors(job: Minors) -> Run:
-    kernel = Kernel("all_minors", job.field)
+    name, lanes = ("wide_minors", 1) if is_wide(job.field) else ("all_minors", LANES)
+    kernel = Kernel(name, job.field)
     code = kernel.code
 
     def run(start: int, stop: int) -> int | None:
-        words = code.scratch(2 * FRONTIER * QUEUE)
+        words = code.scratch(2 * FRONTIER * SUBTREE * lanes)
+        queues = len(words)
         for node in job.nodes(start, stop, depth=0):
             if node is None:
                 return None
@@ -59,7 +61,7 @@ def run_minors(job: Minors) -> Run:
             if not n and len(a) > len(a[0]):
                 a = transpose(a)  # the kernel's stack has a matrix for each row
             r, c = len(a), len(a[0])
-            words[2 * FRONTIER * QUEUE :] = code.pack(chain(*a)) + code.scratch(r * r * c)
+            words[queues:] = code.pack(chain(*a)) + code.scratch(r * r * c)
             letters = map(int, word.ljust(2 * n, "0") if n else "")
             ints = array("q", [r, c, n, len(word), *letters])
             if kernel(words, ints, integers(6 * FRONTIER + r + 1)):
@@ -138,7 +140,7 @@ def runner_for(job: Job) -> Maker | None:
     """What makes the compiled version of this job's `run`, where there is one that pays."""
     if module := OWN_RUNNERS.get(type(job).__name__):
         return cast(Maker | None, import_module(f".{module}", __package__).runner_for(job))
-    if isinstance(job, Minors) and is_supported(job.field):
+    if isinstance(job, Minors) and (is_supported(job.field) or is_wide(job.field)):
         return run_minors
     if isinstance(job, NontrivialMinors) and is_supported(job.field):
         return run_expansion if len(job.matrix[0]) <= 22 else None
