@@ -16,6 +16,10 @@ from .text import Text
 
 LARGE_PRIME = 2**30
 POLYNOMIALS = re.compile(r"(?:gf|f)_?(?:\((.+)\)|([0-9]+))\[x\]")
+BRACKETED = re.compile(r"""GF\([^()]+\)\[["']?[A-Za-z]?["']?\]""")
+# A program's own polynomial ring, in which the integer p is zero.
+DECLARED = re.compile(r"^[^#/=\n]*=.*(?:PolynomialRing\(|Indeterminate\(|GF\([^()]+\)\[)", re.M)
+NAMING = "the digits of an entry in base {} are its coefficients"  # as an export says
 
 
 def parse_ring(given: Any) -> Ring:
@@ -41,7 +45,7 @@ def check_statements(
     largest = max(abs(x) for matrix in matrices for row in matrix for x in row)
     for stated in statements:
         line = text.text[text.text.rfind("\n", 0, stated.offset) + 1 :].partition("\n")[0]
-        if ring.char and (stated.p, stated.degree) == (ring.char, 1) and str(ring) in line:
+        if (stated.p, stated.degree) == (ring.char, 1) and BRACKETED.search(line):
             continue  # it names this very ring
         if ring.char:
             is_plain = stated.p in (None, ring.char) and stated.degree != 1
@@ -101,9 +105,18 @@ def read_ring_entries(
     if form.base is None and ring.char == 2 and is_plain:
         text.note("read the entries as decimal: give --hex if they are hexadecimal")
 
+    is_program = DECLARED.search(text.text) and NAMING.format(ring.char) not in text.text
+    has_constants = ring.char and form.base is None and (letters or is_program)
+
     def entry(cell: Cell) -> int:
         try:
-            return _entry(ring, cell, base if cell.value is None else form.base or 10, letter)
+            name = _entry(ring, cell, base if cell.value is None else form.base or 10, letter)
+            if has_constants and base == 10 and is_digits(cell.text) and name >= ring.char:
+                raise BadInput(
+                    f"this may be a constant modulo {ring.char}, or the name of a polynomial: "
+                    "write the polynomial, or give --decimal if it is a name"
+                )
+            return name
         except BadInput as error:
             raise text.error(cell.offset, f"{quote(cell.text)}: {error}") from None
 
