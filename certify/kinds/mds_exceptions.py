@@ -1,27 +1,31 @@
 """Kind `mds-exceptions`, which is `check mds --ring`: its prover, its picture and its arguments."""
 
+import random
 from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
 from ..factoring import easy_factors, into_primes, sieve_cost
+from ..readers.rings import NAMING
 from ..search.attempt import Attempt, Proof
 from ..search.progress import advance, counted, phase
 from ..search.result import Result
 from ..verifier import costs, costs_ring
-from ..verifier.costs import Budget
+from ..verifier.costs import Budget, Cost
 from ..verifier.errors import BadInput, Undecided
 from ..verifier.field import Matrix
 from ..verifier.kinds.mds import is_circulant
 from ..verifier.kinds.mds_exceptions import MOST_LISTED, Expansion, MdsExceptions, SmoothMinors
 from ..verifier.kinds.rings import Ring
 from ..verifier.limits import FILE_SIZE
+from ..verifier.linear import submatrix
 from ..verifier.words import number
 from .kind import Kind, Subject
 from .picture import Picture
 
 Place = tuple[tuple[int, ...], tuple[int, ...]]  # rows and columns
 QUICK_LOOK = costs.SECOND  # for a small minor that is zero, before all minors are budgeted
+SAMPLE = 32  # minors, from which the time to factor them all is told
 LEAST_BYTES = 24  # that an exception and its minor take in a long certificate
 
 
@@ -61,6 +65,26 @@ def small_zero(claim: MdsExceptions, rotates: bool) -> Place | None:
         if place := distinct_minors(claim, size, rotates).get(0):
             return place
     return None
+
+
+def quick_minor(claim: MdsExceptions, place: Place, times: int = 1) -> int | None:
+    """Its name. None if so many of its size are not quickly computed."""
+    ring, a = claim.ring, submatrix(claim.matrix, *place)
+    if costs_ring.witnesses(ring.char, a, [len(a)], []).serial * times > QUICK_LOOK:
+        return None
+    return abs(ring.lower(ring.determinant(ring.lift_rows(a))))
+
+
+def likely_factoring(claim: MdsExceptions, rotates: bool) -> Cost:
+    """Of all the minors, if they differ and are as long as a few of the commonest size."""
+    rng, height, width = random.Random(0), claim.height, claim.width
+    size = max(1, (height + 1) * (width + 1) // (height + width + 2))
+    sample = Cost()
+    for _ in range(SAMPLE):
+        place = tuple(rng.sample(range(height), size)), tuple(rng.sample(range(width), size))
+        name = quick_minor(claim, place, SAMPLE) or 0
+        sample += costs_ring.easy_factoring(claim.ring.char, name.bit_length())
+    return sample * (costs_ring.visited_minors(claim.tall, len(claim.tall[0]), rotates) // SAMPLE)
 
 
 def find_exceptions(ring: Ring, minors: dict[int, Place], budget: Budget) -> dict[int, Place]:
@@ -106,7 +130,15 @@ def prove_exceptions(attempt: Attempt[MdsExceptions]) -> Result:
         return refute(attempt, place)
     search = costs_ring.ring_expansion(ring.char, tall, size, rotates)
     search += costs_ring.kept_minors(ring.char, tall, rotates)
-    budget.afford(search, SmoothMinors(ring, tall, [], rotates).cost)
+    replay = SmoothMinors(ring, tall, [], rotates).cost
+    try:
+        budget.afford(search, replay)
+    except Undecided:
+        leading = tuple(range(size)), tuple(range(size))
+        if quick_minor(claim, leading) == 0:
+            return refute(attempt, leading)
+        budget.afford(search, likely_factoring(claim, rotates), replay)  # to tell the whole time
+        raise
     budget.spend(search)
     minors = distinct_minors(claim, size, rotates)
     if 0 in minors:
@@ -126,7 +158,7 @@ def draw(claim: MdsExceptions, witness: Proof) -> Iterator[Picture]:
 
 def subject(claim: MdsExceptions, witness: Proof | None) -> Subject:
     char = claim.ring.char
-    naming = f": the digits of an entry in base {char} are its coefficients" if char else ""
+    naming = f": {NAMING.format(char)}" if char else ""
     return Subject(None, [claim.matrix], f"Over {claim.ring}{naming}.", char)
 
 

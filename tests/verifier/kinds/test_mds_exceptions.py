@@ -1,17 +1,17 @@
 """Kind `mds-exceptions`, against sympy's determinants and against checks in single fields."""
 
-import json
 import pickle
 import random
 from itertools import combinations
 
 import pytest
 import sympy
-from support import ROOT, shell
+from support import ROOT
 
 import certify
 from certify.kinds import KINDS
 from certify.report.export import WRITERS
+from certify.verifier.engine import SHARD_WORK, shards
 from certify.verifier.kinds.mds_exceptions import Expansion, SmoothMinors, divide_a_power
 from certify.verifier.kinds.rings import Ring
 
@@ -140,6 +140,15 @@ def forged(result, proof=(), **claim):
     return document | {"claim": document["claim"] | claim, "proof": document["proof"] | dict(proof)}
 
 
+def test_a_missing_prime_is_found_by_several_processes():
+    result = over(BINARY, circulant(1, 1, 4, 1, 8, 5, 2, 9), method="exhaustive", jobs=2)
+    job = SmoothMinors(Ring(2), result.claim.matrix, result.exceptions, False)
+    assert len(list(shards(job, SHARD_WORK))) > 1
+    proof = {"minors": result.certificate["proof"]["minors"][:-1]}
+    with pytest.raises(certify.InvalidCertificate, match="case that fails"):
+        certify.verify(forged(result, proof, exceptions=result.exceptions[:-1]), jobs=2)
+
+
 def rejected(document, message):
     with pytest.raises(certify.InvalidCertificate, match=message):
         certify.verify(document)
@@ -180,6 +189,15 @@ def test_past_the_budget():
     assert "It would take" in over("Z", large).statement
     assert "It would take" in over("Z", [[(2**521 - 1) * (2**127 - 1)]]).statement
     assert over("Z", [*large[:29], large[0]]).witness == {"rows": [0, 29], "cols": [0, 1]}
+    dependent = [*large[:29], list(map(sum, zip(*large[:29], strict=True)))]
+    assert over("Z", dependent).witness == {"rows": [*range(30)], "cols": [*range(30)]}
+
+
+def test_the_budget_that_is_advised_covers_the_factoring():
+    rng = random.Random(2)
+    matrix = [[rng.randrange(1, 2**20) for _ in range(5)] for _ in range(5)]
+    advised = over("Z", matrix, max_cases=1000).statement.split()[-1].rstrip(".")
+    assert over("Z", matrix, max_cases=advised)
 
 
 @pytest.mark.parametrize(
@@ -197,7 +215,8 @@ def test_past_the_budget():
             {"pick": "m", "diagonal": "d"},
             [[2, 1], [1, 1]],
         ),
-        ("GF(3)[x]", "-1, 2*x^2-x\n1, 3\n", {}, [[2, 24], [1, 3]]),
+        ("GF(3)[x]", "-1, 2*x^2-x\n1, 3\n", {"decimal": True}, [[2, 24], [1, 3]]),
+        (BINARY, "R.<x> = GF(2)[]\nM = matrix(R, [[1, x], [x + 1, 1]])\n", {}, [[1, 2], [3, 1]]),
     ],
 )
 def test_reading(ring, text, flags, matrix):
@@ -215,6 +234,9 @@ def test_reading(ring, text, flags, matrix):
         ("Z", "1/2, 2\n3, 4\n", {}, "fraction"),
         ("Z", "x, 2\n3, 4\n", {}, "not an integer"),
         (BINARY, "y+1, 2\n3, 4\n", {}, "--root y"),
+        (BINARY, "x, 2\n1, 1\n", {}, "may be a constant"),
+        (BINARY, "R.<x> = PolynomialRing(GF(2))\nM = matrix(R, [[1, 3]])\n", {}, "a constant"),
+        (BINARY, "R.<x> = GF(2)[]\nM = matrix(R, [[1, 3]])\n", {}, "constant|modulo 2"),
         (BINARY, "-3, 2\n3, 4\n", {}, "negative"),
         ("Z", "# over GF(7)\n1 2\n3 6\n", {}, "states a field"),
         ("Z", "# over GF(2^8)\n1 2\n3 6\n", {}, "states a field"),
@@ -231,22 +253,22 @@ def test_bad_input(ring, text, flags, message):
 def test_a_certificate_is_held_to_its_matrix_and_exported(ring):
     result = over(ring, [[1, 2], [2**70, 7]])
     subject = KINDS["mds-exceptions"].subject(result.claim, None)
-    for form in "text", "latex", "json", "numpy":
+    for form in WRITERS:
         assert certify.verify(result, matrix=WRITERS[form](subject), ring=ring)
     for other in {"matrix": [[1, 2], [2**70, 5]]}, {"ring": "GF(3)[x]"}, {"field": 7}:
         with pytest.raises(certify.InvalidCertificate):
             certify.verify(result, **other)
 
 
-def test_the_command_line_and_claims_files(tmp_path):
+def test_the_command_line_and_claims_files(cli, tmp_path):
     aes, saved, claims = ROOT / "examples/aes.txt", tmp_path / "c.json", tmp_path / "c.toml"
-    done = shell("check", "mds", aes, "--ring", BINARY, "--json", "-o", saved)
-    assert json.loads(done.stdout)["exceptions"] == [2, 3, 7, 11, 13]
-    assert "set aside the field" in done.stderr
-    assert shell("verify", saved, "--matrix", aes, "--ring", BINARY).returncode == 0
-    assert "minor-divisors: " in shell("explain", saved).stdout
-    assert f"# Over {BINARY}." in shell("show", aes, "--ring", BINARY).stdout
+    done = cli("check", "mds", aes, "--ring", BINARY, "--json", "-o", saved)
+    assert done.json["exceptions"] == [2, 3, 7, 11, 13]
+    assert "set aside the field" in done.err
+    assert cli("verify", saved, "--matrix", aes, "--ring", BINARY).code == 0
+    assert "minor-divisors: " in cli("explain", saved).out
+    assert f"# Over {BINARY}." in cli("show", aes, "--ring", BINARY).out
     claim = f"[[claim]]\ncheck = 'mds'\nfile = '{aes}'\nring = '{BINARY}'\nexceptions = "
     for listed, code in ("[2, 3, 7, 11, 13]", 0), ("[2, 3, 7, 11]", 1):
         claims.write_text(claim + listed)
-        assert shell("audit", claims).returncode == code
+        assert cli("audit", claims).code == code
