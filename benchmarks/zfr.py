@@ -1,4 +1,4 @@
-"""The norm method against one flint rank for each set of blocks."""
+"""The norm method against one flint rank for each set of blocks, and Z(p,r) for larger r."""
 
 import random
 from math import comb
@@ -8,6 +8,15 @@ import flint
 from theorems.zfr import parity_check_matrix
 
 from .measure import command, header, row, scratch_folder, seconds
+
+LARGER = [
+    ("--p 401 --r 40 --char 2", "refuted", 1),
+    ("--p 101 --r 20 --char 2", "refuted", 1),
+    ("--p 67 --r 6 --char 2", "refuted", 1),
+    ("--p 139 --r 6 --char 2", "proved", 0),
+    ("--p 163 --r 6 --char 2", "proved", 0),
+    ("--p 31 --r 10", "every exception", 0),
+]
 
 
 def rank_loop(p: int, r: int, sample: int = 300) -> float:
@@ -32,6 +41,9 @@ def main() -> None:
         f"{loop / timing.seconds:,.0f}×",
     )
     row("prove zfr --p 61 --r 5", command("prove zfr --p 61 --r 5"), "", "")
+    header("command", "outcome", "whole command, with its replay")
+    for flags, outcome, code in LARGER:
+        row(f"prove zfr {flags}", outcome, command(f"prove zfr {flags}", repeat=1, expect=[code]))
 
 
 if __name__ == "__main__":

@@ -1,24 +1,27 @@
 """Kinds `cyclic` and `cyclic-exceptions`, whose search by orbits serves `zfr` too."""
 
 from collections.abc import Iterator
-
-import flint
+from contextlib import closing
 
 from ..algebra import field_of_root, field_record, null_vector
-from ..factoring import easy_factors, into_primes, sieve_cost
+from ..factoring import into_primes, sieve_cost
 from ..search.attempt import Attempt, Proof
-from ..search.enumeration import SHORT_HUNT
+from ..search.enumeration import QUICK_WORK
 from ..search.progress import advance, counted, phase
 from ..search.result import Result
 from ..verifier import costs, limits
-from ..verifier.engine import CaseFails
+from ..verifier.engine import CaseFails, Job
 from ..verifier.errors import Undecided
 from ..verifier.field import make_field
 from ..verifier.kinds.cyclic import Cyclic, CyclicClaim, CyclicExceptions, parity_checks
 from ..verifier.kinds.cyclic.norms import Orbits
 from ..verifier.kinds.zfr import Zfr, ZfrExceptions
+from .dependent_sets import hunt
 from .kind import Kind, Subject
+from .norms import FindNorms, find_norms
 from .picture import Picture
+
+LONGEST_HUNT = 4 * costs.SECOND
 
 
 def failing_set(job: Orbits, start: int, stop: int) -> list[int] | None:
@@ -26,18 +29,23 @@ def failing_set(job: Orbits, start: int, stop: int) -> list[int] | None:
     return next((list(s) for s, _ in job.code.orbits(start, stop) if not job.holds(s)), None)
 
 
+def early_witness(attempt: Attempt[Cyclic | Zfr], job: Orbits, planned: Job) -> list[int] | None:
+    """A short hunt before a long proof, and past the budget. A quick proof is its own search."""
+    budget = attempt.runner().budget
+    if planned.work <= min(budget, QUICK_WORK):
+        return None
+    share = planned.cost.sharded // 16 if planned.work <= budget else budget * costs.CASE
+    return hunt(job, min(share, LONGEST_HUNT))
+
+
 def by_orbits(attempt: Attempt[Cyclic | Zfr], job: Orbits) -> Result | list[int]:
-    """A proof, or a set that fails. Past the budget, the first orbits are still tried."""
+    """A proof, or a set that fails."""
+    if found := early_witness(attempt, job, job):
+        return found
     try:
         return attempt.prove("orbits")
     except CaseFails as failure:
         return failing_set(job, failure.start, failure.stop) or []
-    except Undecided:
-        work = min(attempt.runner().budget, 3 * SHORT_HUNT)
-        with phase("Searching for a counterexample"):
-            if found := failing_set(job, 0, job.span * work // job.work):
-                return found
-        raise
 
 
 def prove_cyclic(attempt: Attempt[Cyclic]) -> Result:
@@ -58,15 +66,14 @@ def prove_cyclic(attempt: Attempt[Cyclic]) -> Result:
 def prove_exceptions(attempt: Attempt[CyclicExceptions | ZfrExceptions]) -> Result:
     """The exceptions come out of the computation, and replace those of the claim."""
     claim, runner, progress = attempt.claim, attempt.runner(), attempt.options.progress
-    code, power = claim.code, claim.r if isinstance(claim, ZfrExceptions) else 1
+    job = FindNorms(claim.code)
     norms, covered, hint = [], 0, "One characteristic is far cheaper: give --char"
     try:
-        runner.spend(costs.norms(code.p, code.size))
+        runner.spend(job.cost)
     except Undecided as error:
         raise Undecided(f"{error}. {hint}") from None
-    with phase("Computing the norms"):
-        for positions, size in code.orbits(0, code.candidates):
-            factors = easy_factors(int(flint.fmpz(code.reduced_norm(positions)).root(power)))
+    with phase("Computing the norms"), closing(find_norms(job, attempt.options)) as results:
+        for positions, size, factors in results:
             try:
                 runner.spend(sieve_cost(factors))
             except Undecided as error:

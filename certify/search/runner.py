@@ -20,6 +20,8 @@ PARTS = {
     "Choices": "cases",
     "Windows": "windows",
     "Orbits": "sets of positions",
+    "Norms": "norms",
+    "Pairings": "sets of blocks",
     "Lines": "lines",
     "LightWords": "words",
     "LightSupports": "supports",

@@ -1,15 +1,12 @@
 """Kinds `zfr` and `zfr-exceptions`: the array code Z(p, r) is MDS.
 
-The classes mod p are {0} and the cosets of the r-th roots of unity, in order of their least
-members. H(p, r) has a row for each l from 1 to p - 1. Its block i has a column for each class C
-that does not hold -i, with a 1 where l - i is in C. Any r blocks must form an invertible matrix.
+cyclic/blocks.py builds H(p, r). Any r of its p blocks must form an invertible matrix.
 """
 
-from collections.abc import Iterable
 from functools import cached_property
 from math import comb
 
-from .. import costs, lemmas, limits
+from .. import costs, lemmas
 from ..claim import Claim, Replay, Rule
 from ..costs import Cost
 from ..engine import Engine
@@ -19,36 +16,19 @@ from ..record import Record
 from ..words import digits
 from .array_mds import ArrayMds
 from .cyclic import exceptions_text, read_length
-from .cyclic.norms import CyclicCode, Orbits, check_cover, check_norms
+from .cyclic.blocks import classes as classes
+from .cyclic.blocks import parity_check as parity_check
+from .cyclic.norms import CyclicCode, Orbits, check_norms
+from .cyclic.orbits import check_cover
+from .cyclic.pairs import Pairings, is_two_primitive
 from .primes import read_prime
-
-
-def classes(p: int, r: int) -> list[list[int]]:
-    """Two residues are in one class when their r-th powers agree."""
-    found: dict[int, list[int]] = {}
-    for x in range(p):
-        found.setdefault(pow(x, r, p), []).append(x)
-    return list(found.values())
-
-
-def parity_check(p: int, r: int, blocks: Iterable[int]) -> Matrix:
-    """These blocks of H(p, r)."""
-    cosets, blocks = classes(p, r), list(blocks)
-    width = len(blocks) * (p - 1) // r
-    limits.CONSTRUCTION.check(p * width)
-    rows = [[0] * width for _ in range(p)]
-    supports = ([(i + x) % p for x in coset] for i in blocks for coset in cosets)
-    for j, support in enumerate(support for support in supports if 0 not in support):
-        for row in support:
-            rows[row][j] = 1
-    return rows[1:]
 
 
 def read_code(record: Record) -> tuple[int, int, CyclicCode]:
     """p, r, and the cyclic code whose norms are powers of H's determinants (lemma block-norm)."""
     p, r = read_length(record["p"]), record["r"].integer(low=1)
     ensure((p - 1) % r == 0, f"r must divide p - 1 = {p - 1}")
-    return p, r, CyclicCode(p, classes(p, r)[1])
+    return p, r, CyclicCode(p, classes(p, r)[1], is_array=True)
 
 
 class Zfr(ArrayMds):
@@ -71,11 +51,18 @@ class Zfr(ArrayMds):
         return parity_check(self.p, self.r, blocks)
 
     def proofs(self) -> dict[str, Rule]:
-        return {"enumeration": self.enumeration, "orbits": self.orbits}
+        return {"enumeration": self.enumeration, "orbits": self.orbits, "pairing": self.pairing}
 
     def orbits(self, proof: Record, engine: Engine) -> Replay:
-        check_cover(self.code, engine.run(Orbits(self.code, self.field)))
+        check_cover(self.p, self.code.size, engine.run(Orbits(self.code, self.field)))
         return Replay([lemmas.BLOCK_NORM, *self.code.lemmas])
+
+    def pairing(self, proof: Record, engine: Engine) -> Replay:
+        ensure(self.field.p == 2, "the pairing criterion needs characteristic 2")
+        ensure(self.r > 2, "the pairing criterion needs r > 2")
+        ensure(is_two_primitive(self.p), f"2 is not primitive mod {self.p}")
+        check_cover(self.p, self.r - 1, engine.run(Pairings(self.p, self.r)))
+        return Replay([lemmas.PAIRING_CRITERION])
 
 
 class ZfrExceptions(Claim):
@@ -102,5 +89,5 @@ class ZfrExceptions(Claim):
 
     def norms(self, proof: Record, engine: Engine) -> Replay:
         """The listed factors are those of the integer determinant of the r blocks."""
-        check_norms(self.code, self.r, self.exceptions, proof, engine)
+        check_norms(self.code, self.exceptions, proof, engine)
         return Replay([lemmas.BLOCK_NORM, *self.code.lemmas])

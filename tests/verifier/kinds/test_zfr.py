@@ -11,7 +11,7 @@ from naive import GF, SMALL
 from support import rejects
 
 import certify
-from certify.verifier.kinds.cyclic.norms import CyclicCode, delta, subsets
+from certify.verifier.kinds.cyclic.norms import CyclicCode, delta
 from certify.verifier.kinds.primes import prime_factors
 
 
@@ -160,7 +160,7 @@ def test_delta_and_duality_against_sympy(rng):
         assert code.reduced_norm(code.flip(positions)) * p ** comb(r, 2) == norm
 
 
-def test_orbits_and_subsets():
+def test_orbits_and_their_numbering():
     for p, k in (7, 1), (7, 3), (11, 4), (13, 6):
         code = CyclicCode(p, range(k))
         maps = [(a, c) for a in range(1, p) for c in range(p)]
@@ -169,8 +169,11 @@ def test_orbits_and_subsets():
             for s in combinations(range(p), k)
         }
         assert dict(code.orbits(0, code.candidates)) == {min(o): len(o) for o in orbits}
-    for start, stop in combinations(range(21), 2):
-        assert list(subsets(2, 8, 3, start, stop)) == list(combinations(range(2, 8), 3))[start:stop]
+    code = CyclicCode(11, range(5))
+    least, numbered = dict(code.orbits(0, 84)), [(0, 1, *s) for s in combinations(range(2, 11), 3)]
+    for start, stop in combinations(range(0, 85, 2), 2):
+        expected = [s for s in numbered[start:stop] if s in least]
+        assert [s for s, _ in code.orbits(start, stop)] == expected
 
 
 def index_of(orbits, primes):

@@ -11,6 +11,7 @@ from itertools import combinations
 import certify
 from certify.algebra import identity, is_prime, rank, transpose
 from certify.audit.ledger import Evidence, Ledger, fact, fails, holds
+from certify.plugins import by_method
 from certify.verifier.kinds.zfr import parity_check
 
 from .. import computations
@@ -116,7 +117,8 @@ def pairing() -> Evidence:
 def five() -> Evidence:
     """In characteristic 2, Z(p,5) is MDS for every p at which 2 is primitive, except 11."""
     yield from all_primes(5, exceptions=[11])
-    for p in range(11, 220, 10):
-        if is_prime(p) and is_primitive(2, p):
-            verdict = fails if p == 11 else holds
-            yield verdict(f"Z({p},5) by itself", certify.prove("zfr", p=p, r=5, char=2))
+    yield fails("Z(11,5) by itself", certify.prove("zfr", p=11, r=5, char=2))
+    for p in range(21, 220, 10):
+        if is_prime(p) and is_primitive(2, p):  # by the orbits, which owe nothing to the pairing
+            claim = {"kind": "zfr", "p": p, "r": 5, "char": 2}
+            yield holds(f"Z({p},5) by itself", by_method(claim, "orbits"))

@@ -21,6 +21,7 @@ from ... import costs
 from ...costs import Cost
 from ...engine import Job
 from ...field import Matrix
+from ..cyclic.pairs import is_two_primitive
 from ..primes import prime_factors
 
 Lattice = tuple[tuple[int, ...], ...]
@@ -32,7 +33,7 @@ def as_lattice(rows: list[list[Any]]) -> Lattice:
 
 def is_in_scope(p: int, r: int) -> bool:
     """For a prime p: it is 1 mod r, and 2 is primitive."""
-    return p % r == 1 and all(pow(2, (p - 1) // q, p) != 1 for q in prime_factors(p - 1))
+    return p % r == 1 and is_two_primitive(p)
 
 
 @lru_cache(maxsize=2**16)

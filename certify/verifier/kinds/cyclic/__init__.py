@@ -15,7 +15,8 @@ from ...linear import read_null_vector
 from ...record import Record, Value
 from ...words import digits, listing
 from ..primes import read_prime
-from .norms import CyclicCode, Orbits, check_cover, check_norms
+from .norms import CyclicCode, Orbits, check_norms
+from .orbits import check_cover
 
 
 def read_length(value: Value) -> int:
@@ -66,7 +67,7 @@ class Cyclic(CyclicClaim):
         return {"null-vector": self.null_vector}
 
     def orbits(self, proof: Record, engine: Engine) -> Replay:
-        check_cover(self.code, engine.run(Orbits(self.code, make_field(self.char))))
+        check_cover(self.p, self.code.size, engine.run(Orbits(self.code, make_field(self.char))))
         return Replay(self.code.lemmas)
 
     def null_vector(self, proof: Record, engine: Engine) -> Replay:
@@ -100,5 +101,5 @@ class CyclicExceptions(CyclicClaim):
         return {"norms": self.norms}
 
     def norms(self, proof: Record, engine: Engine) -> Replay:
-        check_norms(self.code, 1, self.exceptions, proof, engine)
+        check_norms(self.code, self.exceptions, proof, engine)
         return Replay(self.code.lemmas)

@@ -5,21 +5,24 @@ orbit of x ↦ ax + c, and a characteristic q ≠ p fails exactly when it divide
 norm-orbits).
 """
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from itertools import combinations, pairwise, permutations
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import pairwise
 from math import comb, factorial, prod
 
 from flint import fmpz_mat, fmpz_poly
 
-from ... import costs, lemmas
+from ... import costs_larger, lemmas
 from ...costs import Cost
-from ...engine import Engine, Job
+from ...engine import CaseFails, Engine, Job
 from ...errors import ensure
-from ...field import Field, is_prime
+from ...field import Field, Matrix, is_prime
+from ...linear import determinant
 from ...record import Record
+from .blocks import parity_check
+from .orbits import Positions, candidates, check_cover, orbit_size, orbits
 
-Positions = Sequence[int]
+Factors = list[tuple[int, int]]
 
 
 def delta(p: int, roots: Positions, positions: Positions) -> list[int]:
@@ -37,38 +40,20 @@ def delta(p: int, roots: Positions, positions: Positions) -> list[int]:
     ]
 
 
-def orbit_size(p: int, positions: Positions) -> int:
-    """The size of the orbit of a sorted set that is the least in it; 0 for any other set."""
-    if len(positions) == 1:
-        return p if positions[0] == 0 else 0
-    fixing, own = 0, list(positions)
-    for a, b in permutations(positions, 2):  # the least image holds 0 and 1, the images of a and b
-        scale = pow(b - a, -1, p)
-        image = sorted((i - a) * scale % p for i in positions)
-        if image < own:
-            return 0
-        fixing += image == own
-    return p * (p - 1) // fixing
-
-
-def subsets(low: int, high: int, size: int, start: int, stop: int) -> Iterator[tuple[int, ...]]:
-    """Those from number start to stop - 1, in order, among the subsets of range(low, high)."""
-    if start <= 0 and comb(high - low, size) <= stop:
-        yield from combinations(range(low, high), size)
-        return
-    for first in range(low, high - size + 1):
-        count = comb(high - first - 1, size - 1)
-        if start < count and stop > 0:
-            yield from ((first, *rest) for rest in subsets(first + 1, high, size - 1, start, stop))
-        start, stop = start - count, stop - count
-
-
 @dataclass(frozen=True)
 class CyclicCode:
     """Past p/2 roots, the complements of the roots and positions serve (lemma norm-duality)."""
 
     p: int
     given_roots: Positions
+    # The roots are the r-th roots of unity, so the blocks of H(p, r) give the norms too (lemma
+    # block-norm). Both ways have the same results, and so a checkpoint does not tell them apart.
+    is_array: bool = field(default=False, repr=False)
+
+    @property
+    def power(self) -> int:
+        """Each reduced norm is this power of an integer."""
+        return len(self.given_roots) if self.is_array else 1
 
     @property
     def is_dual(self) -> bool:
@@ -96,17 +81,30 @@ class CyclicCode:
         quotient, remainder = divmod(norm, self.p ** comb(self.size, 2))
         return 0 if remainder else int(quotient)
 
+    def prefers_blocks(self, over: Field | None) -> bool:
+        """In this field, or over the integers. Either answer is sound."""
+        r = len(self.given_roots)
+        return self.is_array and costs_larger.are_blocks_cheaper(self.p, r, over)
+
+    def one_set(self, over: Field | None) -> Cost:
+        return costs_larger.one_set(self.p, len(self.given_roots), over, self.prefers_blocks(over))
+
+    def blocks(self, positions: Positions) -> Matrix:
+        """The blocks of H(p, r) that these positions stand for."""
+        return parity_check(self.p, len(self.given_roots), self.flip(positions))
+
+    def norm(self, positions: Positions) -> int:
+        """The reduced norm, by the cheaper way."""
+        if self.prefers_blocks(None):
+            return int(abs(fmpz_mat(self.blocks(positions)).det()) ** self.power)
+        return self.reduced_norm(positions)
+
     @property
     def candidates(self) -> int:
-        """How many sets hold 0 and 1, as the least of every orbit does."""
-        return comb(self.p - 2, self.size - 2) if self.size > 1 else 1
+        return candidates(self.p, self.size)
 
     def orbits(self, start: int, stop: int) -> Iterator[tuple[Positions, int]]:
-        """The least set and the size of each orbit, among these candidates."""
-        head = (0, 1)[: self.size]
-        for rest in subsets(2, self.p, self.size - len(head), start, stop):
-            if size := orbit_size(self.p, head + rest):
-                yield head + rest, size
+        return orbits(self.p, self.size, start, stop)
 
 
 @dataclass(frozen=True)
@@ -122,11 +120,13 @@ class Orbits(Job):
 
     @property
     def cost(self) -> Cost:
-        return costs.orbits(self.field, self.code.p, self.code.size)
+        return costs_larger.orbits(self.code.p, self.code.size, self.code.one_set(self.field))
 
     def holds(self, positions: Positions) -> bool:
         """The norm is a resultant: q divides it when Δ and Φ_p have a common factor mod q."""
         code, field = self.code, self.field
+        if code.prefers_blocks(field):
+            return determinant(field, code.blocks(positions)) != 0
         if field.p == code.p:
             return code.reduced_norm(positions) % field.p != 0
         common = field.polynomial([1] * code.p).gcd(field.polynomial(code.delta(positions)))
@@ -141,32 +141,59 @@ class Orbits(Job):
         return covered
 
 
-def check_cover(code: CyclicCode, covered: int) -> None:
-    ensure(covered == comb(code.p, code.size), "the orbits do not cover every set")
+def norms_cost(code: CyclicCode) -> Cost:
+    """From the claim alone, so that a refusal can name a budget that suffices."""
+    return code.one_set(None) * costs_larger.orbit_count(code.p, code.size)
 
 
-def check_norms(
-    code: CyclicCode, power: int, exceptions: list[int], proof: Record, engine: Engine
-) -> None:
-    """Each reduced norm is this power of its listed factors, whose primes are the exceptions."""
-    engine.spend(costs.norms(code.p, code.size, exceptions))
+@dataclass(frozen=True)
+class Norms(Job):
+    """The reduced norm of each set is the code's power of the product of its factors."""
+
+    code: CyclicCode
+    listed: list[tuple[Positions, Factors]]
+
+    @property
+    def span(self) -> int:
+        return len(self.listed)
+
+    @property
+    def cost(self) -> Cost:
+        return norms_cost(self.code)
+
+    def holds(self, positions: Positions, factors: Factors) -> bool:
+        norm, power = self.code.norm(positions), self.code.power
+        can_divide = power * sum(e * (q.bit_length() - 1) for q, e in factors) <= norm.bit_length()
+        return bool(can_divide and prod(q**e for q, e in factors) ** power == norm)
+
+    def run(self, start: int, stop: int) -> int | None:
+        return stop - start if all(self.holds(*item) for item in self.listed[start:stop]) else None
+
+
+def check_norms(code: CyclicCode, exceptions: list[int], proof: Record, engine: Engine) -> None:
+    """Every orbit is listed with the factors of its norm, whose primes are the exceptions."""
+    reading = costs_larger.listed_orbits(code.p, code.size, exceptions)
+    engine.afford(reading, norms_cost(code))
+    engine.spend(reading)
     ensure(all(map(is_prime, exceptions)), "an exception is not a prime")
-    orbits = []
+    listed: list[tuple[Positions, Factors]] = []
     for item in proof["orbits"].items():
         with Record(item) as orbit:
             primes = orbit["primes"].subset(None)
             exponents = [e.integer(low=1) for e in orbit["exponents"].items(len(primes))]
-            orbits.append((orbit["set"].subset(code.p, code.size), primes, exponents))
-    sizes = [orbit_size(code.p, positions) for positions, _, _ in orbits]
+            factors = list(zip(primes, exponents, strict=True))
+            listed.append((orbit["set"].subset(code.p, code.size), factors))
+    sets = [list(positions) for positions, _ in listed]
+    sizes = [orbit_size(code.p, positions) for positions in sets]
     ensure(all(sizes), "a set is not the least of its orbit")
-    ensure(all(a[0] < b[0] for a, b in pairwise(orbits)), "the orbits repeat, or are out of order")
-    check_cover(code, sum(sizes))
-    found = {q for _, primes, _ in orbits for q in primes}
+    ensure(all(a < b for a, b in pairwise(sets)), "the orbits repeat, or are out of order")
+    check_cover(code.p, code.size, sum(sizes))
+    found = {q for _, factors in listed for q, _ in factors}
     ensure(found == set(exceptions), "the exceptions are not the primes of the norms")
-    for positions, primes, exponents in orbits:
-        norm, factors = code.reduced_norm(positions), list(zip(primes, exponents, strict=True))
-        can_divide = power * sum(e * (q.bit_length() - 1) for q, e in factors) <= norm.bit_length()
-        ensure(
-            can_divide and prod(q**e for q, e in factors) ** power == norm,
-            f"the factors for the set {positions} are wrong",
-        )
+    job = Norms(code, listed)
+    try:
+        engine.run(job)
+    except CaseFails as failure:
+        for positions, factors in listed[failure.start : failure.stop]:
+            ensure(job.holds(positions, factors), f"the factors for the set {positions} are wrong")
+        raise
