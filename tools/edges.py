@@ -183,6 +183,11 @@ def other_edges(s: int) -> Edges:
     yield "zfr, a witness", refuted(zfr, blocks=[0, 1], vector=[0] * (p - 2) + [1])
     yield "zfr, orbits", proved(zfr | {"r": 1}, "orbits")
     yield "zfr, the dual orbits", proved(zfr | {"r": p - 1, "char": 2**255 - 19}, "orbits")
+    long = {"p": 1171 if s == 1 else 20029, "r": 3}
+    yield "zfr, pairing in long lanes", proved(zfr | long, "pairing")
+    many = {"p": 29, "r": 7} if s == 1 else {"p": 37, "r": 9}
+    yield "zfr, pairing of many forms", proved(zfr | many, "pairing")
+    yield "zfr, orbits by blocks", proved(zfr | {"p": 19, "r": 9, "char": 2**61 - 1}, "orbits")
     yield "zfr, a list", enumerated(zfr | {"p": 23, "r": 22}, 23)
     orbit = {"set": [0, 1], "primes": [], "exponents": []}
     code = {"p": p, "exceptions": []}

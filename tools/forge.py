@@ -18,6 +18,7 @@ from typing import Any
 
 import certify
 from certify.kinds import settle
+from certify.plugins import by_method
 from certify.verifier.engine import Engine
 from certify.verifier.replay import verify
 from theorems.udm import pascal
@@ -101,6 +102,9 @@ def neighbours() -> Iterator[tuple[certify.Result, Json]]:
         yield prove("zfr", p=7, r=3, char=3, method=method), {"char": 2}
     yield check("udm", [*udms[:2], udms[0]], field=3), {"matrices": udms}
     yield prove("zfr", p=7, r=3, char=2), {"char": 3}
+    paired = by_method({"kind": "zfr", "p": 29, "r": 4, "char": 2}, "pairing")
+    for change in {"p": 13}, {"char": 17}, {"p": 7, "r": 3}, {"p": 11, "r": 5}:
+        yield paired, change
     yield prove("cyclic", p=7, roots=[1, 2, 4], char=3), {"char": 2}
     yield prove("cyclic", p=7, roots=[1, 2, 4], char=2), {"roots": [0, 1, 2]}
     for wrong in [], [2], [2, 3, 5]:
