@@ -12,7 +12,7 @@ from ..search.options import Options
 from ..search.workers import on_cluster, on_this_machine
 from ..verifier import costs_larger
 from ..verifier.costs import Cost
-from ..verifier.engine import SHARD_WORK, Job, shards
+from ..verifier.engine import Job, shards
 from ..verifier.kinds.cyclic.norms import CyclicCode
 from ..verifier.kinds.cyclic.orbits import Positions
 
@@ -46,7 +46,7 @@ class FindNorms(Job):
 
 def find_norms(job: FindNorms, options: Options) -> Generator[Found, None, None]:
     """In order. Nothing here is trusted: the verifier computes each norm again."""
-    todo = shards(job, SHARD_WORK // 4)  # the first shards hold most of the orbits
+    todo = shards(job, job.shard_work // 4)  # the first shards hold most of the orbits
     if options.scheduler is None:
         results = on_this_machine(job, False, todo, options.workers)
     else:
