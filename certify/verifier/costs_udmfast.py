@@ -5,7 +5,9 @@ from dataclasses import replace
 from . import costs
 from .costs import Cost
 from .field import Field
+from .walks.logarithms import has_logarithms
 
+LOGARITHMS_GAIN = 5
 MOST_MATRICES = 100  # each shard steps through every pair of them, however few its cases
 
 
@@ -15,6 +17,7 @@ def prefixes_time(field: Field, count: int, L: int, N: int, K: int) -> int:
     each = 300 + 20 * values
     if field.order > 16:
         each = values * 2 * costs.step_time(field) + costs.inverse_time(field)
+        each //= LOGARITHMS_GAIN if has_logarithms(field) else 1
     return count * each + 600 * L * L * N * K + costs.echelon(field, K, L * N).serial
 
 

@@ -47,7 +47,7 @@ def test_a_single_failure_is_found_in_every_position(L, N, K):
         assert [i for i, holds in enumerate(good) if not holds] == [number]
 
 
-@pytest.mark.parametrize("q", [2, 3, 7, 9, 16, 17, 25, 2**127 - 1])
+@pytest.mark.parametrize("q", [2, 3, 7, 9, 16, 17, 25, 32, 256, 2**127 - 1])
 def test_pascal_matrices_with_and_without_a_changed_entry(q):
     field, rng = certify.field(q), random.Random(q)
     for L, N, K in (shape for shape in SHAPES if shape[0] <= q + 1):

@@ -7,6 +7,7 @@ from operator import mul, sub
 from typing import Any
 
 from ..field import Field, Scalar
+from .logarithms import fastest
 
 Run = Any  # a list of scalars, or the bytes that name them
 NIBBLE = 16  # two names below this fit in one byte
@@ -14,7 +15,8 @@ NIBBLE = 16  # two names below this fit in one byte
 
 class OnScalars:
     def __init__(self, field: Field) -> None:
-        self.field, self.zero = field, field.zero
+        self.field = fastest(field)
+        self.zero = self.field.zero
 
     def pack(self, names: Iterable[int]) -> Run:
         return list(map(self.field.lift, names))

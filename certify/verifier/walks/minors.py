@@ -19,6 +19,7 @@ from ..costs import Cost
 from ..engine import SHARD_WORK, Job
 from ..field import Field, Matrix, Scalar
 from ..linear import transpose
+from .logarithms import Logarithms, fastest
 
 Rows = list[list[Scalar]]
 
@@ -67,7 +68,7 @@ def side_by_side(batches: list[Rows]) -> Rows:
     ]
 
 
-def no_minor_is_zero(field: Field, matrices: list[Rows]) -> bool:
+def no_minor_is_zero(field: Field | Logarithms, matrices: list[Rows]) -> bool:
     """Walk the trees of these matrices, the largest shapes first."""
     waiting: dict[tuple[int, int], list[Rows]] = defaultdict(list)
     for a in matrices:
@@ -117,19 +118,23 @@ class Minors(Job):
     def root(self) -> Rows:
         return self.field.lift_rows(self.matrix)
 
-    def nodes(self, start: int, stop: int, depth: int) -> Iterator[tuple[Rows, str] | None]:
+    def nodes(
+        self, start: int, stop: int, depth: int, on: Field | Logarithms | None = None
+    ) -> Iterator[tuple[Rows, str] | None]:
         """Nodes, at least this deep, whose leaves are those from start to stop - 1.
 
-        None stands for a zero pivot on the way down.
+        None stands for a zero pivot on the way down. The scalars are flint's, or those of `on`.
         """
-        stack, n = [(self.root, 0, "", 0, self.span)], self.rotations
+        on = on or self.field
+        root = self.root if on is self.field else on.lift_rows(self.matrix)
+        stack, n = [(root, 0, "", 0, self.span)], self.rotations
         while stack:
             a, skipped, word, first, last = stack.pop()  # the node is a, less its first columns
             if not a or skipped == len(a[0]):
                 continue
             if start <= first and last <= stop and len(word) >= depth:
                 yield without_column(a, skipped), word
-            elif a[0][skipped] == self.field.zero:
+            elif a[0][skipped] == on.zero:
                 yield None
             else:
                 width, word = len(a[0]) - skipped, word[:n]  # later letters do not matter
@@ -143,14 +148,14 @@ class Minors(Job):
 
     def run(self, start: int, stop: int) -> int | None:
         batch: list[Rows] = []
-        size = 0
-        for node in self.nodes(start, stop, depth=self.rotations):
+        size, on = 0, fastest(self.field)
+        for node in self.nodes(start, stop, self.rotations, on):
             if node is None:
                 return None
             batch.append(a := node[0])
             size += comb(len(a) + len(a[0]), len(a))
             if size >= SHARD_WORK:  # this bounds the memory
-                if not no_minor_is_zero(self.field, batch):
+                if not no_minor_is_zero(on, batch):
                     return None
                 batch, size = [], 0
-        return stop - start if no_minor_is_zero(self.field, batch) else None
+        return stop - start if no_minor_is_zero(on, batch) else None
