@@ -15,7 +15,6 @@ from .kinds import CHECKS, find_check, make_claim, settle
 from .parameters import read_count, read_parameters
 from .plugins import find_prover
 from .readers.fields import curve_note, parse_field, parse_order
-from .readers.listing import describe_arrays
 from .readers.matrices import read
 from .search.options import Options
 from .search.progress import phase
@@ -90,6 +89,8 @@ def show(matrix: Any, *, kind: str | None = None, **parameters: Any) -> dict[str
     flags = {name: parameters[name] for name in parameters.keys() - others}
     given = read_parameters([*FIELD, RING, *FORM], flags)
     if all(value is False for value in given.values()):
+        from .readers.listing import describe_arrays
+
         return {"arrays": describe_arrays(matrix, several)}
     asked = take_field(given)
     reading = read(matrix, asked, take_form(given, several), needs_field=False)

@@ -12,7 +12,6 @@ from ..verifier.errors import BadInput, CertifyError, printable, quote
 from ..verifier.field import Field, Matrix
 from ..verifier.files.parsing import read_bytes
 from ..verifier.kinds.rings import Ring
-from .contents import list_arrays
 from .elements import numbers, read_elements, stated_by
 from .fields import parse_field
 from .form import Form
@@ -96,6 +95,8 @@ def _read_object(value: Any, asked: Asked, form: Form, needs_field: bool) -> Rea
 
 
 def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Reading:
+    from .contents import list_arrays  # a command that reads no text starts without it
+
     is_binary = asked.shape() == (2, 1) and form.bits is None and not form.limbs
     arrays = list_arrays(text, form, is_binary)
     chosen = choose(text, arrays, form.pick, form.several)
