@@ -49,6 +49,7 @@ mutants: $(VENV)/.dev
 bench: $(VENV)/.dev
 	$(BIN)/pip install --quiet --disable-pip-version-check -e '.[bench]'
 	$(BIN)/python -m benchmarks.minors
+	$(BIN)/python -m benchmarks.structure
 	$(BIN)/python -m benchmarks.zfr
 	$(BIN)/python -m benchmarks.superregular
 	$(BIN)/python -m benchmarks.burst
