@@ -1,9 +1,9 @@
-"""The walk over sets of blocks, for numba. See verifier/walks/subsets.py and subsets_runner.py."""
+"""The walk over sets of blocks, for numba. See verifier/walks/subsets.py and subsets_layout.py."""
 
 from collections.abc import Callable
 from typing import Any
 
-from . import subsets_runner as layout
+from . import subsets_layout as layout
 from .arithmetic import jit
 
 

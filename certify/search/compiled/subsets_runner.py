@@ -8,13 +8,9 @@ from ...verifier.linear import transpose
 from ...verifier.walks.subsets import Subsets
 from .encoding import is_supported
 from .runners import COUNTLESS, Kernel, Maker, Run, integers
+from .subsets_layout import FRAME_LENGTH
 
 MOST_WORDS = 2**26
-# The kernel's words are a matrix, column by column, for each depth of the walk. Its integers are
-# this header and then `_binomials`. Its stack has the range of sets, and a frame for each depth.
-HEIGHT, LENGTH, BLOCK, SIZE, STRICT, HEADER_LENGTH = range(6)
-START, STOP, FRAMES = range(3)
-NEXT_BLOCK, NEXT_SET, FRAME_LENGTH = range(3)
 
 
 def _binomials(job: Subsets) -> "array[int]":
