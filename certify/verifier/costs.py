@@ -497,6 +497,17 @@ def channel_pool(field: Field, q: int, n: int, size: int, pool: int, count: int)
     return ground + listing + products(field, pool * size * n) + naming(field, pool * size)
 
 
+def channel_sample(field: Field, q: int, n: int, k: int, blocks: int) -> Cost:
+    """A random channel for the first blocks, a word that it loses, and the ranks of that word's
+    code blocks over GF(q). The Hamming metric has q = 1."""
+    size, length = k * blocks, n * blocks
+    terms = 1 if q == 1 else 1 + (n - k) // 2
+    columns = products(field, size * size * terms) + python_steps(size * size * (8 + terms))
+    word = naming(field, size * size) + echelon(field, size, size) + products(field, size * length)
+    multiples = length * ((q - 1).bit_length() // (field.p - 1).bit_length())
+    return columns + word + naming(field, multiples) * 3 + python_steps(300 + 20 * length)
+
+
 def channel_witness(field: Field, q: int, n: int, k: int, m: int, has_word: bool) -> Cost:
     """The bases of one channel, a codeword through it, and perhaps the sum rank of another."""
     size, length = k * (m + 1), n * (m + 1)

@@ -1,0 +1,109 @@
+"""Kind `msr`: its flags, its prover and its picture."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ...algebra import multiply, null_space, null_vector
+from ...parameters import Parameter
+from ...readers.fields import parse_order
+from ...search.attempt import Attempt, Proof
+from ...search.enumeration import enumerate_cases
+from ...search.progress import phase
+from ...search.result import Result
+from ...verifier import costs
+from ...verifier.engine import Job
+from ...verifier.errors import Undecided
+from ...verifier.field import Field
+from ...verifier.kinds.msr import Msr
+from ...verifier.linear import echelon, submatrix, transpose
+from ...verifier.words import number
+from ..kind import Check, Kind
+from ..picture import Picture
+from .sampling import Channel, Sampler
+
+
+def light_word(claim: Msr, vector: list[int]) -> list[int]:
+    """A null vector may start with zero blocks. Shift them off, and then choose each later block
+    so that the code block has a zero at every pivot of G_0."""
+    field, k, n, G = claim.field, claim.k, claim.n, claim.generator
+    word = vector[next(i for i, x in enumerate(vector) if x) // k * k :]
+    pivots = [row.index(1) for row in echelon(field, submatrix(G, range(k), range(n)))]
+    while len(word) < claim.total:
+        known, places = len(word), [len(word) // k * n + j for j in pivots]
+        so_far = multiply(field, [word], submatrix(G, range(known), places)) if pivots else [[]]
+        system = transpose(submatrix(G, range(known, known + k), places) + so_far)
+        solution = next(x for x in null_space(field, system or [[0] * (k + 1)]) if x[-1])
+        word = word + solution[:-1]
+    return word
+
+
+def refute(attempt: Attempt[Msr], channel: Channel, vector: list[int]) -> Result:
+    claim = attempt.claim
+    word = light_word(claim, vector)
+    is_light = claim.weight(word) <= (claim.n - claim.k) * (claim.m + 1)  # G_0 may be singular
+    return attempt.refute(channel=channel, vector=vector, **({"word": word} if is_light else {}))
+
+
+def hunt(attempt: Attempt[Msr], refusal: Undecided) -> Result:
+    """Past the budget, random channels may still refute the claim."""
+    claim, runner = attempt.claim, attempt.runner()
+    try:
+        witness = costs.channel_witness(claim.field, claim.q, claim.n, claim.k, claim.m, True)
+        runner.afford(claim.generator_cost() + witness)
+        sampler = Sampler(claim)
+    except Undecided:
+        raise refusal from None
+    is_default = attempt.options.max_cases is None
+    with phase("Searching for a counterexample"):
+        found = sampler.search(sampler.worthwhile(runner.budget) if is_default else runner.budget)
+    if found:
+        return refute(attempt, *found)
+    if not sampler.samples:
+        raise refusal
+    tried = f"{number(sampler.samples)} random channel{'s' * (sampler.samples > 1)}"
+    raise Undecided(f"{refusal}. A search of {tried} found no counterexample")
+
+
+def prove_msr(attempt: Attempt[Msr]) -> Result:
+    claim = attempt.claim
+
+    def refute_case(job: Job, case: int) -> Result:
+        walk, pool = claim.walk
+        channel = [[list(pool[index][1]) for index in option] for option in walk.case(case)]
+        return refute(attempt, channel, null_vector(claim.field, walk.rows(case)))
+
+    attempt.needs_enumeration()
+    try:
+        return enumerate_cases(attempt, refute_case, hunt=False)
+    except Undecided as refusal:
+        return hunt(attempt, refusal)
+
+
+def draw(claim: Msr, witness: Proof) -> Iterator[Picture]:
+    word, places = witness["vector"], range(claim.total)
+    columns = [claim.column(t, v) for t, basis in enumerate(witness["channel"]) for v in basis]
+    yield Picture("The generator", claim.generator)
+    used = [i for i in places if word[i]]
+    yield Picture("Through the channel: dependent rows", transpose(columns), used, places)
+
+
+def _msr_details(field: Field, ground: Any = None, metric: str = "rank") -> dict[str, Any]:
+    p, degree = (field.p, 1) if ground is None else parse_order(ground)
+    return {"ground": p**degree, "metric": metric}
+
+
+CHECK = Check(
+    "The blocks G_0, ..., G_m, between blank lines, give an MSR code. One block: an MRD code.",
+    [
+        Parameter("ground", "The size of the ground field. Default: the prime field.", "text"),
+        Parameter("metric", "hamming checks m-MDS.", "text", choices=["rank", "hamming"]),
+    ],
+    _msr_details,
+    several=True,
+    key="blocks",
+)
+
+
+KINDS = [
+    Kind("msr", prove_msr, CHECK, draw),
+]
