@@ -48,6 +48,14 @@ def portable(value: Any) -> Any:
     return digits(value) if type(value) is int and abs(value) >= SAFE_INTEGER else value
 
 
+def _rows(items: list[Any]) -> list[str]:
+    """Each on one line, from one call of the encoder. Empty if an item holds the separator."""
+    spaced = [None] * (2 * len(items) - 1)
+    spaced[::2] = items
+    lines = _on_one_line(spaced)[1:-1].split(",null,")
+    return lines if len(lines) == len(items) and None not in items else []
+
+
 def _layout(value: Any, indent: str) -> str:
     """One key, or one row of a matrix, to a line. Anything deep stays on its line."""
     inner = indent + " "
@@ -55,7 +63,9 @@ def _layout(value: Any, indent: str) -> str:
         lines = [f"{inner}{json.dumps(key)}: {_layout(item, inner)}" for key, item in value.items()]
         return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
     if len(indent) < 3 and isinstance(value, list) and value and isinstance(value[0], list | dict):
-        return "[\n" + ",\n".join(inner + _layout(item, inner) for item in value) + f"\n{indent}]"
+        lines = _rows(value) if len(inner) == 3 else []
+        lines = lines or [_layout(item, inner) for item in value]
+        return f"[\n{inner}" + f",\n{inner}".join(lines) + f"\n{indent}]"
     return _on_one_line(value)
 
 

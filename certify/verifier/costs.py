@@ -354,6 +354,8 @@ def minors(field: Field, height: int, width: int, rotations: int = 0) -> Cost:
     each = 2 * step_time(field) + inverse_time(field) // 6
     if short < 8:  # few matrices of one shape take a step together
         each += 6000 // max(2, short) ** 2
+    if field.p == 2 and 1 < field.degree <= 8:  # on a table of powers
+        each //= 4
     held = scalars(field, height * width * min(short, 4) + min(leaves, 2**20 // weight(field)))
     cases = leaves * weight(field) // max(1, rotations)
     if (pace := kernel_time(field) or wide_kernel_time(field)) is None:

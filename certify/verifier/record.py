@@ -59,6 +59,10 @@ class Value:
     def items(self, count: int | None = None) -> list["Value"]:
         return [Value(self.raw[i], f"{self.place}[{i}]") for i in range(self.length(count))]
 
+    def pair(self) -> tuple["Value", "Value"]:
+        self.length(2)
+        return Value(self.raw[0], self.place + "[0]"), Value(self.raw[1], self.place + "[1]")
+
     def integers(self, below: int | None, count: int | None = None) -> list[int]:
         """A list of integers from 0 to `below` - 1: indices, or elements of a field."""
         self.length(count)
@@ -79,7 +83,8 @@ class Value:
 
     def subset(self, below: int | None, count: int | None = None) -> list[int]:
         values = self.integers(below, count)
-        ensure(all(map(lt, values, values[1:])), f"{self.place} must increase strictly")
+        if not all(map(lt, values, values[1:])):
+            ensure(False, f"{self.place} must increase strictly")
         return values
 
     def matrix(self, below: int, shape: tuple[int, int] | None = None) -> list[list[int]]:

@@ -8,6 +8,7 @@ from naive import GF, GOLDILOCKS
 from support import edit, rejects, replay
 
 import certify
+from certify.search.files import dump
 from certify.verifier.files.parsing import parse_json
 from certify.verifier.kinds.burst.columns import Bits, Ones, Polynomials, pack
 from theorems import burst
@@ -102,3 +103,11 @@ def test_long_numbers_are_seen_in_every_encoding(encoding):
 def test_the_certificate_of_a_result_is_its_data(q, prefixes):
     result = certify.prove("burst", k=5, n=13, q=q, prefixes=prefixes)
     assert result.certificate == json.loads(result.data)
+
+
+@pytest.mark.parametrize(
+    "rows", [[[1], [2]], [[1, None, 2], [3]], [[1], None, [2]], [[",null,"], {}], [[1]]]
+)
+def test_a_written_proof_has_one_step_to_a_line(rows):
+    lines = dump({"proof": {"chain": rows}}).decode().splitlines()[3:-3]
+    assert [json.loads(line.rstrip(",")) for line in lines] == rows

@@ -115,7 +115,7 @@ class BurstClaim(Claim):
 
     def exchange(self, proof: Record, engine: Engine) -> Replay:
         """The next column is a combination of a basis, with a unit weight on its first column."""
-        chain = [item.items(2) for item in proof["chain"].items(self.step_count)]
+        chain = [item.pair() for item in proof["chain"].items(self.step_count)]
         terms, is_plain = sum(offsets.length() for offsets, _ in chain), self.starts_with_identity()
         engine.spend(self.exchange_cost(terms, is_plain))
         if self.ring and not is_plain:

@@ -5,6 +5,7 @@ column `target`. A weight is an integer, or the name of an element.
 """
 
 from collections.abc import Iterable
+from math import gcd
 
 from ...field import Field
 
@@ -27,9 +28,8 @@ class Ones:
         for j, weight in zip(chosen, weights, strict=True):
             for i in self.columns[j]:
                 rest[i] = rest.get(i, 0) - weight
-        if self.p:
-            return not any(x % self.p for x in rest.values())
-        return not any(rest.values())
+        common = gcd(*rest.values())  # 0 only if they are all 0
+        return (common % self.p if self.p else common) == 0
 
 
 class Bits:
