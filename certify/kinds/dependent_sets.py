@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from itertools import islice
 
 from ..search.progress import counted, phase
-from ..verifier import costs_larger
+from ..verifier import costs
 from ..verifier.kinds.cyclic.blocks import classes
 from ..verifier.kinds.cyclic.norms import CyclicCode, Orbits
 from ..verifier.kinds.cyclic.orbits import Positions
@@ -42,11 +42,11 @@ def hunt(job: Orbits, time: int) -> list[int] | None:
     The seed is fixed and the tries are counted, so a claim always gets the same witness.
     """
     code, each = job.code, job.code.one_set(job.field).sharded
-    p, k, packed = code.p, code.size, costs_larger.packed_blocks_time(code.p)
+    p, k, packed = code.p, code.size, costs.packed_blocks_time(code.p)
     holds: Test = job.holds
     if code.is_array and job.field.p == 2 and packed < min(each, time):
         holds, each = packed_test(code), packed
-    firsts = time // 4 // (each + costs_larger.first_orbit_time(k))
+    firsts = time // 4 // (each + costs.first_orbit_time(k))
     tries = 3 * time // 4 // (each + 2000 * k)
     if job.field.p > 1000 * p * tries:  # a set fails by chance at most about p times in q
         firsts, tries = 4 * firsts, 0

@@ -6,7 +6,7 @@ from dataclasses import replace
 from ..search.attempt import Attempt
 from ..search.enumeration import SHORT_HUNT, first_failure, is_quick
 from ..search.result import Result
-from ..verifier import costs, costs_structure
+from ..verifier import costs
 from ..verifier.engine import CaseFails, Job
 from ..verifier.errors import Undecided
 from ..verifier.field import Matrix
@@ -53,7 +53,7 @@ def _walk(attempt: Attempt[Mds | MdsCode], lift: Lift, prime: int) -> Result | M
     if minor := early_zero_minor(job.field, reduced, runner.budget):
         return minor
     claim = attempt.claim
-    rest = lift.large_cost() + costs_structure.centring(claim.field, lift.height, lift.width)
+    rest = lift.large_cost() + costs.centring(claim.field, lift.height, lift.width)
     if isinstance(claim, MdsCode):
         rest += claim.form_cost()
     try:

@@ -10,7 +10,7 @@ from ..readers.rings import NAMING
 from ..search.attempt import Attempt, Proof
 from ..search.progress import advance, counted, phase
 from ..search.result import Result
-from ..verifier import costs, costs_ring
+from ..verifier import costs
 from ..verifier.costs import Budget, Cost
 from ..verifier.errors import BadInput, Undecided
 from ..verifier.field import Matrix
@@ -38,7 +38,7 @@ def ring_claim(ring: Ring, matrix: Matrix, block: int = 1) -> dict[str, Any]:
 def distinct_minors(claim: MdsExceptions, largest: int, rotates: bool) -> dict[int, Place]:
     """The names of the minors up to a size, without signs, and a place of each. It stops at 0."""
     walk = Expansion(claim.ring, claim.tall, largest, rotates)
-    total, done = costs_ring.visited_minors(claim.tall, largest, rotates), 0
+    total, done = costs.visited_minors(claim.tall, largest, rotates), 0
     is_turned = claim.height < claim.width
     found: dict[int, Place] = {}
     with phase(f"Expanding the minors up to size {largest}"):
@@ -59,7 +59,7 @@ def small_zero(claim: MdsExceptions, rotates: bool) -> Place | None:
         if 0 in row:
             return (i,), (row.index(0),)
     for size in range(2, min(len(claim.tall[0]), 5)):
-        cost = costs_ring.ring_expansion(claim.ring.char, claim.tall, size, rotates)
+        cost = costs.ring_expansion(claim.ring.char, claim.tall, size, rotates)
         if cost.serial > QUICK_LOOK:
             break
         if place := distinct_minors(claim, size, rotates).get(0):
@@ -70,7 +70,7 @@ def small_zero(claim: MdsExceptions, rotates: bool) -> Place | None:
 def quick_minor(claim: MdsExceptions, place: Place, times: int = 1) -> int | None:
     """Its name. None if so many of its size are not quickly computed."""
     ring, a = claim.ring, submatrix(claim.matrix, *place)
-    if costs_ring.witnesses(ring.char, a, [len(a)], []).serial * times > QUICK_LOOK:
+    if costs.witnesses(ring.char, a, [len(a)], []).serial * times > QUICK_LOOK:
         return None
     return abs(ring.lower(ring.determinant(ring.lift_rows(a))))
 
@@ -83,14 +83,14 @@ def likely_factoring(claim: MdsExceptions, rotates: bool) -> Cost:
     for _ in range(SAMPLE):
         place = tuple(rng.sample(range(height), size)), tuple(rng.sample(range(width), size))
         name = quick_minor(claim, place, SAMPLE) or 0
-        sample += costs_ring.easy_factoring(claim.ring.char, name.bit_length())
-    return sample * (costs_ring.visited_minors(claim.tall, len(claim.tall[0]), rotates) // SAMPLE)
+        sample += costs.easy_factoring(claim.ring.char, name.bit_length())
+    return sample * (costs.visited_minors(claim.tall, len(claim.tall[0]), rotates) // SAMPLE)
 
 
 def find_exceptions(ring: Ring, minors: dict[int, Place], budget: Budget) -> dict[int, Place]:
     """Each prime of a minor, with the least minor that it divides."""
     lengths = Counter(map(int.bit_length, minors))
-    budget.spend(costs.total(costs_ring.easy_factoring(ring.char, b) * lengths[b] for b in lengths))
+    budget.spend(costs.total(costs.easy_factoring(ring.char, b) * lengths[b] for b in lengths))
     found: dict[int, Place] = {}
     hard: dict[int, Place] = {}  # factors that may be composite
     with phase(f"Factoring {number(len(minors))} different minors"):
@@ -128,8 +128,8 @@ def prove_exceptions(attempt: Attempt[MdsExceptions]) -> Result:
     rotates = attempt.options.method == "auto" and size > 1 and is_circulant(claim.matrix)
     if place := small_zero(claim, rotates):
         return refute(attempt, place)
-    search = costs_ring.ring_expansion(ring.char, tall, size, rotates)
-    search += costs_ring.kept_minors(ring.char, tall, rotates)
+    search = costs.ring_expansion(ring.char, tall, size, rotates)
+    search += costs.kept_minors(ring.char, tall, rotates)
     replay = SmoothMinors(ring, tall, [], rotates).cost
     try:
         budget.afford(search, replay)

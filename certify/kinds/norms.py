@@ -10,7 +10,7 @@ import flint
 from ..factoring import easy_factors
 from ..search.options import Options
 from ..search.workers import on_cluster, on_this_machine
-from ..verifier import costs_larger
+from ..verifier import costs
 from ..verifier.costs import Cost
 from ..verifier.engine import Job, shards
 from ..verifier.kinds.cyclic.norms import CyclicCode
@@ -31,7 +31,7 @@ class FindNorms(Job):
 
     @property
     def cost(self) -> Cost:
-        return costs_larger.orbits(self.code.p, self.code.size, self.code.one_set(None))
+        return costs.orbits(self.code.p, self.code.size, self.code.one_set(None))
 
     def run(self, start: int, stop: int) -> int:
         found = [

@@ -16,6 +16,7 @@ from typing import Any
 from . import limits
 from .errors import Undecided, ensure
 from .field import CACHED_LIFTS, Field, Matrix
+from .walks.logarithms import has_logarithms
 from .words import digits, number
 
 # The budget
@@ -461,6 +462,128 @@ def shard_columns(height: int, length: int) -> Cost:
     return python_steps(height * length) + memory(8 * height * length)
 
 
+def frobenius(field: Field, height: int, width: int, exponent: int) -> Cost:
+    """A few products of short polynomials for each entry, and a power for each point."""
+    entries, points = height * width, height + width
+    each = Cost(serial=2000) + products(field, 6)
+    steps = 4 * entries + (points + 3) * (4 + 2 * exponent.bit_length())
+    held = scalars(field, 12 * points) + memory(1000 * points)
+    irreducible = each * 4 * field.order.bit_length()
+    return each * steps + lifting(field, entries + 4 * points) + irreducible + held
+
+
+def centring(field: Field, height: int, width: int) -> Cost:
+    """The entries as integers nearest to zero, their bound, and their residues mod a word."""
+    entries = height * width
+    return python_steps(20 * entries) + memory(4 * entries * name_bytes(field))
+
+
+def integer_minors(height: int, width: int, sizes: range, bits: int) -> Cost:
+    """Every minor of these sizes over the integers, where an entry has at most so many bits."""
+    cost = Cost()
+    for k in sizes:
+        primes = 1 + k * (bits + k.bit_length()) // 60
+        each = 5000 + 200 * k * k + primes * k * k * (k + primes) * 4
+        cost += Cost(serial=each * comb(height, k) * comb(width, k))
+    return cost
+
+
+# Kind mds-exceptions: over Z, where `char` is 0, and over GF(char)[x]
+
+
+def minor_words(char: int, matrix: Matrix, size: int) -> int:
+    """About the machine words in a minor of this size."""
+    bits = max(max(map(int.bit_length, row)) for row in matrix)
+    if not char:
+        return 1 + size * (bits + size.bit_length() // 2) // 64
+    return (1 + size * (bits // (char.bit_length() - 1))) * (1 + char.bit_length() // 64)
+
+
+def ring_step_time(char: int, words: int) -> int:
+    """A product and a sum."""
+    return (700 if char else 200) + words * (10 + 2 * isqrt(words))
+
+
+def ring_lifting(char: int, matrix: Matrix) -> Cost:
+    words, entries = minor_words(char, matrix, 1), len(matrix) * len(matrix[0])
+    each = 3000 + words * (200 + words // 4) if char else 300 + 10 * words
+    return Cost(serial=entries * each, memory=entries * (100 + 8 * words))
+
+
+def batch_size(char: int, matrix: Matrix) -> int:
+    """How many minors are tested together."""
+    return 1 + 2**16 // minor_words(char, matrix, len(matrix[0]))
+
+
+def visited_minors(matrix: Matrix, largest: int, rotates: bool) -> int:
+    height, width = len(matrix), len(matrix[0])
+    if largest < width:
+        count = sum(comb(height, size) * comb(width, size) for size in range(1, largest + 1))
+    else:
+        count = comb(height + width, width)
+    return count // (height if rotates else 1) + width
+
+
+def ring_expansion(char: int, matrix: Matrix, largest: int, rotates: bool) -> Cost:
+    """The minors of a tall matrix up to a size, on one core."""
+    width, words = len(matrix[0]), minor_words(char, matrix, largest)
+    each = 1500 + largest * ring_step_time(char, words) * (2 if rotates else 1)
+    each += 8000 // width
+    sets = 2**width if 2 * largest > width else 2 * comb(width, largest)
+    tables = Cost(serial=sets * 500 * largest, memory=sets * (400 + 24 * largest + 8 * words))
+    walked = Cost(serial=visited_minors(matrix, largest, rotates) * each)
+    return walked + tables + ring_lifting(char, matrix)
+
+
+def smooth_minors(char: int, matrix: Matrix, primes: list[int], rotates: bool) -> Cost:
+    """A remainder tree for each batch of minors, and a few squarings for each minor."""
+    width = len(matrix[0])
+    count, words = visited_minors(matrix, width, rotates), minor_words(char, matrix, width)
+    product = sum(map(int.bit_length, primes)) // (char.bit_length() - 1 if char else 64)
+    expansion = ring_expansion(char, matrix, width, rotates)
+    time = expansion.serial + count * (12 * ring_step_time(char, words) + 4000 * words)
+    time += (4 + count // batch_size(char, matrix)) * product * 1000
+    held = expansion.memory + 2**25 + 200 * product
+    return walk(time // CASE + 1, time, memory=held)
+
+
+def irreducibility(char: int, bits: int) -> Cost:
+    """Of one polynomial whose name is so long."""
+    proof = proving_field(min(64, char.bit_length()), 1 + bits // char.bit_length())
+    return proof * (1 + char.bit_length() // 32) + python_steps(400 + 10 * bits)
+
+
+def witnesses(char: int, matrix: Matrix, sizes: list[int], primes: list[int]) -> Cost:
+    """A determinant of each of these sizes, and a proof of each prime."""
+    cost, entry = ring_lifting(char, matrix), minor_words(char, matrix, 1)
+    for size, count in Counter(sizes).items():
+        words = size * entry
+        steps = size**3 * ring_step_time(char, words) // (1 if char else 16)
+        held = size * size * (100 + 8 * (words if char else entry))
+        cost += Cost(serial=20_000 + 200 * size * size + steps, memory=held) * count
+    if not char:
+        return cost + primality(primes)
+    lengths = Counter(map(int.bit_length, primes))
+    return cost + total(irreducibility(char, bits) * n for bits, n in lengths.items())
+
+
+def kept_minors(char: int, matrix: Matrix, rotates: bool) -> Cost:
+    """The search names every minor, and keeps it with its place."""
+    width = len(matrix[0])
+    count, words = visited_minors(matrix, width, rotates), minor_words(char, matrix, width)
+    naming = 1000 + (300 * words if char else 0)
+    return Cost(serial=count * naming, memory=count * (200 + 8 * words))
+
+
+def easy_factoring(char: int, bits: int) -> Cost:
+    """Of one minor whose name is so long: all of a polynomial, or an integer's small factors."""
+    if char:
+        return irreducibility(char, bits) * 3
+    if bits <= 64:
+        return Cost(serial=10_000 + bits**3 // 3)
+    return Cost(serial=2_000_000 if bits <= 100 else 2000 * bits**2)
+
+
 # Kind udm
 
 
@@ -473,6 +596,36 @@ def hasse_rows(field: Field, L: int, N: int, K: int) -> Cost:
 def pascal_points(field: Field, L: int) -> Cost:
     """L powers, with their names."""
     return products(field, L) + naming(field, L)
+
+
+LOGARITHMS_GAIN = 5
+MOST_MATRICES = 100  # each shard steps through every pair of them, however few its cases
+
+
+def prefixes_time(field: Field, count: int, L: int, N: int, K: int) -> int:
+    """A case updates about 3(K/L)² values. Rows that must be picked make that more."""
+    values = 2 + 3 * K * K // (L * L) + (K * K // 4 if 2 * K > L * N else 0)
+    each = 300 + 20 * values
+    if field.order > 16:
+        each = values * 2 * step_time(field) + inverse_time(field)
+        each //= LOGARITHMS_GAIN if has_logarithms(field) else 1
+    return count * each + 600 * L * L * N * K + echelon(field, K, L * N).serial
+
+
+def prefixes_gain(field: Field, count: int, L: int, N: int, K: int) -> int:
+    """How many times faster than the walk over any choices it is, rounded down."""
+    if L > MOST_MATRICES:
+        return 0
+    general = choices(field, count, K, K, L * N, L)
+    return general.sharded // prefixes_time(field, count, L, N, K)
+
+
+def udm_walk(field: Field, count: int, L: int, N: int, K: int, total: int) -> Cost:
+    """The charge is that of any choices, since the compiled kernel takes that walk."""
+    general = choices(field, count, total, K, L * N, L)
+    if total > K or not prefixes_gain(field, count, L, N, K):
+        return general
+    return replace(general, sharded=prefixes_time(field, count, L, N, K))
 
 
 # Kind msr
@@ -571,30 +724,42 @@ def windows(field: Field, count: int, k: int) -> Cost:
     return walk(cost.cases, cost.serial, memory=cost.memory)
 
 
+def sparse_exchange(k: int, n: int, steps: int, terms: int) -> Cost:
+    """A chain of the recursive matrix. A window holds at most 3k ones, and most hold far fewer."""
+    cases = k * n + terms * vector_cases(None, k)
+    return Cost(cases, serial=9000 * steps + 800 * terms, memory=200 * n)
+
+
+def dense_exchange(ring: Field, k: int, n: int, size: int, terms: int, is_plain: bool) -> Cost:
+    """A chain of any other matrix. Over GF(2), a term is one exclusive or."""
+    if ring.order > 2:
+        return exchange(ring, k, n, size, terms, is_plain)
+    time = 9000 * n + 50 * size + terms * (400 + k // 20)
+    cost = Cost(size + terms, serial=time, memory=size // 4 + 150 * n)
+    return cost if is_plain else cost + determinants(ring, 1, k)
+
+
+def finding_sparse_exchanges(k: int, n: int, steps: int) -> Cost:
+    """The recursive matrix follows Euclid's algorithm on k and n - k. Where that stacks q copies
+    of I_b, the pivots change about q²b coordinates."""
+    changes, a, b = 0, k, n % k
+    while b:
+        changes += (a // b) ** 2 * b
+        a, b = b, a % b
+    return Cost(steps * k, serial=7000 * steps + 500 * changes, memory=200 * n + 500 * k)
+
+
+def finding_dense_exchanges(ring: Field, k: int, steps: int, is_plain: bool) -> Cost:
+    """Over GF(2), a pivot is a few passes over k integers."""
+    if ring.order > 2:
+        return finding_exchanges(ring, k, steps, is_plain)
+    cost = Cost(steps * k, serial=steps * (5000 + k * (150 + k // 50)))
+    return cost if is_plain else cost + determinants(ring, 8, k)
+
+
 # Kinds cyclic and zfr, and their exceptions
 
 ORBIT_CASE = 300  # nanoseconds
-
-
-def _orbit_cases(p: int, k: int, with_norms: bool) -> int:
-    """Finding the orbits of k-sets, a determinant for each, and a norm or a common divisor."""
-    candidates = comb(p - 2, k - 2) if k > 1 else 1
-    words = k * k * k.bit_length() * p // 64
-    each = 2 * p + k**3 * words * (8 + isqrt(words)) // 2000
-    each += p**3 * (k + 6) // 20_000 + p * p // 4 if with_norms else p * p // 100
-    return candidates * 8 * k + (1 + candidates // (k * k - k or 1)) * each
-
-
-def orbits(field: Field, p: int, k: int) -> Cost:
-    """One characteristic. Only the characteristic p needs the norms themselves."""
-    cases = _orbit_cases(p, k, with_norms=field.p == p) * weight(field)
-    return walk(cases, cases * ORBIT_CASE)
-
-
-def norms(p: int, k: int, exceptions: Iterable[int] = ()) -> Cost:
-    """Every norm, and a proof of each prime that divides one."""
-    cases = _orbit_cases(p, k, with_norms=True)
-    return Cost(cases, serial=cases * ORBIT_CASE) + primality(exceptions)
 
 
 def cyclic_witness(field: Field, p: int, k: int) -> Cost:
@@ -608,6 +773,77 @@ def zfr_blocks(p: int, r: int, blocks: int) -> Cost:
     """Building so many blocks of H(p, r), and copying them once."""
     entries = p * blocks * (p - 1) // r
     return python_steps(3 * p * (blocks + 2) + entries // 4) + memory(16 * entries)
+
+
+def _in_shards(time: int, held: int = 0) -> Cost:
+    return walk(time // ORBIT_CASE, time, memory=held)
+
+
+def orbit_count(p: int, k: int) -> int:
+    """About how many orbits the k-sets have."""
+    return 1 + comb(p - 2, k - 2) // (k * k - k) if k > 1 else 1
+
+
+def _finding_orbit(k: int) -> int:
+    return 12_000 + 1500 * k * k + 30 * k**3
+
+
+def norm_time(p: int, k: int, field: Field | None) -> int:
+    """One Δ, and a common divisor in this field. With no field, or in characteristic p, a norm."""
+    words = k * k * k.bit_length() * p // 64
+    each = 2 * p + k**3 * words * (8 + isqrt(words)) // 2000
+    if field is None or field.p == p:
+        return ORBIT_CASE * (each + p**3 * (k + 6) // 20_000 + p * p // 4)
+    return ORBIT_CASE * (each + p * p // 100) * weight(field)
+
+
+def block_determinant(p: int, r: int, field: Field | None) -> Cost:
+    """Building r blocks of H(p, r), and their determinant in this field or over the integers."""
+    building = Cost(serial=10_000 + 600 * p + 100 * p * r + 5 * p * p, memory=16 * p * p)
+    if field is None:
+        return building + Cost(serial=130 * p * p + p**3 * (5 + p // 100), memory=32 * p * p)
+    return building + elimination(field, p, p)
+
+
+def are_blocks_cheaper(p: int, r: int, field: Field | None) -> bool:
+    """Than the norm."""
+    is_cheaper = block_determinant(p, r, field).serial < norm_time(p, min(r, p - r), field)
+    return is_cheaper and p * p <= limits.CONSTRUCTION.most
+
+
+def one_set(p: int, r: int, field: Field | None, by_blocks: bool) -> Cost:
+    if by_blocks:
+        cost = block_determinant(p, r, field)
+        return _in_shards(cost.serial, cost.memory)
+    return _in_shards(norm_time(p, min(r, p - r), field))
+
+
+def orbits(p: int, k: int, each: Cost) -> Cost:
+    """Finding the orbits of k-sets, and this for each."""
+    return (each + _in_shards(_finding_orbit(k))) * orbit_count(p, k)
+
+
+def listed_orbits(p: int, k: int, exceptions: Iterable[int]) -> Cost:
+    """Reading each orbit and finding its size, and a proof of each prime."""
+    each = Cost(serial=20_000 + _finding_orbit(k) // 3)
+    return each * orbit_count(p, k) + primality(exceptions)
+
+
+def pairings(p: int, r: int) -> Cost:
+    """For each orbit of (r-1)-sets, every form, and a shift of a word with a lane for each x."""
+    size = 2 * p * ((p - 1) // r // 8 + 1)
+    each = _in_shards(factorial(r - 1) * (300 + 50 * r + size // 2) + 150 * p + 2 * size)
+    return orbits(p, r - 1, each) + memory(8 * size)
+
+
+def packed_blocks_time(p: int) -> int:
+    """The rank of r blocks of H(p, r) over GF(2), with each column in one integer."""
+    return 10_000 + 500 * p + p * p * (25 + p // 100)
+
+
+def first_orbit_time(k: int) -> int:
+    """The first orbits are the slowest to find: each part of them is the least of its own."""
+    return _finding_orbit(k) + 10 * k**4
 
 
 # Kind zfr-all-primes
@@ -631,7 +867,8 @@ def pairing_lines(r: int, count: int) -> Cost:
 
 def pairing_proof(two: Field, r: int, tree: Any, primes: Iterable[int]) -> Cost:
     """The orbits of these primes, and the nodes and lines of a tree, which is still raw JSON."""
-    direct = total(orbits(two, p, min(r, p - r)) for p in primes if r < p <= limits.DIMENSION.most)
+    listed = [p for p in primes if r < p <= limits.DIMENSION.most]
+    direct = total(orbits(p, min(r, p - r), one_set(p, r, two, False)) for p in listed)
     nodes, lines, waiting = 0, 0, [tree]
     while waiting:
         node = waiting.pop()

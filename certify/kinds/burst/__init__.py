@@ -9,7 +9,7 @@ from ...search.attempt import Attempt, Proof
 from ...search.enumeration import enumerate_cases
 from ...search.progress import advance, phase
 from ...search.result import Result
-from ...verifier import costs_burst, limits
+from ...verifier import costs, limits
 from ...verifier.engine import Job
 from ...verifier.field import Field, make_field
 from ...verifier.kinds.burst import Burst, BurstClaim, Windows, window
@@ -26,9 +26,9 @@ def exchange_chain(attempt: Attempt[BurstClaim]) -> list[Step]:
     limits.ENTRIES.check(claim.step_count)
     is_plain = claim.starts_with_identity()
     if ring is None or claim.name == "recursive":
-        runner.spend(costs_burst.finding_sparse_exchanges(k, n, claim.step_count))
+        runner.spend(costs.finding_sparse_exchanges(k, n, claim.step_count))
     else:
-        runner.spend(costs_burst.finding_dense_exchanges(ring, k, claim.step_count, is_plain))
+        runner.spend(costs.finding_dense_exchanges(ring, k, claim.step_count, is_plain))
     basis, chain, wraps, size = first_basis(claim, is_plain), [], [], 0
     prefixes = claim.lengths[1:-1]
     for start in range(n - 1):

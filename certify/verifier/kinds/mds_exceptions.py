@@ -11,7 +11,7 @@ from itertools import chain, combinations, islice
 from math import comb, prod
 from operator import mul
 
-from .. import costs_ring, lemmas
+from .. import costs, lemmas
 from ..claim import Claim, Replay, Rule
 from ..costs import Cost
 from ..engine import Engine, Job
@@ -130,7 +130,7 @@ class SmoothMinors(Job):
 
     @cached_property
     def cost(self) -> Cost:
-        return costs_ring.smooth_minors(self.ring.char, self.matrix, self.primes, self.rotates)
+        return costs.smooth_minors(self.ring.char, self.matrix, self.primes, self.rotates)
 
     @cached_property
     def expansion(self) -> Expansion:
@@ -142,7 +142,7 @@ class SmoothMinors(Job):
 
     def run(self, start: int, stop: int) -> int | None:
         minors = chain.from_iterable(found for _, found in self.expansion.row_sets(start, stop))
-        size = costs_ring.batch_size(self.ring.char, self.matrix)
+        size = costs.batch_size(self.ring.char, self.matrix)
         while batch := list(islice(minors, size)):
             if not divide_a_power(self.ring, batch, self.product):
                 return None
@@ -214,7 +214,7 @@ class MdsExceptions(Claim):
         minors = [self.read_minor(*pair) for pair in pairs]
         sizes = [len(rows) for rows, _ in minors]
         job = SmoothMinors(ring, self.tall, primes, rotates)
-        cost = costs_ring.witnesses(ring.char, self.matrix, sizes, primes)
+        cost = costs.witnesses(ring.char, self.matrix, sizes, primes)
         engine.afford(cost, job.cost)
         engine.spend(cost)
         lifted = ring.lift_rows(self.matrix)
@@ -227,7 +227,7 @@ class MdsExceptions(Claim):
     def zero_minor(self, proof: Record, engine: Engine) -> Replay:
         rows, columns = self.read_minor(proof["rows"], proof["cols"])
         a = submatrix(self.matrix, rows, columns)
-        engine.spend(costs_ring.witnesses(self.ring.char, a, [len(a)], []))
+        engine.spend(costs.witnesses(self.ring.char, a, [len(a)], []))
         ensure(self.ring.determinant(self.ring.lift_rows(a)) == 0, "the minor is not zero")
         return Replay(
             finding=f"The {len(a)}×{len(a)} submatrix on rows {listing(rows)} and columns "

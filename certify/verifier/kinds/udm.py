@@ -10,7 +10,7 @@ from math import perm
 
 from flint import fmpz
 
-from .. import costs, costs_udmfast, lemmas, limits
+from .. import costs, lemmas, limits
 from ..claim import Replay, Rule
 from ..costs import Cost
 from ..engine import Engine
@@ -118,7 +118,7 @@ class Udm(Enumerable):
         return Cost() if self.given else costs.hasse_rows(self.field, self.L, self.N, self.K)
 
     def walk_cost(self) -> Cost:
-        walk = costs_udmfast.udm_walk(self.field, self.cases, self.L, self.N, self.K, self.total)
+        walk = costs.udm_walk(self.field, self.cases, self.L, self.N, self.K, self.total)
         return self.matrices_cost() + walk
 
     def walk_lemmas(self) -> Sequence[str]:

@@ -14,7 +14,7 @@ from typing import Any
 
 import flint
 
-from .. import costs, costs_udmfast
+from .. import costs
 from ..costs import Cost
 from ..engine import SHARD_WORK, Job
 from ..field import Field, Matrix
@@ -74,7 +74,7 @@ class Choices(Job):
     @cached_property
     def prefixes_gain(self) -> int:
         shape = self.prefix_shape
-        return costs_udmfast.prefixes_gain(self.field, self.span, *shape) if shape else 0
+        return costs.prefixes_gain(self.field, self.span, *shape) if shape else 0
 
     @cached_property
     def prefixes(self) -> Prefixes | None:
@@ -92,7 +92,7 @@ class Choices(Job):
     @property
     def cost(self) -> Cost:
         if shape := self.prefix_shape:
-            return costs_udmfast.udm_walk(self.field, self.span, *shape, self.caps[-1])
+            return costs.udm_walk(self.field, self.span, *shape, self.caps[-1])
         size, pool = len(self.vectors[0]), len(self.vectors)
         return costs.choices(self.field, self.span, self.caps[-1], size, pool, len(self.stages))
 

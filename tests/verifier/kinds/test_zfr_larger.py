@@ -11,7 +11,7 @@ import certify
 from certify.kinds.dependent_sets import packed_test
 from certify.plugins import by_method
 from certify.search.enumeration import QUICK_WORK
-from certify.verifier import costs_larger
+from certify.verifier import costs
 from certify.verifier.engine import CaseFails
 from certify.verifier.field import make_field
 from certify.verifier.kinds.cyclic.blocks import classes
@@ -95,7 +95,7 @@ def test_a_failed_pairing_gives_the_witness():
 def test_blocks_and_norms_give_the_same_certificates(p, r, monkeypatch):
     found = []
     for by_blocks in True, False:
-        monkeypatch.setattr(costs_larger, "are_blocks_cheaper", lambda *_, way=by_blocks: way)
+        monkeypatch.setattr(costs, "are_blocks_cheaper", lambda *_, way=by_blocks: way)
         listed = certify.prove("zfr", p=p, r=r, jobs=1)
         found.append(listed.data)
         for q in 2, 3, 5, 7, p, 2**64 + 13:

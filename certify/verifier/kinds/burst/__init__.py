@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
-from ... import costs, costs_burst, lemmas, limits
+from ... import costs, lemmas, limits
 from ...claim import Claim, Replay, Rule
 from ...costs import Cost
 from ...engine import Engine, Job
@@ -110,8 +110,8 @@ class BurstClaim(Claim):
 
     def exchange_cost(self, terms: int, is_plain: bool) -> Cost:
         if self.ring is None or self.name == "recursive":
-            return costs_burst.sparse_exchange(self.k, self.n, self.step_count, terms)
-        return costs_burst.dense_exchange(self.ring, self.k, self.n, self.size, terms, is_plain)
+            return costs.sparse_exchange(self.k, self.n, self.step_count, terms)
+        return costs.dense_exchange(self.ring, self.k, self.n, self.size, terms, is_plain)
 
     def exchange(self, proof: Record, engine: Engine) -> Replay:
         """The next column is a combination of a basis, with a unit weight on its first column."""

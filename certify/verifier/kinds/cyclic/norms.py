@@ -12,7 +12,7 @@ from math import comb, factorial, prod
 
 from flint import fmpz_mat, fmpz_poly
 
-from ... import costs_larger, lemmas
+from ... import costs, lemmas
 from ...costs import Cost
 from ...engine import CaseFails, Engine, Job
 from ...errors import ensure
@@ -84,10 +84,10 @@ class CyclicCode:
     def prefers_blocks(self, over: Field | None) -> bool:
         """In this field, or over the integers. Either answer is sound."""
         r = len(self.given_roots)
-        return self.is_array and costs_larger.are_blocks_cheaper(self.p, r, over)
+        return self.is_array and costs.are_blocks_cheaper(self.p, r, over)
 
     def one_set(self, over: Field | None) -> Cost:
-        return costs_larger.one_set(self.p, len(self.given_roots), over, self.prefers_blocks(over))
+        return costs.one_set(self.p, len(self.given_roots), over, self.prefers_blocks(over))
 
     def blocks(self, positions: Positions) -> Matrix:
         """The blocks of H(p, r) that these positions stand for."""
@@ -120,7 +120,7 @@ class Orbits(Job):
 
     @property
     def cost(self) -> Cost:
-        return costs_larger.orbits(self.code.p, self.code.size, self.code.one_set(self.field))
+        return costs.orbits(self.code.p, self.code.size, self.code.one_set(self.field))
 
     def holds(self, positions: Positions) -> bool:
         """The norm is a resultant: q divides it when Δ and Φ_p have a common factor mod q."""
@@ -143,7 +143,7 @@ class Orbits(Job):
 
 def norms_cost(code: CyclicCode) -> Cost:
     """From the claim alone, so that a refusal can name a budget that suffices."""
-    return code.one_set(None) * costs_larger.orbit_count(code.p, code.size)
+    return code.one_set(None) * costs.orbit_count(code.p, code.size)
 
 
 @dataclass(frozen=True)
@@ -172,7 +172,7 @@ class Norms(Job):
 
 def check_norms(code: CyclicCode, exceptions: list[int], proof: Record, engine: Engine) -> None:
     """Every orbit is listed with the factors of its norm, whose primes are the exceptions."""
-    reading = costs_larger.listed_orbits(code.p, code.size, exceptions)
+    reading = costs.listed_orbits(code.p, code.size, exceptions)
     engine.afford(reading, norms_cost(code))
     engine.spend(reading)
     ensure(all(map(is_prime, exceptions)), "an exception is not a prime")

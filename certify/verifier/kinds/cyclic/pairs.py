@@ -13,7 +13,7 @@ from functools import cached_property
 from itertools import permutations
 from operator import mul
 
-from ... import costs_larger
+from ... import costs
 from ...costs import Cost
 from ...engine import Job
 from ..primes import prime_factors
@@ -39,7 +39,7 @@ class Pairings(Job):
 
     @property
     def cost(self) -> Cost:
-        return costs_larger.pairings(self.p, self.r)
+        return costs.pairings(self.p, self.r)
 
     @cached_property
     def cosets(self) -> list[list[int]]:

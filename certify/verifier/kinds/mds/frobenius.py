@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ... import costs_structure
+from ... import costs
 from ...engine import Engine
 from ...errors import ensure
 from ...field import Field, Matrix
@@ -16,7 +16,7 @@ def check_frobenius(field: Field, a: Matrix, proof: Record, engine: Engine) -> N
     height, width = len(a), len(a[0])
     ensure(width > 0, "a square generator has no Frobenius form")
     exponent = proof["exponent"].integer(low=1, below=field.order**2)
-    engine.spend(costs_structure.frobenius(field, height, width, exponent))
+    engine.spend(costs.frobenius(field, height, width, exponent))
     lower = proof["modulus"].integers(field.order)
     ensure(len(lower) in (1, 2), "the points' modulus must have degree 1 or 2")
     modulus = field.polynomial([*lower, 1])

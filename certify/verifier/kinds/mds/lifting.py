@@ -5,7 +5,7 @@ from itertools import combinations
 
 import flint
 
-from ... import costs_structure, lemmas
+from ... import costs, lemmas
 from ...costs import Cost
 from ...engine import Engine
 from ...errors import ensure
@@ -38,7 +38,7 @@ class Lift:
 
     def large_cost(self) -> Cost:
         bits = self.bound.bit_length()
-        return costs_structure.integer_minors(self.height, self.width, self.large_sizes, bits)
+        return costs.integer_minors(self.height, self.width, self.large_sizes, bits)
 
     def large_zeros(self) -> Iterator[tuple[list[int], list[int]]]:
         """The minors of the sizes past the bound are computed. These are the multiples of p."""
@@ -55,7 +55,7 @@ def check_lifting(field: Field, a: Matrix, proof: Record, engine: Engine) -> lis
     ensure(field.degree == 1, "only a matrix over a prime field can be lifted")
     ensure(len(a[0]) > 0, "a square generator has nothing to lift")
     prime = proof["prime"].integer(below=2**64)
-    engine.spend(costs_structure.centring(field, len(a), len(a[0])))
+    engine.spend(costs.centring(field, len(a), len(a[0])))
     lift = Lift(field, a)
     job = lift.job(prime)
     engine.afford(job.cost)  # first, since even to count the minors of a huge matrix takes long
