@@ -135,10 +135,11 @@ def test_a_closed_pipe_or_a_full_output_is_not_success(tmp_path):
             assert (done.returncode, "Traceback" in done.stderr) == (code, False)
 
 
-@pytest.mark.parametrize(("field", "n"), [("goldilocks", 19), ("bn254", 15)])
+@pytest.mark.parametrize(("field", "n"), [("goldilocks", 19), ("bn254", 17), ("2^64", 13)])
 def test_ctrl_c(tmp_path, rng, field, n):
     write_matrix(tmp_path / "a.txt", naive.GOLDILOCKS.random_matrix(rng, n, n))
     words = command("check", "mds", "a.txt", "--field", field, "-o", "a.json", "--checkpoint", "k")
+    words += ["--modulus", "x^64+x^4+x^3+x+1"] if field == "2^64" else []  # it has no kernel
     child = subprocess.Popen(
         words, cwd=tmp_path, stderr=subprocess.PIPE, text=True, start_new_session=True
     )

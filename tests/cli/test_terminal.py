@@ -39,12 +39,13 @@ def test_a_long_proof_shows_its_phase_and_stops(tmp_path, arguments, shown):
 
 def test_an_enumeration_stops_with_its_workers_and_keeps_its_checkpoint(tmp_path, rng):
     write_matrix(tmp_path / "a.txt", naive.GOLDILOCKS.random_matrix(rng, 14, 14))
-    flags = ["--field", "bn254", "--jobs", 2, "--checkpoint", "k", "--max-cases", "1e12"]
+    no_kernel = ["--field", "2^64", "--modulus", "x^64+x^4+x^3+x+1"]  # so the workers are processes
+    flags = [*no_kernel, "--jobs", 2, "--checkpoint", "k", "--max-cases", "1e12"]
     with Terminal(command("check", "mds", "a.txt", *flags), cwd=tmp_path) as terminal:
         terminal.wait_for(r"hecking 40,116,599 cases.* left")
         assert len(living(terminal.process.pid)) == 4
         terminal.type(CTRL_C)
-        assert (terminal.finish(), terminal.screen()[1:]) == (130, ["interrupted"])
+        assert (terminal.finish(), terminal.screen()[2:]) == (130, ["interrupted"])
     ((reached, _),) = json.loads((tmp_path / "k").read_text())["jobs"].values()
     assert reached > 0
     assert sorted(path.name for path in tmp_path.iterdir()) == ["a.txt", "k"]

@@ -10,7 +10,7 @@ from naive import GF
 from sympy import nextprime, prevprime
 
 import certify
-from certify.kinds.minors import failing_minor
+from certify.kinds.zero_minors import failing_minor
 from certify.search import enumeration
 from certify.search.compiled import encoding
 from certify.search.compiled.layout import FRONTIER, SUBTREE
