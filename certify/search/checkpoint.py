@@ -47,9 +47,13 @@ class Checkpoint:
             raise BadInput(f"{name} is another claim's checkpoint: give --checkpoint a new file")
 
     def entry(self, job: Job, compiled: bool) -> list[int]:
-        """[reached, count], to be changed in place."""
-        key = digest([type(job).__name__, job.__getstate__(), compiled])
-        return self.jobs.setdefault(key, [0, 0])
+        """[reached, count], to be changed in place.
+
+        A kernel goes on from where flint stopped. Flint never takes the word of a kernel.
+        """
+        name, state = type(job).__name__, job.__getstate__()
+        on_flint = self.jobs.get(digest([name, state, False]), [0, 0])
+        return self.jobs.setdefault(digest([name, state, compiled]), list(on_flint))
 
     def save(self, lazily: bool = False) -> None:
         if not lazily or time.monotonic() - self.saved > INTERVAL:

@@ -1,7 +1,5 @@
 """What a program says of its field."""
 
-from types import SimpleNamespace
-
 import pytest
 
 import certify
@@ -92,10 +90,11 @@ def test_a_field_that_cannot_be_read_is_not_ignored(text, cause):
 @pytest.mark.parametrize("language", ["numpy", "sage", "gap", "magma"])
 @pytest.mark.parametrize("order", [(7,), (256, 0x11B), (9, 17), (2**21, 2**21 + 5)])
 def test_exports_read_back(language, order):
+    from certify.kinds.kind import Subject
     from certify.report.export import WRITERS
 
     field = certify.field(*order)
-    subject = SimpleNamespace(field=field, caption="A caption.", matrices=[[[1, 2], [3, 4]]])
+    subject = Subject(field, [[[1, 2], [3, 4]]], "A caption.")
     (found,) = read_program(WRITERS[language](subject))
     assert not found.problem
     assert [[cell.value for cell in row] for row in found.items[0]] == [[1, 2], [3, 4]]

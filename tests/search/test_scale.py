@@ -143,6 +143,13 @@ def test_a_checkpoint_belongs_to_its_claim_and_its_engine(cli, matrices):
     assert cli("verify c.json --checkpoint good12.txt").code == 2
 
 
+def test_a_kernel_goes_on_from_where_flint_stopped(cli, matrices):
+    assert cli("check mds good12.txt --field goldilocks -o c.json").code == 0
+    assert cli("verify c.json --checkpoint k").code == 0
+    resumed = cli("verify c.json --engine compiled --checkpoint k --json")
+    assert (resumed.code, "the checkpoint file" in resumed.json["trusts"]) == (0, True)
+
+
 def test_past_the_budget_the_search_goes_on(cli, tmp_path, rng):
     a = GOLDILOCKS.random_matrix(rng, 24, 24)
     write_matrix(tmp_path / "a.txt", a)

@@ -5,7 +5,7 @@ import pytest
 from naive import AES_FIELD, BABYBEAR, GF, GOLDILOCKS, LARGE, SMALL
 
 import certify
-from certify.kinds.minors import failing_minor, smallest_zero_minor
+from certify.kinds.zero_minors import failing_minor, smallest_zero_minor
 from certify.search.compiled.encoding import is_supported
 from certify.search.compiled.runners import small_zero_minor
 from certify.search.workers import local_run
