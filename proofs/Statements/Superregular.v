@@ -1,6 +1,7 @@
 (** Super-regular matrices, and the block Hankel matrix T of Mahmood, Badr and Khisti. *)
-From mathcomp Require Import all_ssreflect all_fingroup all_algebra.
+From mathcomp Require Import all_ssreflect all_fingroup all_algebra falgebra fieldext.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
+Import GRing.Theory.
 Local Open Scope ring_scope.
 
 (** The entries (i, pi i) are a perfect matching of the non-zero entries of a square matrix:
@@ -54,3 +55,30 @@ Definition preserves (K L : fieldType) (emb : {rmorphism K -> L}) q n m (alpha :
 (** The sum of the exponents on the diagonal of T. *)
 Definition greatest_degree (q n m : nat) : nat :=
   (\sum_(0 <= R < n * m.+1 | m <= 2 * (R %/ n)) q ^ (2 * R - n * m))%N.
+
+(** Theorem 5, for K = GF(q) and L = GF(q^M). Stronger than the paper: α need not be normal. *)
+Definition preservation_at_paper_degree : Prop :=
+  forall (K : finFieldType) (L : fieldExtType K) n m (alpha : L),
+  (#|K| ^ (n * (m + 2) - 1) <= \dim {:L})%N -> primitive alpha ->
+  preserves [rmorphism of in_alg L] #|K| n m alpha.
+
+(** Not in the paper: any α of degree above [greatest_degree] serves, over any field, for any q. *)
+Definition preservation_above_greatest_degree : Prop :=
+  forall (K L : fieldType) (emb : {rmorphism K -> L}) q n m (alpha : L),
+  (1 < q)%N -> degree_above emb alpha (greatest_degree q n m) -> preserves emb q n m alpha.
+
+Definition superregular_preservation_statement : Prop :=
+  preservation_at_paper_degree /\ preservation_above_greatest_degree.
+
+(** Theorem 4, for any M from the paper's on. *)
+Definition superregular_hankel_statement : Prop :=
+  forall (K : finFieldType) (L : fieldExtType K) n m (alpha : L),
+  (#|K| ^ (n * (m + 2) - 1) <= \dim {:L})%N -> primitive alpha ->
+  superregular (hankel #|K| n m alpha).
+
+(** Lemma 2: as a polynomial in α, a non-trivial minor of T has degree from 1 to q^(n(m+2)-1) - 1. *)
+Definition superregular_degree_statement : Prop :=
+  forall (K : fieldType) q n m s (rows cols : 'I_s -> 'I_(n * m.+1)),
+  (1 < q)%N -> (0 < s)%N -> injective rows -> injective cols ->
+  let minor := mxsub rows cols (hankel q n m ('X : {poly K})) in
+  nontrivial minor -> (1 <= (size (\det minor)).-1 < q ^ (n * (m + 2) - 1))%N.
