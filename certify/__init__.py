@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from .verifier.errors import BadInput, CertifyError, InvalidCertificate, Undecided
 
 if TYPE_CHECKING:
-    from .api import Result, check, field, prove, show, verify
+    from .api import Result, check, export, field, prove, show, verify
 
 __version__ = "0.1.0"
 __all__ = [
@@ -19,6 +19,7 @@ __all__ = [
     "Result",
     "Undecided",
     "check",
+    "export",
     "field",
     "prove",
     "show",

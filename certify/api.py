@@ -11,11 +11,12 @@ from typing import Any, cast
 from .algebra import standard_field
 from .holding import hold
 from .inputs import FIELD, FORM, RING, take_field, take_form
-from .kinds import CHECKS, find_check, make_claim, settle
+from .kinds import CHECKS, KINDS, find_check, make_claim, settle
 from .parameters import read_count, read_parameters
 from .plugins import find_prover
 from .readers.fields import curve_note, parse_field, parse_order
 from .readers.matrices import read
+from .search.enumeration import QUICK_WORK
 from .search.options import Options
 from .search.progress import phase
 from .search.result import Result, replay, undecided
@@ -23,8 +24,9 @@ from .search.runner import Runner
 from .verifier.errors import BadInput, InvalidCertificate, Undecided
 from .verifier.field import Field
 from .verifier.files.parsing import parse_json, read_bytes
+from .verifier.replay import read_certificate
 
-__all__ = ["Result", "check", "field", "prove", "show", "verify"]
+__all__ = ["Result", "check", "export", "field", "prove", "show", "verify"]
 
 
 def field(order: Any, modulus: Any = None) -> Field:
@@ -151,3 +153,25 @@ def verify(
             f"the certificate is valid, and says {result.verdict}, not {expect}"
         )
     return result
+
+
+def export(
+    certificate: Any, to: str = "text", *, on_note: Callable[[str], None] | None = None
+) -> str:
+    """The matrices of a certificate in another system's language, as `certify export` writes them.
+
+    A dict or a path is replayed first, unless its proof is long: `on_note` is then told so.
+    """
+    from .report.export import find_writer
+
+    write = find_writer(to)
+    if isinstance(certificate, Result) and certificate.data is None:
+        raise BadInput("an undecided claim has no certificate to export: raise max_cases")
+    data = certificate_bytes(certificate)
+    result = certificate if isinstance(certificate, Result) else verify(data, max_cases=QUICK_WORK)
+    claim = result.claim or read_certificate(data)[0]
+    kind = KINDS[(result.certificate or parse_json(data))["claim"]["kind"]]
+    text = write(kind.subject(claim, result.witness))
+    if on_note and result.verdict == "undecided":
+        on_note("the proof is long, and was not replayed: certify verify does that")
+    return text

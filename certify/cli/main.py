@@ -14,7 +14,8 @@ from ..search.progress import Listener, listening
 from ..verifier.errors import CertifyError, printable
 from .audit import audit
 from .crashes import OUT_OF_MEMORY
-from .explain import explain, export
+from .explain import explain
+from .export import export
 from .generate import check, prove
 from .output import Notes, print_json
 from .show import show

@@ -8,7 +8,9 @@ from collections.abc import Callable
 
 from ..algebra import field_record
 from ..kinds.kind import Subject
+from ..parameters import suggestion
 from ..search.files import portable
+from ..verifier.errors import BadInput, quote
 from ..verifier.field import Field, Matrix, expansion
 
 
@@ -121,3 +123,9 @@ WRITERS: dict[str, Callable[[Subject], str]] = {
     "magma": to_magma,
     "latex": to_latex,
 }
+
+
+def find_writer(to: object) -> Callable[[Subject], str]:
+    if not isinstance(to, str) or to not in WRITERS:
+        raise BadInput(f"unknown target {quote(str(to))}: {suggestion(str(to), WRITERS)}")
+    return WRITERS[to]
