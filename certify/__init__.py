@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from .verifier.errors import BadInput, CertifyError, InvalidCertificate, Undecided
 
 if TYPE_CHECKING:
-    from .api import Result, check, export, field, prove, show, verify
+    from .api import Result, check, explain, export, field, prove, show, verify
 
 __version__ = "0.1.0"
 __all__ = [
@@ -19,6 +19,7 @@ __all__ = [
     "Result",
     "Undecided",
     "check",
+    "explain",
     "export",
     "field",
     "prove",
@@ -31,3 +32,7 @@ def __getattr__(name: str) -> Any:
     if name in __all__:
         return getattr(import_module(".api", __name__), name)
     raise AttributeError(f"module 'certify' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

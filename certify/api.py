@@ -26,7 +26,7 @@ from .verifier.field import Field
 from .verifier.files.parsing import parse_json, read_bytes
 from .verifier.replay import read_certificate
 
-__all__ = ["Result", "check", "export", "field", "prove", "show", "verify"]
+__all__ = ["Result", "check", "explain", "export", "field", "prove", "show", "verify"]
 
 
 def field(order: Any, modulus: Any = None) -> Field:
@@ -153,6 +153,21 @@ def verify(
             f"the certificate is valid, and says {result.verdict}, not {expect}"
         )
     return result
+
+
+def explain(certificate: Any, **parameters: Any) -> str:
+    """What was claimed, why it holds or where it fails, and what was trusted.
+
+    A dict or a path is replayed first, by `verify` with these parameters. A Result is told as it
+    stands, unless there are parameters.
+    """
+    from .report.explain import explanation
+
+    if isinstance(certificate, Result):
+        if certificate.verdict == "undecided" or (certificate.claim and not parameters):
+            return "\n".join(explanation(certificate))
+    data = certificate_bytes(certificate)
+    return "\n".join(explanation(verify(data, **parameters)))
 
 
 def export(

@@ -91,6 +91,8 @@ class Field:
             return f"GF({p})"
         return f"GF({p}^{self.degree}) = GF({p})[x]/({self.modulus_text()})"
 
+    __repr__ = __str__
+
     def modulus_text(self) -> str:
         if self.p == 2 and self.degree <= 64:
             return hex(self.modulus)
