@@ -167,7 +167,8 @@ Local Notation expo := (exponent q n m).
 Local Notation weights f g := (mxsub f g (exponents q n m)).
 
 (** Row R of T times a vector over K, as a polynomial in α. *)
-Definition row_poly R (v : 'I_N -> K) : {poly K} := \sum_(C < N | live n m R C) v C *: 'X^(expo R C).
+Definition row_poly R (v : 'I_N -> K) : {poly K} :=
+  \sum_(C < N | live n m R C) v C *: 'X^(expo R C).
 
 (** It has the degree of the entry of T where the vector ends. *)
 Lemma size_row_poly R v (c : 'I_N) : v c != 0 -> (forall C, v C != 0 -> (C <= c)%N) ->

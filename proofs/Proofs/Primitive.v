@@ -54,7 +54,8 @@ Proof.
 move=> F x ls nz N same; apply: iff_trans (primitiveP nz) _; rewrite -/N.
 have member l : (l \in ls) = prime l && (l %| N).
   by rewrite (perm_mem same) mem_primes group_order_gt0.
-have /dvdnP[k Nk] : \prod_(l <- ls) l %| N by rewrite (perm_big _ same) prod_primes_dvd ?primes_uniq.
+have /dvdnP[k Nk] : \prod_(l <- ls) l %| N.
+  by rewrite (perm_big _ same) prod_primes_dvd ?primes_uniq.
 have positive : 0 < \prod_(l <- ls) l.
   by have := group_order_gt0 F; rewrite -/N Nk muln_gt0 => /andP[].
 have power l : l \in ls -> N %/ \prod_(l <- ls) l * \prod_(j <- rem l ls) j = N %/ l.

@@ -13,7 +13,8 @@ Proof. by apply/card_gt1P; exists 1, 0; rewrite oner_neq0. Qed.
 Lemma primitive_degree (K : fieldType) (L : fieldExtType K) (alpha : L) D :
   primitive alpha -> (D < \dim {:L})%N -> degree_above [rmorphism of in_alg L] alpha D.
 Proof.
-move=> prim large p p_neq0; apply: contraTN => is_root; rewrite -ltnNge; apply: leq_ltn_trans large _.
+move=> prim large p p_neq0; apply: contraTN => is_root.
+rewrite -ltnNge; apply: leq_ltn_trans large _.
 have -> : {:L}%VS = <<1; alpha>>%VS.
   apply/eqP; rewrite eqEsubv subvf andbT; apply/subvP => x _.
   by have [->|/prim[k ->]] := eqVneq x 0; rewrite ?rpred0 ?rpredX ?memv_adjoin.

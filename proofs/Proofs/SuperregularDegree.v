@@ -115,7 +115,8 @@ Qed.
 Lemma weight_bound a : weight W a <= greatest_degree q n m.
 Proof.
 rewrite -(@leq_pmul2l 2) // weightE big_distrr /= greatest_degreeE mul2n -addnn.
-apply: leq_trans (leq_add (sum_injective _ f_inj) (sum_injective _ (inj_comp g_inj (@perm_inj _ a)))).
+have ga_inj := inj_comp g_inj (@perm_inj _ a).
+apply: leq_trans (leq_add (sum_injective _ f_inj) (sum_injective _ ga_inj)).
 by rewrite -big_split; apply: leq_sum => i _; apply: below_diagonal.
 Qed.
 End Minor.

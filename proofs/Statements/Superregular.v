@@ -76,7 +76,8 @@ Definition superregular_hankel_statement : Prop :=
   (#|K| ^ (n * (m + 2) - 1) <= \dim {:L})%N -> primitive alpha ->
   superregular (hankel #|K| n m alpha).
 
-(** Lemma 2: as a polynomial in α, a non-trivial minor of T has degree from 1 to q^(n(m+2)-1) - 1. *)
+(** Lemma 2: as a polynomial in α, a non-trivial minor of T has degree at least 1, and
+    below q^(n(m+2)-1). *)
 Definition superregular_degree_statement : Prop :=
   forall (K : fieldType) q n m s (rows cols : 'I_s -> 'I_(n * m.+1)),
   (1 < q)%N -> (0 < s)%N -> injective rows -> injective cols ->
