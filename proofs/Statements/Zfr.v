@@ -3,7 +3,7 @@
 
     ['F_p] is the field of residues mod p, and ['I_r] is {0, ..., r-1}. A set of r residues is
     given by a list without repeats: an injective function from ['I_r] to ['F_p]. *)
-From mathcomp Require Import all_ssreflect all_algebra.
+From mathcomp Require Import all_ssreflect all_algebra algC algnum.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Local Open Scope ring_scope.
 
@@ -68,3 +68,84 @@ Definition Norm S I : nat := absz (resultant (minor ('X : {poly int}) S I) Phi).
 (** The reduced norm. The division is proved to be exact. *)
 Definition nu S I : nat := (Norm S I %/ p ^ 'C(r, 2))%N.
 End Objects.
+
+(** * Theorem 3.3
+
+    A bound with a fractional exponent is raised to a power, and its denominator is cleared.
+    [q \in [char F]] says that the prime q is the characteristic of F, and [p.-1] is p - 1. *)
+
+(** The columns (i, C), among all p blocks of H(p, r), that have a 1 in row l. *)
+Definition ones_in_row p r (l : 'F_p) : {set 'F_p * {set 'F_p}} :=
+  [set c | [&& c.2 \in classes p r, - c.1 \notin c.2 & l - c.1 \in c.2]].
+
+(** H(p, r) is systematic, and has p - r + 1 ones in each row. For an MDS code, this is what the
+    paper calls lowest density. *)
+Definition lowest_density p r : Prop :=
+  forall l : 'F_p, l != 0 ->
+  (exists c, forall l' : 'F_p, c \in ones_in_row r l' <-> l' = l) /\
+  #|ones_in_row r l| = (p - r + 1)%N.
+
+(** The paper's cases, where b = (p-1)/r and k = p - r. Its bounds on q are
+    (r^(p-1) / p^(r-1))^(1/2) for odd r, and r^(p-1) / p^(r-1) for even r; for even r and odd b
+    it is also enough to pass (k^(p-1) / p^(k-1))^(k/(2r)). *)
+Definition paper_cases (p r q : nat) : Prop :=
+  let b := (p.-1 %/ r)%N in let k := (p - r)%N in
+  [\/ r \in [:: 1; 2; p.-1],
+      odd r /\ r ^ p.-1 < q ^ 2 * p ^ r.-1,
+      ~~ odd r /\ r ^ p.-1 < q * p ^ r.-1
+    | [/\ ~~ odd r, odd b & (k ^ p.-1) ^ k < q ^ (2 * r) * (p ^ k.-1) ^ k]]%N.
+
+(** Beyond the paper: characteristic p always works, and the first and last bounds hold whatever
+    the parities of r and b. *)
+Definition wider_cases (p r q : nat) : Prop :=
+  let k := (p - r)%N in
+  [\/ q = p, r ^ p.-1 < q ^ 2 * p ^ r.-1 | (k ^ p.-1) ^ k < q ^ (2 * r) * (p ^ k.-1) ^ k]%N.
+
+(** Also stronger than the paper in that F may be infinite, and q need not be primitive mod p. *)
+Definition zfr_large_characteristic_statement : Prop :=
+  forall p r (F : fieldType) q, prime p -> (r %| p.-1)%N -> q \in [char F] ->
+  paper_cases p r q \/ wider_cases p r q ->
+  Z_MDS p r F /\ lowest_density p r.
+
+(** * Proposition 6.1, Lemmas 6.4 and 6.5
+
+    [algC] is the field of algebraic complex numbers, and zeta is any element of order p in it. *)
+
+Section Norms.
+Variables (p r : nat) (zeta : algC) (S I : 'I_r -> 'F_p).
+
+(** The images of Delta_I(zeta) under the p - 1 automorphisms zeta -> zeta^t of Q(zeta), and the
+    number mu of distinct ones. *)
+Definition conjugates : seq algC := [seq minor (zeta ^+ t) S I | t : 'F_p in predC1 0].
+Definition mu : nat := size (undup conjugates).
+
+(** Proposition 6.1 (i): the norm is a non-zero integer, and [Norm] is its absolute value. *)
+Definition norm_is_nonzero_integer : Prop :=
+  exists N : int, [/\ \prod_(x <- conjugates) x = N%:~R, N != 0 & absz N = Norm S I].
+
+(** Proposition 6.1 (ii): its primes other than p are at most
+    (r^(p-1) / p^(r-1))^(r mu / (2p - 2)). *)
+Definition norm_has_small_primes : Prop :=
+  (mu %| p.-1)%N /\
+  forall q, prime q -> q != p -> (q %| Norm S I)%N ->
+  (q ^ (2 * p.-1) * (p ^ r.-1) ^ (r * mu) <= (r ^ p.-1) ^ (r * mu))%N.
+
+(** Lemma 6.4: |Delta_I(zeta)| <= r^(r/2), and so |N| <= r^(r(p-1)/2). *)
+Definition minor_is_small : Prop :=
+  `|minor zeta S I| ^+ 2 <= (r ^ r)%:R /\ (Norm S I ^ 2 <= r ^ (r * p.-1))%N.
+
+(** Lemma 6.5: Delta_I(zeta) is an algebraic integer times the differences of the zeta^i. *)
+Definition minor_has_differences : Prop :=
+  exists2 cofactor, cofactor \in Aint &
+  minor zeta S I = cofactor * \prod_(m < r) \prod_(s < r | (s < m)%N) (zeta ^+ I s - zeta ^+ I m).
+
+(** So p^(r(r-1)/2) divides the norm. Beyond the paper: no higher power of p does. *)
+Definition norm_has_power_of_p : Prop :=
+  Norm S I = (nu S I * p ^ 'C(r, 2))%N /\ ~~ (p %| nu S I)%N.
+End Norms.
+
+Definition cyclic_norm_statement : Prop :=
+  forall p r (zeta : algC) (S I : 'I_r -> 'F_p),
+  prime p -> p.-primitive_root zeta -> injective S -> injective I ->
+  [/\ norm_is_nonzero_integer zeta S I, norm_has_small_primes zeta S I, minor_is_small zeta S I,
+      minor_has_differences zeta S I & norm_has_power_of_p S I].
