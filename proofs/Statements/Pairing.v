@@ -1,6 +1,7 @@
 (** Z(p, r) in characteristic 2, for every prime p at once: bad points, and the tree that
     excludes them. Throughout, r = n + 1, and s : 'I_n stands for s + 1 in 1, ..., r - 1. *)
 From mathcomp Require Import all_ssreflect all_fingroup all_algebra.
+From Certify.Statements Require Import Zfr.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Local Open Scope ring_scope.
 
@@ -17,6 +18,73 @@ Definition even_classes p n (value : 'S_n -> 'F_p) : Prop :=
 
 Definition bad p n (w : 'F_p) (x : 'I_n -> 'F_p) : Prop :=
   [/\ injective x, forall s, x s != 0 & even_classes (fun pi => form w pi x)].
+
+(** * pairing-criterion: Louidor and Roth, Lemma 5.1 *)
+
+Definition two_is_primitive p : bool := p.-1.-primitive_root (2%:R : 'F_p).
+
+(** The paper's wording of [even_classes]: the values split into pairs, each within a class. *)
+Definition pairs_off p n (value : 'S_n -> 'F_p) : Prop :=
+  exists2 mate, involutive mate &
+  forall pi, mate pi != pi /\ value (mate pi) ^+ n.+1 = value pi ^+ n.+1.
+
+Section Criterion.
+Variables (p n : nat) (w : 'F_p) (F : fieldType).
+Local Notation r := n.+1.
+Implicit Types (h x y : 'I_n -> 'F_p) (c : 'F_p).
+
+Definition mds_iff_no_bad_point : Prop := Z_MDS p r F <-> forall x, ~ bad w x.
+
+Definition even_iff_paired : Prop :=
+  forall value : 'S_n -> 'F_p, even_classes value <-> pairs_off value.
+
+(** The list c, h_1, ..., h_(r-1). *)
+Definition prepend c h (k : 'I_r) : 'F_p := if unlift ord0 k is Some s then h s else c.
+
+(** What the method [pairing] tests, for a set h and a residue c outside it. *)
+Definition completes h c : Prop :=
+  (forall s, h s != c) /\ even_classes (fun pi => form w pi h + c).
+
+(** That test says that h - c is bad, and that the blocks c and h are dependent. *)
+Definition completion_is_dependence : Prop := forall h c, injective h ->
+  (completes h c <-> bad w (fun s => h s - c)) /\
+  ((forall s, h s != c) -> invertible (H F (prepend c h)) <-> ~ completes h c).
+
+(** It is enough to test one (r-1)-set h of each orbit of y -> ay + c, in any order. *)
+Definition one_set_per_orbit : Prop :=
+  (forall y, injective y -> exists a c (order : 'S_n) h,
+     [/\ a != 0, forall s, h s = a * y (order s) + c & forall x : 'F_p, ~ completes h x]) ->
+  Z_MDS p r F.
+End Criterion.
+
+(** For every field of characteristic 2, where the paper has GF(2), and every omega. *)
+Definition pairing_criterion_statement : Prop :=
+  forall p n (w : 'F_p) (F : fieldType), prime p -> (2 < n.+1)%N -> (n.+1 %| p.-1)%N ->
+  two_is_primitive p -> n.+1.-primitive_root w -> 2%N \in [char F] ->
+  [/\ mds_iff_no_bad_point n w F, even_iff_paired p n,
+      completion_is_dependence n w F & one_set_per_orbit n w F].
+
+(** * zfr.r3 and zfr.r4-exception: Louidor and Roth, Theorem 3.1 and Section V *)
+
+(** The columns of the whole of H(p, r), and those with a 1 in row l. A column is a block i
+    and a class C, as in [H]. *)
+Definition all_columns p r : {set 'F_p * {set 'F_p}} :=
+  [set c | (c.2 \in classes p r) && (- c.1 \notin c.2)].
+Definition ones_of_row p r (l : 'F_p) := [set c in all_columns p r | l - c.1 \in c.2].
+
+(** H(p, r) is systematic: each unit vector is a column. And each row has p - r + 1 ones, which
+    is the lower bound by which the paper defines the lowest density of an MDS code. *)
+Definition lowest_density p r : Prop := forall l : 'F_p, l != 0 ->
+  (exists2 c, c \in all_columns p r & forall l', (c \in ones_of_row r l') = (l' == l)) /\
+  #|ones_of_row r l| = (p - r + 1)%N.
+
+Definition zfr_r3_statement : Prop :=
+  forall p (F : fieldType), prime p -> (p %% 3 = 1)%N -> two_is_primitive p -> 2%N \in [char F] ->
+  Z_MDS p 3 F /\ lowest_density p 3.
+
+(** Over every field of characteristic 2, where the paper has GF(2). *)
+Definition zfr_r4_exception_statement : Prop :=
+  forall F : fieldType, 2%N \in [char F] -> ~ Z_MDS 13 4 F.
 
 (** * Lattices
 

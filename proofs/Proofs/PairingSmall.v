@@ -1,0 +1,175 @@
+(** Z(p, 3) is a lowest-density MDS code, and Z(13, 4) is not MDS, in characteristic 2. *)
+From Coq Require Import Ring.
+From mathcomp Require Import all_ssreflect all_fingroup all_algebra.
+From Certify.Statements Require Import Zfr Pairing.
+From Certify.Proofs Require Import NormClasses PairingCriterion.
+Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
+Import GRing.Theory.
+Local Open Scope ring_scope.
+
+(** * Bad points, in a form that can be computed *)
+
+Lemma perms_as_lists n :
+  perm_eq [seq [seq val (pi s) | s <- enum 'I_n] | pi : 'S_n] (permutations (iota 0 n)).
+Proof.
+set lists := image _ _; have distinct : uniq lists.
+  rewrite map_inj_uniq ?enum_uniq // => s t /eq_in_map E; apply/permP=> i.
+  by apply/val_inj/E; rewrite mem_enum.
+apply: uniq_perm; rewrite ?permutations_uniq //; apply: (uniq_min_size distinct _ _).2; last first.
+  by rewrite size_image card_Sn size_permutations ?iota_uniq // size_iota.
+move=> _ /imageP[s _ ->]; rewrite mem_permutations -val_enum_ord (map_comp val s); apply: perm_map.
+apply: uniq_perm; rewrite ?(map_inj_uniq (@perm_inj _ s)) ?enum_uniq // => i.
+by rewrite mem_enum -[i](permKV s) map_f ?mem_enum.
+Qed.
+
+Section Compute.
+Variables (p : nat) (w : 'F_p) (x : seq 'F_p).
+Local Notation n := (size x).
+
+(** The values of all the forms at x. *)
+Definition form_values : seq 'F_p :=
+  [seq foldr +%R 0 [seq x`_s * w ^+ (nth 0%N pi s).+1 | s <- iota 0 n]
+  | pi <- permutations (iota 0 n)].
+
+Lemma form_valuesE : perm_eq [seq form w pi (fun s => x`_s) | pi : 'S_n] form_values.
+Proof.
+apply: perm_trans (perm_map _ (perms_as_lists n)); rewrite -map_comp.
+set values := map (_ \o _) _; suff -> : values = [seq form w pi (fun s => x`_s) | pi : 'S_n] by [].
+apply: eq_map => pi /=; rewrite foldrE -val_enum_ord !big_map -enumT big_enum.
+by apply: eq_bigr => s _; rewrite (nth_map s) ?size_enum_ord // nth_ord_enum.
+Qed.
+
+Definition is_bad : bool :=
+  let powers := [seq v ^+ n.+1 | v <- form_values] in
+  uniq (0 :: x) && all (fun v => ~~ odd (count_mem v powers)) powers.
+
+Lemma is_badP : reflect (bad w (fun s : 'I_n => x`_s)) is_bad.
+Proof.
+rewrite /is_bad; set powers := map _ _.
+have countE v : #|[set pi : 'S_n | form w pi (fun s => x`_s) ^+ n.+1 == v]| = count_mem v powers.
+  rewrite count_map -(seq.permP form_valuesE) count_map -sum1_count big_enum_cond -sum1_card.
+  by apply: eq_bigl => pi; rewrite !inE.
+apply: (iffP andP) => /= [[/andP[x0 distinct] /allP even]|[x_inj x0 even]].
+  split=> [s t /eqP|s|y]; first by rewrite nth_uniq // => /eqP/val_inj.
+    by apply: contraNneq x0 => <-; apply: mem_nth.
+  by rewrite countE; have [/even|/count_memPn->] := boolP (y ^+ n.+1 \in powers).
+split; last by apply/allP=> _ /mapP[y _ ->]; rewrite -countE.
+apply/andP; split; first by apply/(nthP 0) => -[s lt_s]; apply/eqP/(x0 (Ordinal lt_s)).
+by apply/(uniqP 0) => s t lt_s lt_t /(x_inj (Ordinal lt_s) (Ordinal lt_t))[].
+Qed.
+End Compute.
+
+Lemma primitive_by_powers (R : ringType) n (x : R) :
+  (0 < n)%N && all (fun i => (x ^+ i.+1 == 1) == (i.+1 == n)) (iota 0 n) -> n.-primitive_root x.
+Proof.
+case/andP=> n_gt0 /allP powers; apply/andP; split=> //; apply/forallP=> i.
+by rewrite unity_rootE powers // mem_iota /=.
+Qed.
+
+(** With omega = 5, the point (1, 3, 9) is bad. *)
+Theorem zfr_r4_exception : zfr_r4_exception_statement.
+Proof.
+move=> F charF; have prim_2 : two_is_primitive 13 by apply: primitive_by_powers; vm_compute.
+have prim_5 : 4.-primitive_root (5%:R : 'F_13) by apply: primitive_by_powers; vm_compute.
+have /is_badP bad_x : @is_bad 13 5%:R [:: 1; 3%:R; 9%:R] by vm_compute.
+by move/(@mds_iff 13 3 _ isT isT isT prim_2 prim_5 F charF)/(_ _ bad_x).
+Qed.
+
+(** * The density of H(p, r): Proposition 2.1 *)
+Section Density.
+Variables p r : nat.
+Hypotheses (p_prime : prime p) (r_divides : (r %| p.-1)%N).
+Implicit Types l i : 'F_p.
+
+(** Block i has a 1 in row l unless l - i and -i are in the same class. *)
+Lemma ones_by_block l :
+  ones_of_row r l = [set (i, cls r (l - i)) | i in ~: [set i | (- i) ^+ r == (l - i) ^+ r]].
+Proof.
+apply/setP=> -[i C]; rewrite !inE /=; apply/idP/imsetP => [|[j]].
+  case/andP=> /andP[/imsetP[y _ ->]]; rewrite !inE => outside /eqP E.
+  by exists i; rewrite ?inE /cls E.
+by rewrite !inE => outside [-> ->]; rewrite imset_f // !inE outside eqxx.
+Qed.
+
+(** Those blocks are the i = l / (1 - u), for the r-th roots of unity u other than 1. *)
+Lemma blocks_without l : l != 0 -> #|[set i | (- i) ^+ r == (l - i) ^+ r]| = r.-1.
+Proof.
+move=> l0; have [S roots_S] := roots_exist p_prime r_divides; have [S_inj _] := roots_S.
+have : #|cls r (1 : 'F_p)| = r.
+  by rewrite (clsE p_prime r_divides roots_S) card_imset ?card_ord // => a b /(mulrI (unitr1 _))/S_inj.
+rewrite (cardsD1 1) !inE eqxx add1n => card_roots; rewrite -[in RHS]card_roots /=.
+have ratio_inj : injective (fun i => 1 - l / i) by move=> i j /addrI/oppr_inj/(mulfI l0)/invr_inj.
+rewrite -[RHS](card_preimset _ ratio_inj); apply: eq_card => i; rewrite !inE expr1n.
+have [->|i0] := eqVneq i 0.
+  rewrite invr0 mulr0 !subr0 oppr0 eqxx (pow0 p_prime r_divides) eq_sym expf_eq0.
+  by rewrite (negPf l0) andbF.
+rewrite -[1 - _ == 1]subr_eq0 addrAC subrr add0r oppr_eq0 mulf_neq0 ?invr_eq0 //=.
+have Ni0 : (- i) ^+ r != 0 by rewrite expf_neq0 ?oppr_eq0.
+by rewrite -[RHS](inj_eq (mulIf Ni0)) -exprMn mul1r mulrN mulrBl mul1r divfK // opprB eq_sym.
+Qed.
+
+Lemma density : lowest_density p r.
+Proof.
+move=> l l0; split.
+  have column : (l, cls r 0) \in all_columns p r.
+    by rewrite inE imset_f //= (cls0 p_prime r_divides) inE oppr_eq0.
+  by exists (l, cls r 0) => // l'; rewrite inE column /= (cls0 p_prime r_divides) inE subr_eq0.
+rewrite ones_by_block card_imset; last by move=> i j /(congr1 fst).
+have le_rp : (r <= p)%N.
+  by apply: leq_trans (leq_pred p); rewrite dvdn_leq // -subn1 subn_gt0 prime_gt1.
+rewrite cardsCs setCK blocks_without // card_Fp // -subn1 subnBA ?(r_gt0 p_prime r_divides) //.
+by rewrite addnBAC.
+Qed.
+End Density.
+
+(** * Theorem 3.1 *)
+Section Cubes.
+Variable R : comRingType.
+
+(** The tactic [ring] needs the operations as plain constants. *)
+Let T : Type := R.
+Let zero : T := 0. Let one : T := 1. Let opp (x : T) : T := - x.
+Let add (x y : T) : T := x + y. Let mul (x y : T) : T := x * y. Let sub (x y : T) : T := x - y.
+Fact ring_laws : ring_theory zero one add mul sub opp eq.
+Proof.
+by split; [apply: add0r | apply: addrC | apply: addrA | apply: mul1r | apply: mulrC | apply: mulrA
+          | apply: mulrDl | | apply: subrr].
+Qed.
+Add Ring ring_of_R : ring_laws.
+
+Lemma difference_of_cubes (a b w : R) : (a * w + b * w ^+ 2) ^+ 3 - (a * w ^+ 2 + b * w) ^+ 3 =
+  w ^+ 3 * ((a ^+ 3 - b ^+ 3) * (1 - w ^+ 3) + 3%:R * a * b * w * (1 - w) * (a - b)).
+Proof.
+pose cube (x : T) := mul x (mul x x); pose three := add one (add one one).
+suff plain (x y v : T) :
+  sub (cube (add (mul x v) (mul y (mul v v)))) (cube (add (mul x (mul v v)) (mul y v))) =
+  mul (cube v) (add (mul (sub (cube x) (cube y)) (sub one (cube v)))
+                    (mul (mul (mul (mul (mul three x) y) v) (sub one v)) (sub x y))).
+  exact: plain.
+rewrite /cube /three; ring.
+Qed.
+End Cubes.
+
+(** There are two forms, and their cubes differ. *)
+Lemma no_bad_pair p (w : 'F_p) (x : 'I_2 -> 'F_p) :
+  3%:R != 0 :> 'F_p -> 3.-primitive_root w -> ~ bad w x.
+Proof.
+move=> three0 prim_w bad_x; have [x_inj x0 _] := bad_x; pose y := [:: x ord0; x ord_max].
+have /(is_badP w y)/andP[_ /andP[]] : bad w (fun s : 'I_2 => y`_s).
+  by apply: PairingTree.eq_bad bad_x => -[[|[|]] //= lt_s]; congr x; apply: val_inj.
+rewrite /= !addr0 eqxx eq_sym -subr_eq0 [_ - _]difference_of_cubes.
+rewrite (prim_expr_order prim_w) subrr mulr0 add0r mul1r; case: eqP => // /eqP/negPn/negP[].
+rewrite !mulf_neq0 ?x0 // ?subr_eq0 ?(inj_eq x_inj) //.
+  by apply: contra_eq_neq (prim_expr_order prim_w) => ->; rewrite expr0n eq_sym oner_neq0.
+by rewrite eq_sym -(prim_order_dvd prim_w 1).
+Qed.
+
+Theorem zfr_r3 : zfr_r3_statement.
+Proof.
+move=> p F p_prime p_mod3 prim_2 charF.
+have divides : (3 %| p.-1)%N by rewrite -subn1 -eqn_mod_dvd ?prime_gt0 // p_mod3.
+split; last exact: density.
+have [w prim_w] := omega_exists p_prime divides.
+apply/(mds_iff p_prime isT divides prim_2 prim_w charF) => x; apply: no_bad_pair prim_w.
+by rewrite -(dvdn_charf (char_Fp p_prime)) dvdn_prime2 //; apply: contra_eqN p_mod3 => /eqP->.
+Qed.
