@@ -3,7 +3,10 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test corpus r5 forge ensures mutants bench
+COQ_PACKAGES := coq libcoq-mathcomp-algebra libcoq-mathcomp-field
+APT := $(if $(filter 0,$(shell id -u)),,sudo) env DEBIAN_FRONTEND=noninteractive apt-get
+
+.PHONY: demo test proofs has-coq install-coq corpus r5 forge ensures mutants bench
 
 $(VENV)/.run: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
@@ -28,6 +31,19 @@ test: $(VENV)/.dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/pytest -q -n auto
+
+proofs: has-coq $(VENV)/.dev
+	$(MAKE) -C proofs -j $(shell getconf _NPROCESSORS_ONLN)
+	$(BIN)/pytest -q -n auto proofs/tests
+
+has-coq:
+	@test -f "$$(coqc -where 2>/dev/null)/user-contrib/mathcomp/field/all_field.vo" || { \
+		echo "The proofs need Coq 8.16 and MathComp 1.15. On Debian 12, 'make install-coq' runs:"; \
+		echo "  apt-get install $(COQ_PACKAGES)"; exit 1; } >&2
+
+install-coq:
+	$(APT) update
+	$(APT) install --yes --no-install-recommends $(COQ_PACKAGES)
 
 corpus: $(VENV)/.run
 	$(BIN)/certify audit --write-corpus certificates

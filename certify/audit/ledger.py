@@ -53,6 +53,7 @@ class Statement:
     matters: str = ""  # for a refuted statement: how much the error matters
     lemmas: tuple[str, ...] = ()  # the verifier's lemmas that are this statement, or rest on it
     slow: bool = False  # run only when asked for by its id
+    formal: str | None = None  # the Coq theorem that proves it for all parameters
 
 
 @dataclass
@@ -69,6 +70,7 @@ class Ledger:
         matters: str = "",
         lemmas: tuple[str, ...] = (),
         slow: bool = False,
+        formal: str | None = None,
     ) -> Callable[[Callable[[], Evidence]], Callable[[], Evidence]]:
         """Declares a row. The docstring is its wording, and the function yields its evidence."""
 
@@ -78,8 +80,11 @@ class Ledger:
             if any(other.id == id for other in self.statements):
                 raise ValueError(f"{id} is declared twice")
             wording = " ".join(cleandoc(evidence.__doc__ or "").split())
-            row = Statement(id, paper, place, status, wording, evidence, matters, lemmas, slow)
-            self.statements.append(row)
+            self.statements.append(
+                Statement(
+                    id, paper, place, status, wording, evidence, matters, lemmas, slow, formal
+                )
+            )
             return evidence
 
         return declare

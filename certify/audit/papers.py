@@ -36,6 +36,7 @@ def audit_statement(
     status = statement.status
     row = Row(statement.id, statement.wording, status, status, None if skip else True, group)
     row.source, row.matters = f"{statement.paper}, {statement.place}", statement.matters
+    row.formal = statement.formal
     if skip:
         return row
     try:

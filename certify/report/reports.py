@@ -31,6 +31,7 @@ def details(row: Row) -> list[str]:
     lines += [f"Covers: {'; '.join(row.covers)}."] * (
         row.recorded == "instances" and bool(row.covers)
     )
+    lines += [f"Coq theorem: {row.formal}. This audit did not run Coq."] * bool(row.formal)
     lines += [f"Counterexample: {row.counterexample}"] * bool(row.counterexample)
     lines += [f"How much it matters: {row.matters}"] * bool(row.matters)
     return list(map(printable, lines))
@@ -50,6 +51,7 @@ def as_json(rows: list[Row]) -> dict[str, Any]:
         keys = ["id", "status", "ok", "recorded", "source", "covers", "counterexample", "matters"]
         witness = next((r.witness for r in row.certificates.values() if r.witness), None)
         extra = {"statement": row.wording, "problems": row.problems, "witness": witness}
+        extra |= {"formal": row.formal}
         return {key: getattr(row, key) for key in keys} | extra
 
     return {"ok": exit_code(rows) == 0, "rows": list(map(one, rows))}

@@ -31,6 +31,7 @@ class Row:
     matters: str = ""
     pictures: list[Picture] = field(default_factory=list)
     problems: list[str] = field(default_factory=list)
+    formal: str | None = None  # the name of its Coq theorem; an audit does not run Coq
 
     def differ(self, problem: str) -> None:
         self.ok = False

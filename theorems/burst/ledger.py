@@ -113,7 +113,9 @@ def widening() -> Evidence:
         yield holds(name, check(field, wider))
 
 
-@statement("burst.recursive", PAPER, "Theorem 2.6", "instances", lemmas=())
+@statement(
+    "burst.recursive", PAPER, "Theorem 2.6", "instances", lemmas=(), formal="burst_recursive"
+)
 def recursive_matrices() -> Evidence:
     """The recursive matrix is good over every field, so its code corrects every burst of n-k
     erasures."""
@@ -283,7 +285,7 @@ def corner_example() -> Evidence:
     yield counterexample(step, f"The definition gives {W}.", *pictures)
 
 
-@statement("burst.binomial", PAPER, "Theorem 4.8", "instances", lemmas=())
+@statement("burst.binomial", PAPER, "Theorem 4.8", "instances", lemmas=(), formal="burst_binomial")
 def binomial_matrices() -> Evidence:
     """Every prefix of the binomial matrix, from k columns on, is good."""
     for q, (k, n) in product([2, 3, 4, 5, 7], [(1, 4), (3, 12), (9, 13), (10, 24)]):

@@ -59,7 +59,9 @@ def is_primitive_normal(field: Field, alpha: int) -> bool:
     return is_primitive(field, alpha, primes_of(field)) and is_normal(field, field.lift(alpha))
 
 
-@statement("msr.construction", PAPER, "Theorem 6", "instances", lemmas=PROOF)
+@statement(
+    "msr.construction", PAPER, "Theorem 6", "instances", lemmas=PROOF, formal="msr_construction"
+)
 def theorem_six() -> Evidence:
     """For a primitive normal α of degree q^(n(m+2)-1), any k rows of the T_j give an MSR code."""
     for q, n, m in (2, 2, 1), (3, 2, 1), (2, 2, 2), (2, 3, 1):

@@ -75,7 +75,14 @@ def sorting() -> Evidence:
         yield fact(f"{name}: the staircase", degrees.trivial_iff_no_staircase(products[-1], n, m))
 
 
-@statement("superregular.preservation", PAPER, "Theorem 5", "instances", lemmas=PROOF)
+@statement(
+    "superregular.preservation",
+    PAPER,
+    "Theorem 5",
+    "instances",
+    lemmas=PROOF,
+    formal="superregular_preservation",
+)
 def preservation() -> Evidence:
     """T·diag(A_0, …, A_m) is super-regular for all invertible A_t over GF(q), at the paper's
     degree."""

@@ -33,6 +33,7 @@ statement = LEDGER.statement
     "Proposition 9 (Proposition 12 of the second paper)",
     "instances",
     lemmas=(ROOT_COUNT,),
+    formal="udm_pascal",
 )
 def construction() -> Evidence:
     """The Pascal construction gives UDMs whenever L ≤ q+1."""

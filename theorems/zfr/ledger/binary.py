@@ -44,7 +44,7 @@ def lowest_density_mds(r: int, exceptions: list[int]) -> Evidence:
         yield verdict(f"Z({p},{r}) by its determinants", result)
 
 
-@statement("zfr.r3", PAPER, "Theorem 3.1", "proved", lemmas=())
+@statement("zfr.r3", PAPER, "Theorem 3.1", "proved", lemmas=(), formal="zfr_r3")
 def three() -> Evidence:
     """In characteristic 2, Z(p,3) is a lowest-density MDS code for every p at which 2 is primitive.
     That it is MDS is certified for every p, from Lemma 5.1. Its density is Proposition 2.1, and is

@@ -51,7 +51,14 @@ def shifts(p: int, positions: list[int]) -> list[list[int]]:
     return [[i + c for i in positions] for c in range(p)]
 
 
-@statement("zfr.large-characteristic", PAPER, "Theorem 3.3", "instances", lemmas=BY_NORMS)
+@statement(
+    "zfr.large-characteristic",
+    PAPER,
+    "Theorem 3.3",
+    "instances",
+    lemmas=BY_NORMS,
+    formal="zfr_large_characteristic",
+)
 def large_characteristic() -> Evidence:
     """Z(p,r) is MDS when r is 1, 2 or p-1, and in each primitive characteristic above a bound."""
     witnessed = 0
@@ -111,7 +118,12 @@ def characteristic_p() -> Evidence:
 
 
 @statement(
-    "cyclic.norm", PAPER, "Proposition 6.1, Lemmas 6.4 and 6.5", "instances", lemmas=BY_NORMS
+    "cyclic.norm",
+    PAPER,
+    "Proposition 6.1, Lemmas 6.4 and 6.5",
+    "instances",
+    lemmas=BY_NORMS,
+    formal="cyclic_norm",
 )
 def norms() -> Evidence:
     """Each norm is non-zero, has at most the size that Hadamard's bound allows, and is divisible by
