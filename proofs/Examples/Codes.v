@@ -21,7 +21,7 @@ Proof. by rewrite -places_gt0 places_ones cardsT card_ord. Qed.
 Lemma rank_ones r N : \rank (ones r.+1 N) = (0 < N)%N.
 Proof.
 case: N => [|N]; first by rewrite thinmx0 mxrank0.
-apply/eqP; rewrite eqn_leq lt0n mxrank_eq0; apply/andP; split.
+apply/eqP; rewrite ltn0Sn eqn_leq lt0n mxrank_eq0; apply/andP; split.
   have -> : ones r.+1 N.+1 = ones _ 1 *m ones 1 _.
     by apply/matrixP => i j; rewrite !mxE big_ord1 !mxE mulr1.
   exact: mulmx_max_rank.

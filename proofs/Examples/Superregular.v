@@ -30,7 +30,7 @@ Definition trace (q n m : nat) : nat := sumn (mkseq (fun R => exponent q n m R R
 
 Lemma greatest_degree_trace q n m : greatest_degree q n m = trace q n m.
 Proof.
-by rewrite greatest_degreeE /trace sumnE big_map -[in RHS](subn0 (n * m.+1)) big_mkord.
+by rewrite greatest_degreeE /trace sumnE big_map -[in RHS](subn0 (n * m.+1)%N) big_mkord.
 Qed.
 
 (** * The hypotheses can be met *)

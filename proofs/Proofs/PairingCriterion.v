@@ -228,7 +228,7 @@ Qed.
 (** omega + ... + omega^(r-1) = -1. *)
 Lemma form_shift pi h c : form w pi (fun s => h s - c) = form w pi h + c.
 Proof.
-have /eqP : (w - 1) * \sum_(i < r) w ^+ i = 0 by rewrite -subrX1 (prim_expr_order prim_w) subrr.
+have /eqP : (w - 1) * (\sum_(i < r) w ^+ i) = 0 by rewrite -subrX1 (prim_expr_order prim_w) subrr.
 rewrite mulf_eq0 subr_eq0 -(prim_order_dvd prim_w 1) gtnNdvd ?(ltnW r_gt2) //=.
 rewrite big_ord_recl addrC addr_eq0 (reindex_inj (@perm_inj _ pi)) => /eqP powers.
 rewrite /form; under eq_bigr do rewrite mulrBl.

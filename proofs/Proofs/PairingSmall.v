@@ -2,7 +2,7 @@
 From Coq Require Import Ring.
 From mathcomp Require Import all_ssreflect all_fingroup all_algebra.
 From Certify.Statements Require Import Zfr Pairing.
-From Certify.Proofs Require Import NormClasses PairingCriterion.
+From Certify.Proofs Require Import NormClasses ZfrLarge PairingCriterion.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Import GRing.Theory.
 Local Open Scope ring_scope.
@@ -36,7 +36,7 @@ Proof.
 apply: perm_trans (perm_map _ (perms_as_lists n)); rewrite -map_comp.
 set values := map (_ \o _) _; suff -> : values = [seq form w pi (fun s => x`_s) | pi : 'S_n] by [].
 apply: eq_map => pi /=; rewrite foldrE -val_enum_ord !big_map -enumT big_enum.
-by apply: eq_bigr => s _; rewrite (nth_map s) ?size_enum_ord // nth_ord_enum.
+by apply: eq_bigr => s _; rewrite (nth_map s) /= ?size_enum_ord ?nth_ord_enum.
 Qed.
 
 Definition is_bad : bool :=
@@ -74,53 +74,6 @@ have prim_5 : 4.-primitive_root (5%:R : 'F_13) by apply: primitive_by_powers; vm
 have /is_badP bad_x : @is_bad 13 5%:R [:: 1; 3%:R; 9%:R] by vm_compute.
 by move/(@mds_iff 13 3 _ isT isT isT prim_2 prim_5 F charF)/(_ _ bad_x).
 Qed.
-
-(** * The density of H(p, r): Proposition 2.1 *)
-Section Density.
-Variables p r : nat.
-Hypotheses (p_prime : prime p) (r_divides : (r %| p.-1)%N).
-Implicit Types l i : 'F_p.
-
-(** Block i has a 1 in row l unless l - i and -i are in the same class. *)
-Lemma ones_by_block l :
-  ones_of_row r l = [set (i, cls r (l - i)) | i in ~: [set i | (- i) ^+ r == (l - i) ^+ r]].
-Proof.
-apply/setP=> -[i C]; rewrite !inE /=; apply/idP/imsetP => [|[j]].
-  case/andP=> /andP[/imsetP[y _ ->]]; rewrite !inE => outside /eqP E.
-  by exists i; rewrite ?inE /cls E.
-by rewrite !inE => outside [-> ->]; rewrite imset_f // !inE outside eqxx.
-Qed.
-
-(** Those blocks are the i = l / (1 - u), for the r-th roots of unity u other than 1. *)
-Lemma blocks_without l : l != 0 -> #|[set i | (- i) ^+ r == (l - i) ^+ r]| = r.-1.
-Proof.
-move=> l0; have [S roots_S] := roots_exist p_prime r_divides; have [S_inj _] := roots_S.
-have : #|cls r (1 : 'F_p)| = r.
-  by rewrite (clsE p_prime r_divides roots_S) card_imset ?card_ord // => a b /(mulrI (unitr1 _))/S_inj.
-rewrite (cardsD1 1) !inE eqxx add1n => card_roots; rewrite -[in RHS]card_roots /=.
-have ratio_inj : injective (fun i => 1 - l / i) by move=> i j /addrI/oppr_inj/(mulfI l0)/invr_inj.
-rewrite -[RHS](card_preimset _ ratio_inj); apply: eq_card => i; rewrite !inE expr1n.
-have [->|i0] := eqVneq i 0.
-  rewrite invr0 mulr0 !subr0 oppr0 eqxx (pow0 p_prime r_divides) eq_sym expf_eq0.
-  by rewrite (negPf l0) andbF.
-rewrite -[1 - _ == 1]subr_eq0 addrAC subrr add0r oppr_eq0 mulf_neq0 ?invr_eq0 //=.
-have Ni0 : (- i) ^+ r != 0 by rewrite expf_neq0 ?oppr_eq0.
-by rewrite -[RHS](inj_eq (mulIf Ni0)) -exprMn mul1r mulrN mulrBl mul1r divfK // opprB eq_sym.
-Qed.
-
-Lemma density : lowest_density p r.
-Proof.
-move=> l l0; split.
-  have column : (l, cls r 0) \in all_columns p r.
-    by rewrite inE imset_f //= (cls0 p_prime r_divides) inE oppr_eq0.
-  by exists (l, cls r 0) => // l'; rewrite inE column /= (cls0 p_prime r_divides) inE subr_eq0.
-rewrite ones_by_block card_imset; last by move=> i j /(congr1 fst).
-have le_rp : (r <= p)%N.
-  by apply: leq_trans (leq_pred p); rewrite dvdn_leq // -subn1 subn_gt0 prime_gt1.
-rewrite cardsCs setCK blocks_without // card_Fp // -subn1 subnBA ?(r_gt0 p_prime r_divides) //.
-by rewrite addnBAC.
-Qed.
-End Density.
 
 (** * Theorem 3.1 *)
 Section Cubes.
@@ -160,7 +113,7 @@ have /(is_badP w y)/andP[_ /andP[]] : bad w (fun s : 'I_2 => y`_s).
 rewrite /= !addr0 eqxx eq_sym -subr_eq0 [_ - _]difference_of_cubes.
 rewrite (prim_expr_order prim_w) subrr mulr0 add0r mul1r; case: eqP => // /eqP/negPn/negP[].
 rewrite !mulf_neq0 ?x0 // ?subr_eq0 ?(inj_eq x_inj) //.
-  by apply: contra_eq_neq (prim_expr_order prim_w) => ->; rewrite expr0n eq_sym oner_neq0.
+  by rewrite expr1; apply: contra_eq_neq (prim_expr_order prim_w) => ->; rewrite expr0n eq_sym oner_neq0.
 by rewrite eq_sym -(prim_order_dvd prim_w 1).
 Qed.
 
@@ -168,8 +121,8 @@ Theorem zfr_r3 : zfr_r3_statement.
 Proof.
 move=> p F p_prime p_mod3 prim_2 charF.
 have divides : (3 %| p.-1)%N by rewrite -subn1 -eqn_mod_dvd ?prime_gt0 // p_mod3.
-split; last exact: density.
+split; last exact: H_lowest_density.
 have [w prim_w] := omega_exists p_prime divides.
-apply/(mds_iff p_prime isT divides prim_2 prim_w charF) => x; apply: no_bad_pair prim_w.
+apply/(@mds_iff p 2 w p_prime isT divides prim_2 prim_w F charF) => x; apply: no_bad_pair prim_w.
 by rewrite -(dvdn_charf (char_Fp p_prime)) dvdn_prime2 //; apply: contra_eqN p_mod3 => /eqP->.
 Qed.

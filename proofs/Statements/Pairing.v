@@ -21,8 +21,6 @@ Definition bad p n (w : 'F_p) (x : 'I_n -> 'F_p) : Prop :=
 
 (** * pairing-criterion: Louidor and Roth, Lemma 5.1 *)
 
-Definition two_is_primitive p : bool := p.-1.-primitive_root (2%:R : 'F_p).
-
 (** The paper's wording of [even_classes]: the values split into pairs, each within a class. *)
 Definition pairs_off p n (value : 'S_n -> 'F_p) : Prop :=
   exists2 mate, involutive mate &
@@ -63,28 +61,6 @@ Definition pairing_criterion_statement : Prop :=
   two_is_primitive p -> n.+1.-primitive_root w -> 2%N \in [char F] ->
   [/\ mds_iff_no_bad_point n w F, even_iff_paired p n,
       completion_is_dependence n w F & one_set_per_orbit n w F].
-
-(** * zfr.r3 and zfr.r4-exception: Louidor and Roth, Theorem 3.1 and Section V *)
-
-(** The columns of the whole of H(p, r), and those with a 1 in row l. A column is a block i
-    and a class C, as in [H]. *)
-Definition all_columns p r : {set 'F_p * {set 'F_p}} :=
-  [set c | (c.2 \in classes p r) && (- c.1 \notin c.2)].
-Definition ones_of_row p r (l : 'F_p) := [set c in all_columns p r | l - c.1 \in c.2].
-
-(** H(p, r) is systematic: each unit vector is a column. And each row has p - r + 1 ones, which
-    is the lower bound by which the paper defines the lowest density of an MDS code. *)
-Definition lowest_density p r : Prop := forall l : 'F_p, l != 0 ->
-  (exists2 c, c \in all_columns p r & forall l', (c \in ones_of_row r l') = (l' == l)) /\
-  #|ones_of_row r l| = (p - r + 1)%N.
-
-Definition zfr_r3_statement : Prop :=
-  forall p (F : fieldType), prime p -> (p %% 3 = 1)%N -> two_is_primitive p -> 2%N \in [char F] ->
-  Z_MDS p 3 F /\ lowest_density p 3.
-
-(** Over every field of characteristic 2, where the paper has GF(2). *)
-Definition zfr_r4_exception_statement : Prop :=
-  forall F : fieldType, 2%N \in [char F] -> ~ Z_MDS 13 4 F.
 
 (** * Lattices
 

@@ -69,10 +69,7 @@ Definition Norm S I : nat := absz (resultant (minor ('X : {poly int}) S I) Phi).
 Definition nu S I : nat := (Norm S I %/ p ^ 'C(r, 2))%N.
 End Objects.
 
-(** * Theorem 3.3
-
-    A bound with a fractional exponent is raised to a power, and its denominator is cleared.
-    [q \in [char F]] says that the prime q is the characteristic of F, and [p.-1] is p - 1. *)
+(** * Lowest density *)
 
 (** The columns (i, C), among all p blocks of H(p, r), that have a 1 in row l. *)
 Definition ones_in_row p r (l : 'F_p) : {set 'F_p * {set 'F_p}} :=
@@ -84,6 +81,24 @@ Definition lowest_density p r : Prop :=
   forall l : 'F_p, l != 0 ->
   (exists c, forall l' : 'F_p, c \in ones_in_row r l' <-> l' = l) /\
   #|ones_in_row r l| = (p - r + 1)%N.
+
+(** * Theorem 3.1, and the exception of Section V
+
+    [q \in [char F]] says that the prime q is the characteristic of F, and [p.-1] is p - 1.
+    Both are stated for every field of characteristic 2. *)
+
+Definition two_is_primitive p : bool := p.-1.-primitive_root (2%:R : 'F_p).
+
+Definition zfr_r3_statement : Prop :=
+  forall p (F : fieldType), prime p -> (p %% 3 = 1)%N -> two_is_primitive p -> 2%N \in [char F] ->
+  Z_MDS p 3 F /\ lowest_density p 3.
+
+Definition zfr_r4_exception_statement : Prop :=
+  forall F : fieldType, 2%N \in [char F] -> ~ Z_MDS 13 4 F.
+
+(** * Theorem 3.3
+
+    A bound with a fractional exponent is raised to a power, and its denominator is cleared. *)
 
 (** The paper's cases, where b = (p-1)/r and k = p - r. Its bounds on q are
     (r^(p-1) / p^(r-1))^(1/2) for odd r, and r^(p-1) / p^(r-1) for even r; for even r and odd b
