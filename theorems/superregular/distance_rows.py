@@ -89,7 +89,7 @@ def recovery() -> Evidence:
         yield fact(f"{len(codes)} codes {name}", bool(codes) and agree)
 
 
-@statement("msr.profile", PAPER, "Lemma 1", "computed")
+@statement("msr.profile", PAPER, "Lemma 1", "computed", formal="msr_profile")
 def profile() -> Evidence:
     """A column sum rank that is maximal at j is maximal before j."""
     dimensions = set()
@@ -105,7 +105,7 @@ def profile() -> Evidence:
     yield fact("there are maximal codes with k=1 and with k=2", dimensions == {1, 2})
 
 
-@statement("msr.criterion", PAPER, "Theorem 3", "computed")
+@statement("msr.criterion", PAPER, "Theorem 3", "computed", formal="msr_criterion")
 def criterion() -> Evidence:
     """A code keeps full rank through every channel exactly when its column sum rank is maximal."""
     verdicts = set()

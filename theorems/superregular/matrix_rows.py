@@ -28,7 +28,14 @@ def is_formula(field: Field, q: int, alpha: int, n: int, m: int) -> Step:
     return fact(f"q={q}, n={n}, m={m}: T is (14)", agree)
 
 
-@statement("superregular.hankel", PAPER, "Theorem 4", "instances", lemmas=PROOF)
+@statement(
+    "superregular.hankel",
+    PAPER,
+    "Theorem 4",
+    "instances",
+    lemmas=PROOF,
+    formal="superregular_hankel",
+)
 def hankel() -> Evidence:
     """For a primitive α of degree q^(n(m+2)-1), the block Hankel matrix T is super-regular."""
     for q, n, m in (2, 2, 1), (2, 1, 2), (3, 1, 1), (3, 2, 1), (2, 2, 2), (2, 3, 1):
@@ -38,7 +45,9 @@ def hankel() -> Evidence:
         yield holds(f"q={q}, n={n}, m={m}", certify.check("superregular", T, field=field))
 
 
-@statement("superregular.degree", PAPER, "Lemma 2", "instances", lemmas=PROOF)
+@statement(
+    "superregular.degree", PAPER, "Lemma 2", "instances", lemmas=PROOF, formal="superregular_degree"
+)
 def degree() -> Evidence:
     """As a polynomial in α, each non-trivial minor of T has degree from 1 to q^(n(m+2)-1) - 1."""
     for q, n, m in SHAPES:

@@ -79,7 +79,7 @@ def census() -> Evidence:
     yield fact("all 960", computations.r4_census() == {"small primes": 780, "zero or repeat": 180})
 
 
-@statement("zfr.r4-exception", PAPER, "Section V", "proved", lemmas=())
+@statement("zfr.r4-exception", PAPER, "Section V", "proved", lemmas=(), formal="zfr_r4_exception")
 def thirteen() -> Evidence:
     """Z(13,4) is not MDS over GF(2)."""
     yield fails("Z(13,4)", certify.prove("zfr", p=13, r=4, char=2))
