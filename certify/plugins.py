@@ -44,11 +44,16 @@ __all__ = [
 
 @dataclass(frozen=True)
 class Prover:
-    """`run(options, **parameters)` is `certify prove NAME`. Its docstring is the help text."""
+    """`run(options, **parameters)` is `certify prove NAME`. Its docstring is the help text.
+
+    Where it searches among claims, `choices(parameters, claim)` gives the further parameters that
+    make it build this one, which a stored certificate proves.
+    """
 
     name: str
     run: Callable[..., Result]
     parameters: Sequence[Parameter]
+    choices: Callable[[dict[str, Any], dict[str, Any]], dict[str, Any]] = lambda given, claim: {}
 
 
 def by_method(claim: dict[str, Any], method: str, **proof: Any) -> Result:

@@ -36,7 +36,6 @@ def test_the_page(page, cli, tmp_path):
         elif language == "json":
             assert certify.verify(json.loads(block)).verdict == json.loads(block)["verdict"]
         elif language == "toml" and "[[claim]]" in block:
-            (tmp_path / "aes.txt").symlink_to(ROOT / "examples/aes.txt")
             (tmp_path / "claims.toml").write_text(block)
             assert cli("audit claims.toml").code == 0
         elif language == "python":

@@ -28,6 +28,8 @@ class Attempt(Generic[C]):
             raise BadInput(
                 str(error).replace("claim.construction.", "").replace("claim.", "")
             ) from None
+        if options.on_claim:
+            options.on_claim(self.record)
         self.runner()  # another claim's checkpoint is refused before any work
 
     def runner(self, compiled: bool = False) -> Runner:

@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from ..verifier.errors import BadInput
 
@@ -18,6 +19,7 @@ class Options:
     scheduler: str | None = None
     checkpoint: str | Path | None = None
     progress: Callable[[float], None] | None = None  # is told the share that is done
+    on_claim: Callable[[dict[str, Any]], None] | None = None  # is told each one, before any work
 
     def __post_init__(self) -> None:
         if self.method not in METHODS:

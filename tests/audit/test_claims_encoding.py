@@ -2,7 +2,7 @@
 
 import pytest
 
-from certify.audit.claims import read_claims
+from certify.audit.claims_file import read_claims
 
 
 @pytest.mark.parametrize(

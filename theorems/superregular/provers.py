@@ -153,6 +153,19 @@ def prove_msr(
     return noted(result, q, normal)
 
 
+def msr_choices(given: dict[str, Any], claim: dict[str, Any]) -> dict[str, Any]:
+    """The field and the α of a stored claim, where the parameters leave them to the search."""
+    if claim["kind"] != "msr" or "construction" not in claim or "alpha" in given:
+        return {}
+    over, chosen = claim["field"], {"alpha": claim["construction"]["alpha"]}
+    if "field" in given:
+        return chosen
+    return chosen | {
+        "field": f"{over['p']}^{over.get('degree', 1)}",
+        "modulus": over.get("modulus"),
+    }
+
+
 Q = Parameter("q", "The size of the ground field: a prime power.", "text", required=True)
 N = Parameter("n", "The length of a block.", required=True)
 M = Parameter("m", "The memory.", required=True)
@@ -173,5 +186,6 @@ PROVERS = [
             Parameter("smallest", "Search for the smallest field.", "flag"),
             Parameter("normal", "Take α primitive and normal, as Theorem 6 does.", "flag"),
         ],
+        msr_choices,
     ),
 ]

@@ -1,0 +1,116 @@
+"""A stored certificate settles its own claim, and no other."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+import certify
+
+A = [[1, 1, 1], [1, 2, 3], [1, 4, 2]]
+B = [[1, 1, 1], [1, 2, 3], [1, 4, 5]]
+OVER = {"field": 11, "matrix": A}
+MSR = {"prove": "msr", "q": 2, "n": 3, "k": 1, "m": 1}
+CLAIMS = [
+    {"check": "mds", **OVER},
+    {"check": "mds", "field": 13, "matrix": A},
+    {"check": "mds", "field": 11, "matrix": B},
+    {"check": "mds", "field": 8, "modulus": 11, "matrix": A},
+    {"check": "mds", "field": 8, "modulus": 13, "matrix": A},
+    {"check": "mds", "block": 3, **OVER},
+    {"check": "mds", "ring": "Z", "matrix": A},
+    {"check": "mds", "ring": "GF(2)[x]", "matrix": A},
+    {"check": "mds-code", **OVER},
+    {"check": "mds-code", "role": "parity", **OVER},
+    {"check": "superregular", **OVER},
+    {"check": "burst", **OVER},
+    {"check": "burst", "prefixes": True, **OVER},
+    {"check": "distance", "role": "parity", **OVER},
+    {"check": "distance", "role": "generator", **OVER},
+    {"check": "distance", "role": "parity", "at_least": 2, **OVER},
+    {"check": "distance", "role": "parity", "at_least": 3, **OVER},
+    {"check": "branch-number", **OVER},
+    {"check": "branch-number", "linear": True, **OVER},
+    {"check": "erasures", "role": "parity", **OVER},
+    {"check": "erasures", "role": "parity", "up_to": 2, **OVER},
+    {"check": "max-recoverable", "role": "parity", **OVER},
+    {"check": "udm", "field": 11, "matrix": [A, B]},
+    {"check": "udm", "field": 11, "matrix": [A, B], "slack": 1},
+    {"prove": "udm", "q": 3, "L": 3, "N": 2},
+    {"prove": "udm", "q": 3, "L": 4, "N": 2},
+    {"prove": "zfr", "p": 13, "r": 4},
+    {"prove": "zfr", "p": 13, "r": 3},
+    {"prove": "zfr", "p": 13, "r": 4, "char": 2},
+    {"prove": "zfr", "r": 3, "char": 2, "all_primes": True},
+    {"prove": "cyclic", "p": 7, "roots": [0, 1, 3]},
+    {"prove": "superregular", "q": 2, "n": 2, "m": 1},
+    {"prove": "burst", "k": 3, "n": 7},
+    {"prove": "burst", "k": 3, "n": 7, "q": 2},
+    MSR,
+    MSR | {"k": 2},
+    MSR | {"m": 0, "field": "2^9"},
+    MSR | {"m": 0, "field": "2^10"},
+    MSR | {"field": "2^5", "alpha": 1},
+]
+
+
+def settle(claim):
+    flags = dict(claim)
+    if "check" in flags:
+        return certify.check(flags.pop("check"), flags.pop("matrix"), **flags)
+    return certify.prove(flags.pop("prove"), **flags)
+
+
+def audit(cli, claims):
+    tables = ([f"{key} = {json.dumps(x)}" for key, x in claim.items()] for claim in claims)
+    Path("claims.toml").write_text("".join("\n".join(["[[claim]]", *t, ""]) for t in tables))
+    return cli("audit claims.toml --json")
+
+
+def test_each_certificate_settles_its_own_claim_alone(cli):
+    results = list(map(settle, CLAIMS))
+    for index, result in enumerate(results):
+        result.save(f"{index}.json")
+    pairs = [(i, j) for i in range(len(CLAIMS)) for j in range(len(CLAIMS))]
+    held = [
+        CLAIMS[i] | {"certificate": f"{j}.json", "expect": results[j].verdict} for i, j in pairs
+    ]
+    rows = audit(cli, held).json["rows"]
+    for (i, j), row in zip(pairs, rows, strict=True):
+        assert row["status"] == (results[j].verdict if i == j else "failed"), (i, j)
+
+
+def test_it_is_replayed_and_held_to_its_values(cli):
+    claim = {"check": "branch-number", **OVER}
+    result = settle(claim)
+    result.save("c.json")
+    claim |= {"certificate": "c.json"}
+    assert audit(cli, [claim | {"distance": result.distance}]).code == 0
+    assert audit(cli, [claim | {"distance": result.distance + 1}]).code == 1
+    assert audit(cli, [claim | {"expect": "refuted"}]).code == 1
+    result.certificate["claim"]["distance"] += 1
+    Path("c.json").write_text(json.dumps(result.certificate))
+    done = audit(cli, [claim])
+    assert (done.code, done.json["rows"][0]["status"]) == (1, "failed")
+
+
+def test_the_budget_binds_the_replay(cli):
+    settle(CLAIMS[0]).save("c.json")
+    assert audit(cli, [CLAIMS[0] | {"certificate": "c.json", "max_cases": 1}]).code == 3
+
+
+@pytest.mark.parametrize(
+    ("stored", "asked", "code"),
+    [
+        ({"field": "2^7", "alpha": 2}, {}, 0),
+        ({"field": "2^7", "alpha": 2}, {"field": "2^7"}, 0),
+        ({"field": "2^7", "alpha": 2}, {"field": "2^7", "alpha": 3}, 1),
+        ({"field": "2^7", "alpha": 2}, {"normal": True}, 1),
+        ({"field": "2^7", "alpha": 2}, {"smallest": True}, 2),
+        ({"field": "2^7", "alpha": 1}, {"expect": "refuted"}, 1),
+    ],
+)
+def test_a_certificate_may_choose_only_what_the_claim_leaves_open(cli, stored, asked, code):
+    claim = MSR | {"n": 2}
+    settle(claim | stored).save("c.json")
+    assert audit(cli, [claim | asked | {"certificate": "c.json"}]).code == code
