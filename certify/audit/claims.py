@@ -1,5 +1,8 @@
 """Runs a user's claims file. Every claim is built and checked before any is run."""
 
+import json
+import re
+import time
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any, NoReturn
@@ -36,7 +39,9 @@ def audit_claims(path: Path, only: Sequence[str] = (), jobs: int | None = None) 
         if claim.id in wanted:
             claim.parameters |= {"jobs": jobs} if jobs else {}
             with located(claim.place, claim.swept), phase(claim.id):
+                started = time.monotonic()
                 row = _audit(claim)
+                row.seconds = time.monotonic() - started
             yield row
 
 
@@ -63,8 +68,14 @@ def _settle(claim: Claim, **more: Any) -> Result:
     given = claim.parameters
     flags = {key: value for key, value in given.items() if key not in NOT_FLAGS} | more
     if claim.verb == "check":
-        return api.check(claim.kind, given.get("file", given.get("matrix")), **flags)
+        return api.check(claim.kind, given.get("file") or _inline(given["matrix"]), **flags)
     return api.prove(claim.kind, **flags)
+
+
+def _inline(matrix: list[Any]) -> list[Any] | str:
+    """Entries in quotes, as TOML needs them past 64 bits, are read as in a file."""
+    text = json.dumps(matrix, default=str)
+    return text if '"' in text else matrix
 
 
 def _build(claim: Claim, **more: Any) -> dict[str, Any] | Result:
@@ -128,14 +139,20 @@ def _audit(claim: Claim) -> Row:
         row = Row(claim.id, wording, expected, "failed", True, source=claim.place)
         row.differ(f"{error}. Make it again with certify {claim.verb} {claim.kind} … -o {stored}")
         return row
-    notes = [*result.notes, *claim.notes]
+    table = [note for note in result.notes if "  " in note]
+    notes = [note for note in result.notes if note not in table] + list(claim.notes)
     if stored and result.data:
         notes += [f"Replayed from {stored}."] if result.replayed else [f"Stored in {stored}."]
     notes += [f"It trusts {' and '.join(result.trusts)}."] * bool(result.trusts)
     wording = " ".join([result.statement, *notes])
+    wording = re.sub(r"--max-cases ([\de.]*\d)", r'max_cases = "\1"', wording)
     row = Row(claim.id, wording, expected, result.verdict, True, source=claim.place)
-    row.counterexample, row.certificates = result.finding, {claim.id: result}
-    row.pictures = pictures_of(result) if result.verdict == "refuted" else []
+    row.certificates, row.table, row.facts = {claim.id: result}, table, result.facts
+    row.pictures = pictures_of(result) if result.witness is not None else []
+    if result.verdict == "refuted":
+        row.counterexample = result.finding
+    else:
+        row.finding = result.finding
     if result.verdict != expected:
         row.differ(f"expected {expected}, and it is {result.verdict}")
     for key in FACTS:

@@ -1,12 +1,16 @@
 """Runs the ledgers of the installed theorem modules."""
 
+import time
 from collections.abc import Iterator, Sequence
+from functools import partial
 from importlib import import_module
 from importlib.util import find_spec
 
-from ..plugins import advance, phase, theorem_modules
+from ..plugins import phase, theorem_modules
 from ..report.pictures import pictures_of
 from ..report.rows import Row, select
+from ..search.progress import counted
+from ..search.tasks import run_tasks
 from .ledger import Statement, Step
 
 
@@ -19,15 +23,28 @@ def statements() -> list[tuple[str, Statement]]:
     return found
 
 
-def audit_papers(only: Sequence[str] = ()) -> Iterator[Row]:
+def audit_papers(only: Sequence[str] = (), jobs: int = 0) -> Iterator[Row]:
+    """With `jobs`, that many cores are shared among the rows. Without, the rows take turns."""
     declared = statements()
     wanted = select([statement.id for _, statement in declared], only)
-    chosen = [(group, statement) for group, statement in declared if statement.id in wanted]
-    for done, (group, statement) in enumerate(chosen, 1):
+    chosen = [
+        (statement, group, statement.slow and statement.id not in only)
+        for group, statement in declared
+        if statement.id in wanted
+    ]
+
+    def audit(statement: Statement, group: str, skip: bool) -> Row:
         with phase(statement.id):
-            row = audit_statement(statement, group, statement.slow and statement.id not in only)
-        advance(done / len(chosen))
-        yield row
+            started = time.monotonic()
+            row = audit_statement(statement, group, skip)
+            row.seconds = time.monotonic() - started
+        for result in row.certificates.values():
+            result.claim = None  # flint's objects cannot pass between processes
+        return row
+
+    tasks = [partial(audit, *arguments) for arguments in chosen]
+    is_slow = any(statement.slow and not skip for statement, _, skip in chosen)
+    yield from counted(run_tasks(tasks, jobs or None, apart=bool(jobs) and not is_slow), len(tasks))
 
 
 def audit_statement(

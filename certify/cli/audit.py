@@ -6,6 +6,7 @@ from pathlib import Path
 import click
 
 from ..search.files import write_atomically
+from ..search.options import Options
 from ..search.progress import phase
 from ..verifier.errors import BadInput
 from . import options
@@ -16,6 +17,7 @@ from .output import print_json
 @click.command(params=[options.as_json()])
 @click.argument("claims", required=False, type=Path)
 @click.option("--only", multiple=True, metavar="ID", help="An id or a prefix. It may be repeated.")
+@click.option("--jobs", type=int, metavar="N", help="How many cores. Default: all.")
 @click.option("--junit", type=Path, metavar="FILE", help="Write a JUnit XML report.")
 @click.option("--html", type=Path, metavar="FILE", help="Write one self-contained page.")
 @click.option("--corpus", type=Path, metavar="DIR", help="Hold the ledger to this corpus.")
@@ -28,6 +30,7 @@ def audit(
     corpus: Path | None,
     write_corpus: Path | None,
     as_json: bool,
+    jobs: int | None = None,
 ) -> int:
     """Audit the papers' statements, or the claims of your own TOML file."""
     from ..audit.claims import audit_claims
@@ -39,19 +42,22 @@ def audit(
 
     if claims and (corpus or write_corpus):
         raise BadInput("a corpus belongs to the papers' ledger: leave out the claims file")
+    cores = Options(jobs=jobs).workers
     check_destination(junit, claims, html)
     check_destination(html, claims)
     words = list(only) if claims else [word for item in only for word in item.split(",")]
     width = min(max(shutil.get_terminal_size((100, 0)).columns, 60), 120)
 
+    def echo(lines: list[str], colour: str | None) -> None:
+        click.echo("\n".join([click.style(lines[0], fg=colour, bold=True), *lines[1:]]))
+
     def show(row: Row) -> Row:
         if not as_json:
-            first, *rest = reports.text_row(row, width)
             colour = "red" if row.ok is False else "yellow" if row.status == "refuted" else None
-            click.echo("\n".join([click.style(first, fg=colour, bold=True), *rest]))
+            echo(reports.text_row(row, width), colour)
         return row
 
-    running = audit_claims(claims, words) if claims else audit_papers(words)
+    running = audit_claims(claims, words, jobs) if claims else audit_papers(words, cores)
     with phase(f"Auditing {claims.name if claims else 'the papers'}"):
         rows = list(running if corpus else map(show, running))
     if corpus:
@@ -67,5 +73,11 @@ def audit(
     if as_json:
         print_json(reports.as_json(rows))
     else:
-        click.echo(reports.summary(rows))
+        refuted = [row for row in rows if row.ok and row.status == "refuted"]
+        differing = [row for row in rows if row.ok is False]
+        if refuted and rows[1:]:
+            echo(reports.recap("Refuted, as recorded", refuted, width), "yellow")
+        if differing and rows[1:]:
+            echo(reports.recap("Not as recorded", differing, width), "red")
+        click.echo("\n" * bool(rows[1:]) + reports.summary(rows))
     return exit_code(rows)

@@ -24,14 +24,15 @@ def summary(rows: list[Row]) -> str:
     )
 
 
-def details(row: Row) -> list[str]:
-    """What a reader must know beyond the status."""
+def details(row: Row, most: int | None = None) -> list[str]:
+    """What a reader must know beyond the status. It lists at most `most` of the instances."""
     lines = [f"Differs: {problem}" for problem in row.problems]
     lines += [f"Not run, because it is slow: certify audit --only {row.id}"] * (row.ok is None)
-    lines += [f"Covers: {'; '.join(row.covers)}."] * (
-        row.recorded == "instances" and bool(row.covers)
-    )
+    if row.recorded == "instances" and (shown := row.covers[:most]):
+        rest = len(row.covers) - len(shown)
+        lines.append(f"Covers: {'; '.join(shown)}{f'; and {rest} more in --json' * bool(rest)}.")
     lines += [f"Coq theorem: {row.formal}. This audit did not run Coq."] * bool(row.formal)
+    lines += [row.finding] * bool(row.finding)
     lines += [f"Counterexample: {row.counterexample}"] * bool(row.counterexample)
     lines += [f"How much it matters: {row.matters}"] * bool(row.matters)
     return list(map(printable, lines))
@@ -40,10 +41,27 @@ def details(row: Row) -> list[str]:
 def text_row(row: Row, width: int) -> list[str]:
     mark = {True: "ok", False: "DIFFERS", None: "not run"}[row.ok]
     lines = [f"{mark:8}{row.status:10}{printable(row.id)}"]
-    indent = " " * 18
-    for text in [printable(row.wording), *details(row)]:
-        lines += textwrap.wrap(text, width, initial_indent=indent, subsequent_indent=indent)
+    cited = [row.source] if row.group else []  # a claim's place is told when it differs
+    lines += _wrapped([*cited, row.wording], width, 8)
+    lines += [" " * 8 + printable(line) for line in row.table]
+    return lines + _wrapped(details(row, most=8), width, 8)
+
+
+def recap(title: str, rows: list[Row], width: int) -> list[str]:
+    """The rows that must not scroll away, once more and in short."""
+    lines = [f"\n{title}:"]
+    for row in rows:
+        lines.append(f"  - {printable(row.id)}")
+        why = [*row.problems[:1], row.counterexample]
+        lines += _wrapped([row.source, *why], width, 4, most=3)
     return lines
+
+
+def _wrapped(texts: list[str], width: int, margin: int, most: int | None = None) -> list[str]:
+    indent = " " * margin
+    wrapper = textwrap.TextWrapper(width, indent, indent, max_lines=most, placeholder=" …")
+    wrapper.break_on_hyphens = False
+    return [line for text in texts for line in wrapper.wrap(printable(text))]
 
 
 def as_json(rows: list[Row]) -> dict[str, Any]:
@@ -51,8 +69,8 @@ def as_json(rows: list[Row]) -> dict[str, Any]:
         keys = ["id", "status", "ok", "recorded", "source", "covers", "counterexample", "matters"]
         witness = next((r.witness for r in row.certificates.values() if r.witness), None)
         extra = {"statement": row.wording, "problems": row.problems, "witness": witness}
-        extra |= {"formal": row.formal}
-        return {key: getattr(row, key) for key in keys} | extra
+        extra |= {"formal": row.formal, "finding": row.finding or row.counterexample}
+        return row.facts | {key: getattr(row, key) for key in keys} | extra
 
     return {"ok": exit_code(rows) == 0, "rows": list(map(one, rows))}
 
@@ -62,18 +80,20 @@ def as_junit(rows: list[Row], title: str) -> bytes:
         "tests": str(len(rows)),
         "failures": str(sum(row.ok is False for row in rows)),
         "errors": "0",
-        "skipped": str(sum(row.ok is None for row in rows)),
+        "time": f"{sum(row.seconds for row in rows):.3f}",
     }
     root = ElementTree.Element("testsuites", counts)
     suite = ElementTree.SubElement(root, "testsuite", counts, name=printable(title))
+    suite.set("skipped", str(sum(row.ok is None for row in rows)))
     for row in rows:
         case = ElementTree.SubElement(suite, "testcase", name=printable(row.id))
         case.set("classname", f"certify.{row.group or 'claims'}")
-        lines = [f"{row.status}: {printable(row.wording)}", *details(row)]
+        case.set("time", f"{row.seconds:.3f}")
+        lines = [f"{row.status}: {row.wording}", row.source, *row.table, *details(row)]
         lines += [line for picture in row.pictures for line in picture.lines()]
         tag = {True: "system-out", False: "failure", None: "skipped"}[row.ok]
         child = ElementTree.SubElement(case, tag)
-        child.text = "\n".join(lines)
+        child.text = "\n".join(map(printable, lines))
         if not row.ok:
             child.set("message", " ".join(details(row)))
     ElementTree.indent(root)
@@ -95,4 +115,5 @@ def as_html(rows: list[Row], title: str) -> bytes:
         counts=[(s, counts[s], STATUSES.get(s, "")) for s in STATUSES | dict(counts) if counts[s]],
         first=sorted(first, key=lambda item: item[1].ok is not False),
         rows=numbered,
+        has_coq=any(row.formal for row in rows),
     ).encode()

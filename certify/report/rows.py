@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 from ..kinds.picture import Picture
 from ..parameters import suggestion
@@ -32,6 +33,10 @@ class Row:
     pictures: list[Picture] = field(default_factory=list)
     problems: list[str] = field(default_factory=list)
     formal: str | None = None  # the name of its Coq theorem; an audit does not run Coq
+    finding: str = ""  # the witness of a proved claim, such as a lightest word
+    table: list[str] = field(default_factory=list)  # lines whose columns are aligned
+    facts: dict[str, Any] = field(default_factory=dict)
+    seconds: float = field(default=0.0, compare=False)
 
     def differ(self, problem: str) -> None:
         self.ok = False

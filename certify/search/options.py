@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable
+from contextvars import ContextVar
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -9,6 +10,7 @@ from typing import Any
 from ..verifier.errors import BadInput
 
 METHODS = ("auto", "exhaustive", "structural")
+CORES: ContextVar[int | None] = ContextVar("cores", default=None)  # where `jobs` is not given
 
 
 @dataclass(frozen=True)
@@ -31,7 +33,7 @@ class Options:
 
     @property
     def workers(self) -> int:
-        if self.jobs is not None:
-            return self.jobs
+        if cores := self.jobs or CORES.get():
+            return cores
         affinity = getattr(os, "sched_getaffinity", None)
         return len(affinity(0)) if affinity else os.cpu_count() or 1

@@ -9,12 +9,15 @@ from collections.abc import Callable, Generator, Iterator
 from itertools import chain, islice
 from operator import methodcaller
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..verifier.engine import Job
 from ..verifier.errors import CertifyError
 from .children import die_with_parent
 from .compiled.runners import Run, runner_for
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
 
 Shard = tuple[int, int]
 Results = Generator[tuple[int, int, int | None], None, None]
@@ -45,7 +48,7 @@ def in_order(
         yield *waiting.popleft(), count
 
 
-def _may_have_children() -> bool:
+def may_have_children() -> bool:
     """A daemon, such as a worker of the user's own multiprocessing.Pool, may not."""
     import multiprocessing
 
@@ -55,7 +58,7 @@ def _may_have_children() -> bool:
 def on_this_machine(job: Job, compiled: bool, shards: Iterator[Shard], workers: int) -> Results:
     first = list(islice(shards, 2))
     shards = chain(first, shards)
-    if workers == 1 or len(first) < 2 or not (compiled or _may_have_children()):
+    if workers == 1 or len(first) < 2 or not (compiled or may_have_children()):
         run = local_run(job, compiled)
         yield from ((*shard, run(*shard)) for shard in shards)
     elif compiled:
@@ -76,18 +79,19 @@ def _on_threads(run: Run, shards: Iterator[Shard], workers: int) -> Results:
         pool.shutdown(wait=False, cancel_futures=True)
 
 
-_pool_job: list[Job] = []
+inherited: list[Any] = []  # in a worker, what its pool was given
 
 
 def _run_in_pool(shard: Shard) -> int | None:
-    return _pool_job[0].run(*shard)
+    job: Job = inherited[0]
+    return job.run(*shard)
 
 
-def _join_pool(job: Job, parent: int) -> None:
-    """A worker gets its job once. It leaves Ctrl-C to its parent, and dies with it."""
+def _join_pool(work: object, parent: int) -> None:
+    """A worker gets its work once. It leaves Ctrl-C to its parent, and dies with it."""
     import multiprocessing
 
-    _pool_job[:] = [job]
+    inherited[:] = [work]
 
     def watch() -> None:
         if process := multiprocessing.parent_process():
@@ -100,15 +104,21 @@ def _join_pool(job: Job, parent: int) -> None:
         threading.Thread(target=watch, daemon=True).start()
 
 
-def _on_processes(job: Job, shards: Iterator[Shard], workers: int) -> Results:
+def process_pool(workers: int, work: object) -> "Executor":
     import multiprocessing
-    from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
-    from functools import partial
+    from concurrent.futures import ProcessPoolExecutor
 
     context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    return ProcessPoolExecutor(workers, context, _join_pool, (work, os.getpid()))
+
+
+def _on_processes(job: Job, shards: Iterator[Shard], workers: int) -> Results:
+    from concurrent.futures.process import BrokenProcessPool
+    from functools import partial
+
     waiting: deque[Shard] = deque()
     for _ in range(RESTARTS):
-        pool = ProcessPoolExecutor(workers, context, _join_pool, (job, os.getpid()))
+        pool = process_pool(workers, job)
         try:
             send: Callable[..., Any] = pool.submit
             submit = partial(send, _run_in_pool)
