@@ -163,9 +163,10 @@ def explain(certificate: Any, **parameters: Any) -> str:
     """
     from .report.explain import explanation
 
-    if isinstance(certificate, Result):
-        if certificate.verdict == "undecided" or (certificate.claim and not parameters):
-            return "\n".join(explanation(certificate))
+    if isinstance(certificate, Result) and (
+        certificate.verdict == "undecided" or (certificate.claim and not parameters)
+    ):
+        return "\n".join(explanation(certificate))
     data = certificate_bytes(certificate)
     return "\n".join(explanation(verify(data, **parameters)))
 
