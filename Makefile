@@ -19,8 +19,9 @@ $(VENV)/.dev: $(VENV)/.run
 
 demo: $(VENV)/.run
 	mkdir -p build/demo
+	$(BIN)/certify check mds examples/mix.c --pick mix --field 2^8 --modulus 0x11b \
+		-o build/demo/aes.json
 	$(BIN)/certify prove udm --q 3 --L 4 --N 3 -o build/demo/udm.json
-	$(BIN)/certify check mds examples/aes.txt --field 2^8 --modulus 0x11b -o build/demo/aes.json
 	$(BIN)/certify check mds examples/whirlpool-0.txt --circulant --field 2^8 --modulus 0x11d \
 		-o build/demo/whirlpool-0.json; test $$? -eq 1
 	$(BIN)/certify bundle -o build/verify.pyz

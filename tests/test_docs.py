@@ -27,8 +27,9 @@ def test_the_page(page, cli, tmp_path):
     for name in "examples", "certificates":
         (tmp_path / name).symlink_to(ROOT / name)
     text = page.read_text()
-    for target in re.findall(r"\]\(([\w./-]+\.(?:md|svg))", text):
-        assert (page.parent / target).exists(), target
+    for name, anchor in re.findall(r"\]\(([\w./-]+\.(?:md|svg)|(?=#))#?([\w-]*)\)", text):
+        target = (page.parent / name).read_text() if name else text
+        assert not anchor or anchor in anchors(target), (name, anchor)
     for language, block in re.findall(r"^```(\w+)\n(.*?)^```", text, re.M | re.S):
         if language == "console":
             for step in re.split(r"^\$ ", block, flags=re.M)[1:]:
@@ -40,6 +41,11 @@ def test_the_page(page, cli, tmp_path):
             assert cli("audit claims.toml").code == 0
         elif language == "python":
             run_python(block)
+
+
+def anchors(text):
+    headings = re.findall(r"^#+ (.*)", text.lower(), re.M)
+    return [re.sub(r"[^\w -]", "", heading).replace(" ", "-") for heading in headings]
 
 
 def run_step(line, *shown):
@@ -62,12 +68,12 @@ def run_python(block):
 
 
 def test_the_docs_name_every_kind_limit_and_erratum():
-    format_page, trust, errata = (
-        (ROOT / f"docs/{n}.md").read_text() for n in ("format", "trust", "errata")
+    format_page, jobs, errata = (
+        (ROOT / f"docs/{n}.md").read_text() for n in ("format", "long-jobs", "errata")
     )
     assert all(re.search(f"^## .*`{kind}`", format_page, re.M) for kind in KINDS)
     assert all(
-        f"| {x.name} |" in trust for x in vars(limits).values() if isinstance(x, limits.Limit)
+        f"| {x.name} |" in jobs for x in vars(limits).values() if isinstance(x, limits.Limit)
     )
     refuted = {statement.id for _, statement in statements() if statement.status == "refuted"}
     assert set(re.findall(r"^### `(.*?)`", errata, re.M)) == refuted
