@@ -5,11 +5,15 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..parameters import Parameter
+from ..readers.words import looks_like_limbs
 from ..search.attempt import Attempt, Proof
 from ..search.result import Result
 from ..verifier.claim import Claim
 from ..verifier.errors import BadInput
 from ..verifier.field import Field, Matrix
+from ..verifier.kinds.codes import LinearCode
+from ..verifier.kinds.distance import BranchNumber
+from ..verifier.kinds.roles import Code
 from .picture import Picture
 
 
@@ -37,10 +41,20 @@ class Subject:
 
 
 def own_matrices(claim: Claim, witness: Proof | None) -> Subject:
+    from ..readers import captions  # only an export needs its patterns
+
     if not (matrices := claim.matrices()):
         raise BadInput("this claim is about no particular matrix: there is nothing to export")
     over = getattr(claim, "field", None)
-    return Subject(over, matrices, f"Over {over or 'the integers'}.")
+    sentences = [f"Over {over or 'the integers'}."]
+    code = getattr(claim, "code", None)
+    if isinstance(code, Code | LinearCode) and not isinstance(claim, BranchNumber):
+        sentences.append(captions.ROLES[code.role])
+    if (block := getattr(claim, "block", 1)) > 1:
+        sentences.append(captions.BLOCKS.format(block))
+    if over and any(looks_like_limbs(matrix, over) for matrix in matrices):
+        sentences.append(captions.WHOLE)
+    return Subject(over, matrices, " ".join(sentences))
 
 
 @dataclass(frozen=True)

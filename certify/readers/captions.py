@@ -14,6 +14,19 @@ FIELD = re.compile(
     re.MULTILINE,
 )
 EXPONENTS = re.compile(r"^(?:#|//|%|\\\\) Exponents e:", re.MULTILINE)
+ROLES = {
+    "generator": "It generates the code.",
+    "parity-check": "Its rows are the parity checks.",
+    "parity": "Its rows compute the parity shards.",
+}
+BLOCKS = "The block size is {}."
+WHOLE = "Each number is a whole entry."  # though the rows look like the limbs of large numbers
+REMARKS = "|".join(map(re.escape, [*ROLES.values(), WHOLE])) + "|" + BLOCKS.format("[0-9]+")
+# A caption that holds nothing else, and so is not read as prose.
+OWN_CAPTION = re.compile(
+    r"(?:#|//|%) (?:Exponents e:|(?:Over|The element, in|The parity checks over) GF\([0-9^]+\)"
+    rf"(?: = GF\S+\[x\]/\(.*\))?(?:, with α = [0-9]+)?\.(?: (?:{REMARKS}))*\s*$)"
+)
 HEAD = 200_000  # a modulus of the greatest degree fits
 
 
@@ -26,6 +39,10 @@ def apply_caption(text: Text, arrays: list[Found]) -> None:
             )
         elif caption:
             array.stated = [*array.stated, _stated(text, caption)]
+
+
+def says_whole_entries(text: Text) -> bool:
+    return f". {WHOLE}" in text.text[:HEAD]
 
 
 def _stated(text: Text, caption: re.Match[str]) -> Stated:

@@ -4,9 +4,10 @@ import re
 from bisect import bisect_right
 
 from ..verifier.errors import CertifyError, quote
+from .captions import OWN_CAPTION
 from .found import Cell, Found, Stated
 from .printed.meanings import other_meaning
-from .printed.remarks import MAY_STATE, OWN_CAPTION, last_cell, statements_of
+from .printed.remarks import MAY_STATE, last_cell, statements_of
 from .text import Text
 
 # Comments, docstrings, titles, and settings such as `poly: 283`. A string is passed over.

@@ -95,7 +95,8 @@ def _read_object(value: Any, asked: Asked, form: Form, needs_field: bool) -> Rea
 
 
 def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Reading:
-    from .contents import list_arrays  # a command that reads no text starts without it
+    from .captions import says_whole_entries
+    from .contents import list_arrays  # a command that reads no text starts without these
 
     is_binary = asked.shape() == (2, 1) and form.bits is None and not form.limbs
     arrays = list_arrays(text, form, is_binary)
@@ -122,9 +123,10 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
         check_statements(text, statements, asked.ring, matrices)
     diagonal = matrices.pop()[0] if added else None
     if form.columns is None:
+        may_be_limbs = not form.limbs and not says_whole_entries(text)
         for table, matrix in zip(tables, matrices, strict=False):
             check_rectangular(text, table)
-            if field and not form.limbs and (size := looks_like_limbs(matrix, field)):
+            if field and may_be_limbs and (size := looks_like_limbs(matrix, field)):
                 raise text.error(
                     table[0][0].offset,
                     f"the rows look like the {size}-bit limbs of numbers: give --limbs, or "

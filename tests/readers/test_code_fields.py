@@ -87,7 +87,7 @@ def test_a_field_that_cannot_be_read_is_not_ignored(text, cause):
     assert cause in found.problem
 
 
-@pytest.mark.parametrize("language", ["numpy", "sage", "gap", "magma"])
+@pytest.mark.parametrize("language", ["numpy", "sage", "gap", "magma", "pari", "octave"])
 @pytest.mark.parametrize("order", [(7,), (256, 0x11B), (9, 17), (2**21, 2**21 + 5)])
 def test_exports_read_back(language, order):
     from certify.kinds.kind import Subject

@@ -115,7 +115,7 @@ def test_a_stated_field_is_used_and_never_overruled(text):
 
 def test_exponents_are_not_elements(cli):
     certify.prove("superregular", q=2, n=2, m=1).save("a.json")
-    for language in "text", "json", "numpy", "sage", "gap", "magma", "latex":
+    for language in "text", "json", "numpy", "sage", "gap", "magma", "pari", "octave", "latex":
         cli(f"export a.json --to {language} -o m.txt")
         done = cli("check mds m.txt --field 65537")
         assert (done.code, "xponents" in done.err) == (2, True), language

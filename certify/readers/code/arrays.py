@@ -33,6 +33,8 @@ class Builder:
 
     def is_literal(self, group: Node) -> bool:
         """Whether these brackets make a list: they are no index, type, block or call."""
+        if self.is_cell_array(group):
+            return True
         opens = {"[": self.opens_list, "(": self.opens_tuple, "{": self.opens_initialiser}
         if not opens[group.text](group):
             return False
@@ -42,6 +44,14 @@ class Builder:
         if group.text == "{" and "[" in words and "=" in words and ";" not in words:
             return group.items[0].text == "["  # designated initialisers, to be refused
         return not (words & NOT_IN_A_LIST or (group.text == "{" and ";" in words))
+
+    def is_cell_array(self, group: Node) -> bool:
+        """MATLAB's braces around matrices, or around numerals that are too long for a double."""
+        if self.program.dialect is not Dialect.MATLAB or group.text != "{" or not group.has_number:
+            return False
+        kinds = {node.kind for node in group.items if node.text not in (",", ";")}
+        is_index = ends_operand(group.before) and not group.gap
+        return not is_index and kinds in ({"group"}, {"string"})
 
     def opens_list(self, group: Node) -> bool:
         before, after, program = group.before, group.after, self.program
@@ -86,6 +96,8 @@ class Builder:
                 raise Unreadable("designated initialisers are not read: list the entries in order")
         if self.program.dialect is Dialect.RUST and len(parts := split(items, ";")) == 2:
             return self.repeat(parts[0], parts[1], depth)
+        if self.is_cell_array(group) and items[0].kind == "group":
+            return [self.matrix(node, depth + 1) for node in items if node.kind == "group"]
         rows = [self.entries(row, group, depth) for row in self.lines(items)]
         if all(isinstance(item, list) for row in rows for item in row):
             if self.program.dialect is Dialect.MATLAB and any(len(row) > 1 for row in rows):
@@ -97,6 +109,11 @@ class Builder:
         if is_column and group.parent.text == "[":
             raise Unreadable("this is not a number but a column: write the matrix by rows")
         return rows[0] if len(rows) == 1 else [*rows]
+
+    def matrix(self, group: Node, depth: int) -> Array:
+        """In a cell array, a single row is a whole matrix."""
+        items = self.build(group, depth)
+        return [items] if items and isinstance(items[0], Cell) else items
 
     def lines(self, items: Span) -> list[Span]:
         """MATLAB ends a row at `;` or at the end of a line; a printed row may just wrap."""

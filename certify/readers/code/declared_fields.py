@@ -58,8 +58,11 @@ class Declarations(Moduli):
             return between(word, group) if group.text == ">" else []
         if group.text != "(" or not group.items or word.before.text in ("def", "class"):
             return []
-        if word.text == "Mod":  # only PARI's `a = Mod(x, modulus)` builds a field
+        if word.text == "Mod":  # PARI's `a = Mod(x, modulus)`, or the converter of an export
             parts = split(group.items)
+            line = [*head(word.before), word.before, word] if word.before.text == "=" else []
+            if self.program.spelling(line) == "element(n)=Mod" and len(parts) == 2:
+                return [word, group] if self.program.spelling(parts[0]) == "n" else []
             is_root = (
                 word.before.text == "="
                 and len(parts) == 2
@@ -171,6 +174,9 @@ class Declarations(Moduli):
 
     def pari_field(self, span: Span) -> tuple[int, int, int | None, str]:
         text = self.program.spelling(span)
+        found = re.fullmatch(r"Mod\(1,(\d{1,400})\)\*Polrev", self.program.spelling(span[:-1]))
+        if found and [node.text for node in span[-1].items] == ["["]:
+            return self.extension(int(found[1]), span[-1].items)
         if found := re.fullmatch(
             r"Mod\(1,(\d{1,9})\)\*\((.*)\)|\((.*)\)\*Mod\(1,(\d{1,9})\)", text
         ):
@@ -200,10 +206,16 @@ class Declarations(Moduli):
             d for d in found if not (d.stated and d.stated.degree == 1 and d.stated.p in extended)
         ]
 
+    @cached_property
+    def names_field(self) -> bool:
+        return all(map(self.program.definition, ("p", "degree", "modulus")))
+
     def is_general(self, declaration: Declaration) -> bool:
         first, last = declaration.span[0], declaration.span[-1]
         if first.text == "gf" and last.items[0].text == "[":
             return False
+        if first.text == "gf" and last.items[0].kind == "number" and self.names_field:
+            return False  # one element in another basis, as an export has it
         if last.after.text == "(" or last.parent.before.text.lower() == "matrix":
             return False  # it has an array of its own
         if declaration.stated and declaration.stated.degree == 1:

@@ -58,7 +58,7 @@ class Moduli:
         if found := parse_polynomial(text.replace("D", "x")):
             return polynomial_name(found[1], p, limits.FIELD_DEGREE.most + 1)
         last = span[-1]
-        if span[0].text == "[" and re.fullmatch(r"\[[^\[]*\](?:\*One\(.*\))?", text):
+        if span[0].text == "[" and re.fullmatch(r"\*One\(.*\)", self.program.spelling(span[1:])):
             last = span[0]
         if last.text == "[" and (last is span[0] or last.before.text == "!"):
             self.polynomials.add(last)

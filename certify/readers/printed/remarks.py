@@ -5,15 +5,13 @@ from bisect import bisect_left
 from dataclasses import replace
 
 from ...verifier.errors import BadInput, quote
+from ..captions import OWN_CAPTION
 from ..found import Array, Cell, Found, Stated
 from ..text import Text
 from .meanings import says_logarithms, says_montgomery_form
 from .page import Reading, Remark
 from .statements import named_fields, named_moduli
 
-OWN_CAPTION = re.compile(
-    r"(?:#|//|%) (?:Over GF\([0-9^]+\)(?: = GF\S+\[x\]/\(.*\))?\.\s*$|Exponents e:)"
-)
 MAY_STATE = re.compile(
     r"gf|f ?[(_}]|𝔽|field|prim|[pq] ?=|over|mod|poly|irred|decimal|0x|\^|z ?[/_}]|[²³⁴-⁹]",
     re.IGNORECASE,
