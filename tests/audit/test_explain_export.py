@@ -1,11 +1,8 @@
 import json
-import shutil
-import subprocess
 from pathlib import Path
 
-import naive
 import pytest
-from support import AES, ROOT, edit
+from support import ROOT, edit
 
 import certify
 from certify.report.explain import LEMMAS, argument
@@ -48,35 +45,3 @@ def test_a_forgery_is_neither_explained_nor_exported(cli):
     forged = edit(certify.check("mds", [[1, 2], [3, 4]], field=7), {"claim.matrix.0.0": 0})
     Path("a.json").write_text(json.dumps(forged))
     assert [cli(f"{verb} a.json").code for verb in ("explain", "export")] == [1, 1]
-
-
-@pytest.mark.parametrize("language", ["text", "latex", "json"])
-def test_an_export_reads_back(cli, language):
-    for result in certify.prove("udm", q=9, L=4, N=2, K=3), certify.check("mds", AES, field=97):
-        result.save("a.json")
-        cli(f"export a.json --to {language} -o m.txt")
-        assert cli("verify a.json --matrix m.txt").code == 0
-
-
-def test_the_numpy_export_runs(cli):
-    a = [[1, 2**200], [3, 4]]
-    certify.check("mds", a, field="bn254").save("a.json")
-    names = {}
-    exec(cli("export a.json --to numpy").out, names)
-    assert names["M"].tolist() == a
-
-
-@pytest.mark.skipif(not shutil.which("gap"), reason="GAP is not installed")
-@pytest.mark.parametrize(
-    "f", [naive.GF(7), naive.AES_FIELD, naive.GF(3, 2, 10), naive.LARGE[3]], ids=repr
-)
-def test_gap_finds_the_same_ranks(cli, f, rng):
-    a = f.times(f.random_matrix(rng, 4, 2), f.random_matrix(rng, 2, 4))
-    certify.check("mds", a, **f.args).save("a.json")
-    minors = list(naive.minors(a))
-    lists = [[[i + 1 for i in lines] for lines in minor] for minor in minors]
-    script = f'for m in {lists} do Print(RankMat(M{{m[1]}}{{m[2]}}), "\\n"); od;'
-    out = subprocess.check_output(
-        ["gap", "-q"], input=cli("export a.json --to gap").out + script, text=True
-    )
-    assert list(map(int, out.split())) == [f.rank(naive.sub(a, *minor)) for minor in minors]

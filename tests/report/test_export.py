@@ -24,6 +24,7 @@ def test_every_field_and_shape_reads_back(f):
         for to in WRITERS:
             again = certify.check("udm" if matrices[1:] else "mds", certify.export(result, to))
             assert again.data == result.data, to
+        assert certify.verify(result, matrix=certify.export(result)).verdict == result.verdict
 
 
 @pytest.mark.parametrize("to", WRITERS)
@@ -95,6 +96,9 @@ def test_a_script_whose_field_was_edited_is_refused(to, field, old, new):
 
 def test_the_cells_of_octave_are_matrices():
     assert read_back("% Over GF(7).\nA = {[1 2 3], [4 5 6]};", 2)[1] == [[[1, 2, 3]], [[4, 5, 6]]]
+    assert read_back("% Over GF(7).\nticks = {'1', '2'};\nA = [1 2; 3 4];", 1)[1] == [
+        [[1, 2], [3, 4]]
+    ]
 
 
 def test_the_caption_gives_the_role_and_the_blocks():

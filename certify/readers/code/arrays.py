@@ -49,9 +49,12 @@ class Builder:
         """MATLAB's braces around matrices, or around numerals that are too long for a double."""
         if self.program.dialect is not Dialect.MATLAB or group.text != "{" or not group.has_number:
             return False
-        kinds = {node.kind for node in group.items if node.text not in (",", ";")}
-        is_index = ends_operand(group.before) and not group.gap
-        return not is_index and kinds in ({"group"}, {"string"})
+        if ends_operand(group.before) and not group.gap:
+            return False  # an index
+        items = [node for node in group.items if node.text not in (",", ";")]
+        if all(node.kind == "string" for node in items):
+            return group.parent.text == "{"  # by themselves they are labels
+        return all(node.text in ("[", "{") for node in items)
 
     def opens_list(self, group: Node) -> bool:
         before, after, program = group.before, group.after, self.program
