@@ -54,13 +54,16 @@ def as_text(value: Any) -> bytes:
     """JSON, in which the flags for files find the object's arrays."""
 
     def plain(item: Any) -> Any:
+        if isinstance(item, dict):
+            return {key: plain(inner) for key, inner in item.items()}
+        if isinstance(item, int) and item.bit_length() > 2000:
+            return hex(item)  # Python refuses to print long integers in decimal
         items = as_list(item)
-        return str(item) if items is None else items
+        return item if items is None else list(map(plain, items))
 
     try:
-        return json.dumps(
-            value if isinstance(value, dict) else {"matrix": value}, default=plain
-        ).encode()
+        named = value if isinstance(value, dict) else {"matrix": value}
+        return json.dumps(plain(named), default=str).encode()
     except (TypeError, ValueError, RecursionError):
         raise BadInput("this is not a matrix: give a list of rows") from None
 

@@ -259,3 +259,7 @@ def test_one_printed_pari_matrix_is_not_taken_for_several():
 def test_a_comment_that_names_another_field_is_refused():
     with pytest.raises(certify.BadInput, match=r"line 1.*GF\(7\).*GF\(2\^8\)"):
         read("# Over GF(7).\n1 2")
+
+
+def test_an_integer_too_long_for_python_to_print():
+    assert certify.show([[1, -(10**5000)]], ring="Z")["matrix"] == [[1, -(10**5000)]]

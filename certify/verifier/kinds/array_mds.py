@@ -44,7 +44,8 @@ class ArrayMds(Enumerable):
         blocks = f"{self.r} blocks"
         if holds:
             return f"{subject} gives an MDS array code: any {blocks} form an invertible matrix."
-        return f"{subject} gives no MDS array code: some {blocks} form a singular matrix."
+        code = f"MDS array code of redundancy {self.r}"
+        return f"{subject} gives no {code}: some {blocks} form a singular matrix."
 
     def matrices(self) -> list[Matrix]:
         return [self.matrix]

@@ -35,7 +35,8 @@ class MaxRecoverable(Claim):
         return comb(self.code.length, self.size) if self.is_prepared else None
 
     def sentence(self, holds: bool) -> str:
-        other = "some matrix with the same zeros, over this field or a larger one, recovers"
+        rival = "generator of full rank" if self.role == GENERATOR else "matrix"
+        other = f"some {rival} with the same zeros, over this field or a larger one, recovers"
         if holds:
             return f"{self.code} is maximally recoverable: it recovers every pattern that {other}."
         return f"{self.code} is not maximally recoverable: it fails on a pattern that {other}."
@@ -126,5 +127,5 @@ class MaxRecoverable(Claim):
             entries = [rows[i][j] for i, j in zip(matching, erased, strict=True)]
         ensure(len(set(matching)) == len(matching), "the matching uses a line twice")
         ensure(all(entries), "the matching meets a zero entry")
-        allowed = "Other coefficients in the same places would recover that pattern."
+        allowed = "Other coefficients in the same places, perhaps of a larger field, recover it."
         return Replay([lemmas.ERASED_COLUMNS, lemmas.ALLOWED_PATTERNS], f"{finding} {allowed}")

@@ -48,7 +48,8 @@ class MdsCode(Enumerable):
             return f"{subject} gives no {code}: losing some {lost} loses data."
         if holds:
             return f"{subject} gives an MDS code: any {self.k} of its {self.lines} are independent."
-        return f"{subject} gives no MDS code: some {self.k} of its {self.lines} are dependent."
+        dependent = f"some {self.k} of its {self.lines} are dependent"
+        return f"{subject} gives no MDS code of dimension {self.k}: {dependent}."
 
     def matrices(self) -> list[Matrix]:
         return [self.matrix]
