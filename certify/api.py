@@ -168,7 +168,17 @@ def explain(certificate: Any, **parameters: Any) -> str:
     ):
         return "\n".join(explanation(certificate))
     data = certificate_bytes(certificate)
-    return "\n".join(explanation(verify(data, **parameters)))
+    return "\n".join(explanation(verify(data, **parameters), data))
+
+
+def _repr_html_(result: Result) -> str:
+    from .report.notebook import as_html
+
+    return as_html(result)
+
+
+# The search, which makes results, comes before the reports and cannot import them.
+Result._repr_html_ = _repr_html_  # type: ignore[attr-defined]
 
 
 def export(

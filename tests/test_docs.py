@@ -92,3 +92,4 @@ def test_the_new_kind_of_the_manual_works(monkeypatch):
     monkeypatch.setitem(kinds.CHECKS, kind.name, kind.check)
     assert certify.verify(certify.check("invertible", [[1, 2], [3, 4]], field=5))
     assert certify.check("invertible", [[1, 2], [2, 4]], field=5).verdict == "refuted"
+    assert "determinant is 3" in certify.explain(certify.check("invertible", [[3]], field=5))

@@ -1,35 +1,42 @@
 """`certify explain`."""
 
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 import click
 
 from .. import api
-from ..report.explain import argument, explanation
+from ..kinds.account import cut
 from ..search.progress import advance, phase
-from ..verifier.files.parsing import parse_json, read_bytes
+from ..verifier.errors import BadInput, InvalidCertificate, printable
+from ..verifier.files.parsing import read_bytes
 from . import options
-from .output import print_block, print_json, result_json, result_lines
+from .output import COLOURS, print_json, result_json
+
+LONGEST_ERROR = 1000
 
 
 @click.command(params=[click.Argument(["file"], type=Path), *options.running()])
 def explain(file: Path, as_json: bool, **given: Any) -> int:
-    """Replay a certificate, tell its argument in words, and draw its witness."""
-    data = read_bytes(file)
-    with phase(f"Verifying {file.name}"):
-        result = api.verify(data, progress=advance, **given)
+    """Replay a certificate, and tell why it holds or where it fails, and what was trusted."""
+    from ..report.explain import explanation
+    from ..report.wrapping import wrap
+
+    try:
+        data = read_bytes(file)
+        with phase(f"Verifying {file.name}"):
+            result = api.verify(data, progress=advance, **given)
+    except (InvalidCertificate, BadInput) as error:
+        if as_json:
+            raise
+        click.echo("\n".join(wrap(cut(printable(error), LONGEST_ERROR), "  ", "error: ")), err=True)
+        return error.exit_code
     with phase(f"Explaining {file.name}"):
-        lines = explanation(result)
-    if result.verdict == "undecided":
-        with suppress(KeyError, TypeError):
-            document = parse_json(data)
-            method = argument(document["claim"]["kind"], document["proof"]["method"])
-            lines = ["", f"Its argument, which has not been checked, would be this. {method}"]
+        text = "\n".join(explanation(result, data))
     if as_json:
-        print_json(result_json(result) | {"explanation": "\n".join(lines).strip()})
+        print_json(result_json(result) | {"explanation": text})
     else:
-        print_block(result.verdict.upper(), result_lines(result))
-        click.echo("\n".join(lines))
+        label = result.verdict.upper()
+        styled = click.style(label, fg=COLOURS.get(label, "yellow"), bold=True)
+        click.echo(styled + text.removeprefix(label))
     return 3 if result.verdict == "undecided" else 0

@@ -1,5 +1,7 @@
 """Kind `zfr-all-primes`. The prover grows the pairing tree, and settles each suspect."""
 
+from collections import Counter
+from math import factorial
 from typing import Any
 
 from ..search.attempt import Attempt, Proof
@@ -14,6 +16,13 @@ from ..verifier.kinds.all_primes import AllPrimes
 from ..verifier.kinds.all_primes.pairing import Forms, Lattice, Lines, suspects
 from ..verifier.kinds.cyclic.norms import Orbits
 from ..verifier.kinds.zfr import Zfr, parity_check
+from ..verifier.words import number
+from .account import (
+    Account,
+    Table,
+    many,
+    places,
+)
 from .array_mds import singular_blocks
 from .cyclic import failing_set
 from .kind import Kind, Subject, own_matrices
@@ -84,16 +93,51 @@ def subject(claim: AllPrimes, witness: Proof | None) -> Subject:
     return Subject(make_field(2), [parity_check(p, claim.r, range(p))], caption)
 
 
-ARGUMENTS = {
-    "pairing-tree": (
-        "Z(p,r) fails exactly when some forms pair off at a point mod p. The tree splits that"
-        " event into linear equations over Z[ω], with p unknown, until they force a zero or a"
-        " repeat. A step can go wrong only at the primes of one integer, and the verifier "
-        "settles each of those primes by itself."
-    ),
-}
+def count_nodes(tree: Any) -> Counter[str]:
+    counts: Counter[str] = Counter()
+    nodes = [tree]
+    while nodes:
+        node = nodes.pop()
+        if isinstance(node, dict):
+            nodes += node["branches"]
+        counts[
+            "split" if isinstance(node, dict) else node if isinstance(node, str) else "line"
+        ] += 1
+    return counts
+
+
+def tell(claim: AllPrimes, proof: Proof) -> Account:
+    r, nodes, primes = claim.r, count_nodes(proof["tree"]), proof["primes"]
+    yield (
+        f"Z(p,{r}) fails exactly when the values of {many(factorial(r - 1), 'form')} pair off at "
+        f"some point mod p. With p unknown, a tree of {many(nodes.total(), 'node')} splits that "
+        f"event into linear equations over Z[ω], where ω has order {r}:"
+    )
+    meanings = {
+        "split": "split into branches",
+        "closed": "force a zero or a repeated coordinate",
+        "seen": "equal an earlier node"
+        + (", up to symmetry" if proof["symmetry"] == "full" else ""),
+        "line": "are a line, tested at each prime at which it could fail",
+    }
+    rows = [[number(nodes[key]), meaning] for key, meaning in meanings.items()]
+    yield Table(["nodes", "which"], rows, len(rows), "kind")
+    if not primes:
+        yield "The tree leaves no prime to be settled by itself."
+        return
+    yield f"The tree leaves {many(len(primes), 'prime')} to be settled one by one:"
+
+    def row(p: int, direct: Proof) -> list[str]:
+        if p in claim.exceptions:
+            return [str(p), f"not MDS: the blocks {places(direct['blocks'], 40)} are dependent"]
+        return [str(p), f"MDS, by the method {direct['method']}"]
+
+    pairs = sorted(
+        zip(primes, proof["direct"], strict=True), key=lambda x: x[0] not in claim.exceptions
+    )
+    yield Table(["p", f"Z(p,{r})"], (row(*pair) for pair in pairs), len(primes), "prime")
 
 
 KINDS = [
-    Kind("zfr-all-primes", prove_all_primes, arguments=ARGUMENTS, subject=subject),
+    Kind("zfr-all-primes", prove_all_primes, tell=tell, subject=subject),
 ]

@@ -13,9 +13,16 @@ from ..verifier.engine import Job
 from ..verifier.kinds.block_mds import BlockMds
 from ..verifier.linear import determinant, transpose
 from ..verifier.walks.choices import Choices
+from .account import (
+    Account,
+    dependence,
+    many,
+    named,
+)
 from .how_good import how_good_is_a_layer
 from .kind import Kind
 from .minors import Minor
+from .minors_account import by_size, listed_minors
 from .picture import Picture
 
 SMALL_WORK = 10**6  # what a look at the small arrays may cost
@@ -82,6 +89,26 @@ def draw(claim: BlockMds, witness: Proof) -> Iterator[Picture]:
     yield Picture("The singular array of blocks", claim.matrix, rows, columns)
 
 
+def tell(claim: BlockMds, proof: Proof) -> Account:
+    if proof["method"] == "null-vector":
+        rows, columns = proof["rows"], proof["cols"]
+        yield (
+            f"The array on {named('block row', rows)} and {named('block column', columns)} "
+            "is singular."
+        )
+        lines = claim.lines(rows), claim.lines(columns)
+        yield from dependence(claim.field, claim.array(rows, columns), *lines, proof["vector"])
+        yield from draw(claim, proof)
+    else:
+        yield (
+            f"The {claim.height}×{claim.width} blocks form {many(claim.cases, 'square array')}: "
+            f"{by_size(claim.height, claim.width, claim.block)}. Each was checked, and no "
+            "determinant is zero."
+        )
+        yield from listed_minors(proof, claim.height, claim.width, "block ")
+        yield Picture("The matrix", claim.matrix)
+
+
 KINDS = [
-    Kind("block-mds", prove_block_mds, draw=draw),
+    Kind("block-mds", prove_block_mds, draw=draw, tell=tell),
 ]

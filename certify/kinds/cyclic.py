@@ -16,12 +16,20 @@ from ..verifier.field import make_field
 from ..verifier.kinds.cyclic import Cyclic, CyclicClaim, CyclicExceptions, parity_checks
 from ..verifier.kinds.cyclic.norms import Orbits
 from ..verifier.kinds.zfr import Zfr, ZfrExceptions
+from .account import (
+    Account,
+    dependence,
+    named,
+    short,
+)
 from .dependent_sets import hunt
 from .kind import Kind, Subject
 from .norms import FindNorms, find_norms
+from .norms_account import tell_norms, tell_orbits
 from .picture import Picture
 
 LONGEST_HUNT = 4 * costs.SECOND
+FEW_ENTRIES = 10**5  # larger parity checks are not built only to be shown
 
 
 def failing_set(job: Orbits, start: int, stop: int) -> list[int] | None:
@@ -114,22 +122,26 @@ def draw(claim: Cyclic, witness: Proof) -> Iterator[Picture]:
     yield Picture("The dependent columns", matrix, range(len(matrix)), witness["cols"])
 
 
-ARGUMENTS = {
-    "orbits": (
-        "A determinant of the cyclic code vanishes in this characteristic exactly when the "
-        "characteristic divides its norm, and the norm is constant on the orbits of x ↦ ax + "
-        "c. The verifier finds one set of each orbit, counts that they cover every set, and "
-        "tests each."
-    ),
-    "norms": (
-        "The certificate has one set of each orbit of x ↦ ax + c, with its factors. The "
-        "verifier counts that the orbits cover every set, recomputes each norm, and proves "
-        "each factor prime. The code fails in exactly those characteristics."
-    ),
-}
+def tell(claim: Cyclic, proof: Proof) -> Account:
+    if proof["method"] == "orbits":
+        yield from tell_orbits(claim.code, claim.char)
+        return
+    field, alpha, columns = make_field(**proof["field"]), proof["alpha"], proof["cols"]
+    yield (
+        f"In {field}, α = {short(alpha)} has order {claim.p}. The parity checks have α^(s·i) in "
+        f"column i, in a row for each s. Their submatrix on {named('column', columns)} is singular."
+    )
+    a = parity_checks(field, alpha, claim.p, claim.roots, columns)
+    yield from dependence(field, a, range(len(a)), columns, proof["vector"])
+    if claim.p * len(a) * costs.weight(field) <= FEW_ENTRIES:
+        yield from draw(claim, proof)
+
+
+def tell_exceptions(claim: CyclicExceptions | ZfrExceptions, proof: Proof) -> Account:
+    return tell_norms(claim.code, claim.exceptions, proof)
 
 
 KINDS = [
-    Kind("cyclic", prove_cyclic, draw=draw, arguments=ARGUMENTS, subject=subject),
-    Kind("cyclic-exceptions", prove_exceptions, arguments=ARGUMENTS, subject=subject),
+    Kind("cyclic", prove_cyclic, draw=draw, tell=tell, subject=subject),
+    Kind("cyclic-exceptions", prove_exceptions, tell=tell_exceptions, subject=subject),
 ]

@@ -21,6 +21,12 @@ from ..verifier.kinds.max_recoverable import MaxRecoverable
 from ..verifier.kinds.roles import GENERATOR, PARITY, ROLES
 from ..verifier.linear import submatrix
 from ..verifier.words import number
+from .account import (
+    Account,
+    Table,
+    many,
+)
+from .codes_account import loss_of_data, reed_solomon
 from .kind import Check, Kind
 from .minors import has_identity_block, structural_proof
 from .picture import Picture
@@ -38,7 +44,7 @@ def percentage(count: int, total: int) -> str:
     )
 
 
-def table(claim: Erasures, counts: list[int]) -> list[str]:
+def table_rows(claim: Erasures, counts: list[int]) -> list[list[str]]:
     """It ends at the first size of which nothing is recoverable."""
     rows = []
     for size, count in enumerate(counts[: min(claim.most + 1, claim.code.length) + 1]):
@@ -48,7 +54,11 @@ def table(claim: Erasures, counts: list[int]) -> list[str]:
     full = sum(row[-1] == "100%" for row in rows)
     if full > MOST_FULL_ROWS:
         rows[: full - 1] = [[f"0 to {full - 2}", "", "all", "0", "100%"]]
-    rows.insert(0, ["erasures", "patterns", "recoverable", "lost", "share"])
+    return [["erasures", "patterns", "recoverable", "lost", "share"], *rows]
+
+
+def table(claim: Erasures, counts: list[int]) -> list[str]:
+    rows = table_rows(claim, counts)
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return ["  ".join(map(str.rjust, row, widths)) for row in rows]
 
@@ -160,6 +170,27 @@ def draw(claim: Erasures | MaxRecoverable, witness: Proof) -> Iterator[Picture]:
         yield Picture(f"The lost shards, as columns of {name}", code.rows, across, lost)
 
 
+def tell(claim: Erasures, proof: Proof) -> Account:
+    code = claim.code
+    if proof["method"] == "cauchy":
+        yield from reed_solomon(code, proof)
+    else:
+        yield (
+            f"The code has {many(code.length, 'shard')} and "
+            f"{many(code.redundancy, 'independent check')}. A pattern is recoverable when its "
+            "columns of the checks are independent, and those patterns were counted:"
+        )
+    header, *rows = table_rows(claim, claim.recoverable)
+    yield Table(header, rows, len(rows), "size", most=24)
+    if "erased" in proof:
+        yield ""
+        yield from loss_of_data(code, proof)
+        yield "No smaller pattern loses data."
+        yield from draw(claim, proof)
+    else:
+        yield Picture("The matrix", claim.matrix)
+
+
 def _details(field: Field, role: str, block: int = 1, up_to: int | None = None) -> dict[str, Any]:
     if block < 1:
         raise BadInput("--block must be at least 1")
@@ -187,19 +218,5 @@ CHECK = Check(
     ],
     _details,
 )
-CAUCHY = (
-    "The certificate gives a point of the plane for each row and each column of the code's "
-    "parity part. The verifier checks that they make it a Cauchy matrix, so the code is MDS, and "
-    "it recovers every pattern that has no more columns than there are independent checks."
-)
-ARGUMENTS = {
-    "subsets": (
-        "A pattern is recoverable when its columns of the parity checks are independent. The "
-        "verifier counts those patterns at each size, from the last size at which all are. If a "
-        "pattern loses data, the certificate gives a smallest one, with a codeword that is zero "
-        "outside it."
-    ),
-    "cauchy": CAUCHY,
-}
 
-KINDS = [Kind("erasures", prove_erasures, CHECK, draw, ARGUMENTS)]
+KINDS = [Kind("erasures", prove_erasures, CHECK, draw, tell)]

@@ -1,7 +1,7 @@
 """The untrusted half of a kind of claim. The verifier has the other half, under the same name."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 from ..parameters import Parameter
@@ -14,6 +14,7 @@ from ..verifier.field import Field, Matrix
 from ..verifier.kinds.codes import LinearCode
 from ..verifier.kinds.distance import BranchNumber
 from ..verifier.kinds.roles import Code
+from .account import Account
 from .picture import Picture
 
 
@@ -57,11 +58,15 @@ def own_matrices(claim: Claim, witness: Proof | None) -> Subject:
     return Subject(over, matrices, " ".join(sentences))
 
 
+def only_the_matrices(claim: Claim, proof: Proof) -> Account:
+    yield from (Picture("The matrix", matrix) for matrix in claim.matrices()[:1])
+
+
 @dataclass(frozen=True)
 class Kind:
     name: str
     prove: Callable[[Attempt[Any]], Result]
     check: Check | None = None
     draw: Callable[[Any, Proof], Iterator[Picture]] | None = None  # marks a witness
-    arguments: Mapping[str, str] = field(default_factory=dict)  # its own methods, in words
+    tell: Callable[[Any, Proof], Account] = only_the_matrices  # explains a valid proof
     subject: Callable[[Any, Proof | None], Subject] = own_matrices

@@ -1,8 +1,8 @@
-"""Kind `max-recoverable`: its flags and its prover."""
+"""Kind `max-recoverable`: its flags, its prover and its account."""
 
 from math import comb
 
-from ..search.attempt import Attempt
+from ..search.attempt import Attempt, Proof
 from ..search.counting import Counter
 from ..search.progress import phase
 from ..search.result import Result
@@ -12,8 +12,17 @@ from ..verifier.errors import BadInput, InvalidCertificate, Undecided
 from ..verifier.kinds.matchings import largest_matching
 from ..verifier.kinds.max_recoverable import MaxRecoverable
 from ..verifier.kinds.roles import GENERATOR
-from .erasures import CAUCHY, ROLE, cauchy_proof, draw, loss, role_notes
+from ..verifier.words import number
+from .account import (
+    Account,
+    many,
+    short,
+    some,
+)
+from .codes_account import loss_of_data, reed_solomon
+from .erasures import ROLE, cauchy_proof, draw, loss, role_notes
 from .kind import Check, Kind
+from .picture import Picture
 
 SHORT_LOOK = costs.SECOND // 4  # on flint, for each size
 
@@ -105,23 +114,52 @@ def prove_max_recoverable(attempt: Attempt[MaxRecoverable]) -> Result:
     return result
 
 
+def tell_loss(claim: MaxRecoverable, proof: Proof) -> Account:
+    code, matching = claim.code, proof["matching"]
+    if claim.role == GENERATOR:
+        cells, what = list(enumerate(matching)), "each data symbol has a surviving shard"
+    else:
+        cells, what = (
+            list(zip(matching, proof["erased"], strict=True)),
+            "each lost shard has a check",
+        )
+
+    def entry(cell: tuple[int, int]) -> str:
+        i, j = cell[::-1] if code.is_transposed else cell
+        return f"{short(code.rows[cell[0]][cell[1]])} at [{i}][{j}]"
+
+    yield from loss_of_data(code, proof)
+    yield (
+        f"Other coefficients in the same places would recover that pattern, since {what} of its "
+        f"own, through an entry that is not zero: {some(cells, entry)}."
+    )
+    yield from draw(claim, proof)
+
+
+def tell(claim: MaxRecoverable, proof: Proof) -> Account:
+    if proof["method"] == "lost-word":
+        yield from tell_loss(claim, proof)
+        return
+    largest = f"No pattern of more than {many(claim.size, 'shard')} is allowed by the zeros."
+    if proof["method"] == "cauchy":
+        yield from reed_solomon(claim.code, proof)
+        yield largest
+    else:
+        cost = claim.allowed_cost
+        is_quick = cost.serial + cost.sharded <= 2 * costs.SECOND
+        allowed = number(claim.allowed()) if is_quick else "a number that was counted"
+        yield (
+            f"{largest} Of the {many(comb(claim.code.length, claim.size), 'pattern')} of that "
+            f"size, they allow {allowed}, and the code recovers just as many. Every smaller "
+            "allowed pattern is part of one of these."
+        )
+    yield Picture("The matrix", claim.matrix)
+
+
 CHECK = Check(
     "The code recovers every pattern that some matrix with the same zeros recovers.",
     [ROLE],
     lambda field, role: {"role": role},
 )
-ARGUMENTS = {
-    "subsets": (
-        "The zeros allow a pattern when some matrix with those zeros recovers it, which a "
-        "matching among the other entries decides. At the largest allowed size, the verifier "
-        "counts the patterns that are allowed, and those that this code recovers. The counts agree."
-    ),
-    "cauchy": CAUCHY,
-    "lost-word": (
-        "The certificate gives a pattern, and a codeword that is zero outside it, so the pattern "
-        "loses data. It also gives a matching among the entries that are not zero, so other "
-        "coefficients in the same places would recover the pattern."
-    ),
-}
 
-KINDS = [Kind("max-recoverable", prove_max_recoverable, CHECK, draw, ARGUMENTS)]
+KINDS = [Kind("max-recoverable", prove_max_recoverable, CHECK, draw, tell)]

@@ -1,4 +1,4 @@
-"""Kind `mds`: its flags, its prover, its picture and its arguments."""
+"""Kind `mds`: its flags, its prover, its picture and its account."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -13,10 +13,18 @@ from ..verifier.field import Field
 from ..verifier.kinds.mds import Mds, is_circulant
 from ..verifier.linear import submatrix
 from ..verifier.walks.minors import Minors
+from .account import (
+    Account,
+    dependence,
+    many,
+    named,
+    vector,
+)
 from .how_good import how_good_is_a_layer
 from .kind import Check, Kind
 from .mds_exceptions import ring_claim
-from .minors import STRUCTURE, Minor, has_identity_block, settle_minors
+from .minors import Minor, has_identity_block, settle_minors
+from .minors_account import STRUCTURE, by_size, listed_minors
 from .picture import Picture
 
 LARGEST_CIRCULANT = 40  # no budget reaches a larger one, with symmetry or without
@@ -52,6 +60,35 @@ def draw(claim: Mds, witness: Proof) -> Iterator[Picture]:
     yield Picture("The singular submatrix", claim.matrix, witness["rows"], witness["cols"])
 
 
+def tell(claim: Mds, proof: Proof) -> Account:
+    method, height, width = proof["method"], claim.height, claim.width
+    if method == "null-vector":
+        rows, columns = proof["rows"], proof["cols"]
+        place = f"{named('row', rows)} and {named('column', columns)}"
+        if len(rows) == 1:
+            yield f"The entry in {place} is 0, and an entry is a 1×1 minor."
+        else:
+            yield f"The {len(rows)}×{len(rows)} submatrix on {place} is singular."
+            a = submatrix(claim.matrix, rows, columns)
+            yield from dependence(claim.field, a, rows, columns, proof["vector"])
+        yield from draw(claim, proof)
+        return
+    cases = many(claim.cases, "square submatrix", "square submatrices")
+    yield f"The matrix A has {cases}: {by_size(height, width)}."
+    if method in STRUCTURE:
+        yield from STRUCTURE[method](claim.field, claim.matrix, proof)
+    elif method == "circulant":
+        yield (
+            f"It is the circulant with the first row {vector(claim.matrix[0])}. One set of columns "
+            f"from each class under j ↦ j + 1 mod {width} was checked with every set of rows, "
+            "and no determinant is zero."
+        )
+    else:
+        yield "Each was checked, and no determinant is zero."
+        yield from listed_minors(proof, height, width)
+    yield Picture("The matrix", claim.matrix)
+
+
 def _mds_details(field: Field, block: int = 1) -> dict[str, Any]:
     if block < 1:
         raise BadInput("--block must be at least 1")
@@ -64,15 +101,7 @@ CHECK = Check(
     _mds_details,
     over_ring=ring_claim,
 )
-ARGUMENTS = {
-    **STRUCTURE,
-    "circulant": (
-        "The matrix is circulant, so minors come in classes under rotation. The verifier "
-        "recomputes at least one minor of each class. None is zero."
-    ),
-}
-
 
 KINDS = [
-    Kind("mds", prove_mds, CHECK, draw, ARGUMENTS),
+    Kind("mds", prove_mds, CHECK, draw, tell),
 ]

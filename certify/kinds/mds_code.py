@@ -1,6 +1,7 @@
 """Kind `mds-code`: its flags, its prover and its picture."""
 
 from collections.abc import Iterator
+from itertools import combinations
 
 from ..algebra import null_vector
 from ..parameters import Parameter
@@ -10,9 +11,21 @@ from ..verifier.field import Matrix
 from ..verifier.kinds.mds_code import MdsCode
 from ..verifier.kinds.roles import GENERATOR, PARITY, PARITY_CHECK, ROLES
 from ..verifier.linear import submatrix
+from .account import (
+    Account,
+    combination,
+    determinants,
+    many,
+    named,
+    places,
+    sums,
+    vector,
+)
+from .codes_account import systematic_form
 from .how_good import how_good_is_a_code
 from .kind import Check, Kind
-from .minors import STRUCTURE, Minor, has_identity_block, settle_minors
+from .minors import Minor, has_identity_block, settle_minors
+from .minors_account import STRUCTURE
 from .picture import Picture
 
 
@@ -61,6 +74,48 @@ def draw(claim: MdsCode, witness: Proof) -> Iterator[Picture]:
         yield Picture(f"The lost shards, as columns of {checks}", claim.code.columns, across, lines)
 
 
+def tell_dependent(claim: MdsCode, proof: Proof) -> Account:
+    lines, weights = proof["cols"], proof["vector"]
+    line, across = ("row", "column") if claim.code.is_transposed else ("column", "row")
+    total = combination(zip(lines, weights, strict=True), f"{line} ")
+    if claim.role == GENERATOR:
+        yield f"Take {named(line, lines)}. With the weights {vector(weights)}, {total} is 0:"
+    else:
+        order, checks = (
+            (" (data first)", "(P | -I)") if claim.role == PARITY else ("", "the checks")
+        )
+        yield (
+            f"Losing {named('shard', lines)}{order} loses data, since the shards that are left "
+            f"cannot tell the zero word from the word that is {vector(weights)} on them."
+        )
+        yield f"That is a codeword, since {total} of {checks} is 0:"
+    a = submatrix(claim.code.columns, range(claim.k), lines)
+    yield sums(claim.field, a, weights, lambda i: f"{across} {i}")
+    yield from draw(claim, proof)
+
+
+def tell(claim: MdsCode, proof: Proof) -> Account:
+    method, k, n = proof["method"], claim.k, claim.n
+    if method == "null-vector":
+        yield from tell_dependent(claim, proof)
+        return
+    lines = "columns of (P | -I)" if claim.role == PARITY else claim.lines
+    sets = f"The claim covers {many(claim.cases, 'set')} of {k} of the {n} {lines}"
+    if method == "enumeration":
+        yield f"{sets}. Each was checked, and no determinant is zero."
+        cases = ([places(columns, 50)] for columns in combinations(range(n), k))
+        yield from determinants(proof, [claim.lines], cases)
+    elif k == n:
+        yield f"{sets}. The reduced echelon form is the identity, so they are independent."
+    else:
+        yield f"{sets}. They are independent if no minor of A is zero."
+        source = "the transpose" if claim.code.is_transposed else "the matrix"
+        a = claim.parity()
+        yield "A is P, the parity rows." if claim.role == PARITY else systematic_form(a, source)
+        yield from STRUCTURE[method](claim.field, a, proof)
+    yield Picture("The matrix", claim.matrix)
+
+
 def _role_notes(matrices: list[Matrix], role: str | None = None) -> list[str]:
     if role is not None or has_identity_block(matrices[0]):
         return []
@@ -90,5 +145,5 @@ CHECK = Check(
 
 
 KINDS = [
-    Kind("mds-code", prove_mds_code, CHECK, draw, STRUCTURE),
+    Kind("mds-code", prove_mds_code, CHECK, draw, tell),
 ]

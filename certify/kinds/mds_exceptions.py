@@ -1,4 +1,4 @@
-"""Kind `mds-exceptions`, which is `check mds --ring`: its prover, its picture and its arguments."""
+"""Kind `mds-exceptions`, which is `check mds --ring`: its prover, its picture and its account."""
 
 import random
 from collections import Counter
@@ -20,6 +20,15 @@ from ..verifier.kinds.rings import Ring
 from ..verifier.limits import FILE_SIZE
 from ..verifier.linear import submatrix
 from ..verifier.words import number
+from .account import (
+    Account,
+    Table,
+    cut,
+    many,
+    named,
+    places,
+    short,
+)
 from .kind import Kind, Subject
 from .picture import Picture
 
@@ -162,17 +171,49 @@ def subject(claim: MdsExceptions, witness: Proof | None) -> Subject:
     return Subject(None, [claim.matrix], f"Over {claim.ring}{naming}.", char)
 
 
-DIVISORS = (
-    "The certificate gives each exception a minor that it divides. The verifier proves each "
-    "exception prime or irreducible, and recomputes that minor. It then expands {}, and checks "
-    "that each divides a power of the product of the exceptions. So no other prime divides a minor."
-)
-ARGUMENTS = {
-    "divisors": DIVISORS.format("every minor"),
-    "circulant-divisors": DIVISORS.format("a minor of every class under rotation"),
-    "zero-minor": (
-        "The certificate names a square submatrix. The verifier computes its determinant in the "
-        "ring itself. It is zero, and so it is zero in every field."
-    ),
-}
-KINDS = [Kind("mds-exceptions", prove_exceptions, None, draw, ARGUMENTS, subject)]
+def tell(claim: MdsExceptions, proof: Proof) -> Account:
+    ring, primes = claim.ring, claim.exceptions or []
+    if proof["method"] == "zero-minor":
+        rows, columns = proof["rows"], proof["cols"]
+        yield (
+            f"The {len(rows)}×{len(rows)} submatrix on {named('row', rows)} and "
+            f"{named('column', columns)} has determinant 0 in {ring} itself, and so modulo "
+            "every prime."
+        )
+        yield from draw(claim, proof)
+        return
+
+    def row(prime: int, place: list[list[int]]) -> list[str]:
+        minor = ring.determinant(ring.lift_rows(submatrix(claim.matrix, *place)))
+        values = prime, ring.lower(minor), ring.lower(minor // ring.lift(prime))
+        texts = [cut(ring.text(value), 20) for value in values]
+        return [texts[0], *(places(lines, 22) for lines in place), *texts[1:]]
+
+    minors = f"each of the {many(claim.cases, 'minor')}"
+    if proof["method"] == "circulant-divisors":
+        minors = f"a minor of each class under rotation, which covers all {number(claim.cases)},"
+    if primes:
+        kind = "irreducible" if ring.char else "prime"
+        yield (
+            f"Exceptions: {number(len(primes))}. Each is proved {kind}, and divides a minor, which "
+            "is therefore zero modulo it:"
+        )
+        header = [
+            "exception",
+            "rows",
+            "columns",
+            "±minor" if ring.char > 2 else "minor",
+            "quotient",
+        ]
+        yield Table(header, map(row, primes, proof["minors"]), len(primes), "exception", most=24)
+        yield (
+            f"There is no other, since {minors} was expanded and divides a power of the product of "
+            "the exceptions."
+        )
+    else:
+        yield f"No prime divides a minor, since {minors} was expanded and is a unit of {ring}."
+    naming = f", with base-{short(ring.char)} digits as coefficients" if ring.char else ""
+    yield Picture(f"The matrix{naming}", claim.matrix)
+
+
+KINDS = [Kind("mds-exceptions", prove_exceptions, None, draw, tell, subject)]

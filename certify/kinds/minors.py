@@ -79,27 +79,3 @@ def has_identity_block(a: Matrix) -> bool:
     lines = a if len(a) > len(a[0]) else transpose(a)
     units = {line.index(1) for line in lines if sum(line) == 1}
     return len(a) != len(a[0]) and len(units) == len(lines[0]) > 1
-
-
-STRUCTURE = {
-    "cauchy": (
-        "The certificate gives a point of the plane for each row and each column. The "
-        "verifier checks that each entry is 1 over the determinant of its two points, and "
-        "that no two row points, nor two column points, are proportional."
-    ),
-    "frobenius": (
-        "The certificate gives points x and y, scales r and s, and a constant t, in the field or "
-        "its quadratic extension. The verifier checks that each entry is r·s·(x − t·y)/(x − y), "
-        "and that the points differ. A minor is then zero only if the product of its x's is t "
-        "times that of its y's. Raised to the certificate's exponent, the two differ at every size."
-    ),
-    "lifting": (
-        "The entries are read as the integers nearest to zero. The verifier finds no zero minor "
-        "modulo the certificate's word-sized prime, so none is zero as an integer. Hadamard's "
-        "bound keeps a minor below the field's prime. Sizes for which it does not are computed."
-    ),
-    "entries": (
-        "What must be checked is a single row or column, whose minors are its entries. None "
-        "is zero."
-    ),
-}

@@ -9,6 +9,12 @@ from ..verifier.words import digits
 MOST_LINES, MOST_MATRICES, MOST_DIGITS = 48, 12, 12
 
 
+def marked_first(count: int, marked: Collection[int]) -> list[int]:
+    """Then the neighbours of the first that is marked."""
+    chosen, first = set(marked), min(marked, default=0)
+    return sorted(range(count), key=lambda i: (i not in chosen, abs(i - first)))
+
+
 @dataclass(frozen=True)
 class Picture:
     """The marked cells are those in both the marked rows and the marked columns."""
@@ -19,13 +25,9 @@ class Picture:
     columns: Collection[int] = ()
 
     def shown(self) -> tuple[list[int], list[int]]:
-        """The rows and columns that fit, the marked ones first."""
-
-        def fit(count: int, marked: Collection[int]) -> list[int]:
-            chosen = set(marked)
-            return sorted(sorted(range(count), key=lambda i: i not in chosen)[:MOST_LINES])
-
-        return fit(len(self.matrix), self.rows), fit(len(self.matrix[0]), self.columns)
+        """The rows and columns that fit."""
+        rows = marked_first(len(self.matrix), self.rows)[:MOST_LINES]
+        return sorted(rows), sorted(marked_first(len(self.matrix[0]), self.columns)[:MOST_LINES])
 
     @property
     def caption(self) -> str:
@@ -39,11 +41,14 @@ class Picture:
 
     def lines(self) -> list[str]:
         """As text, with the marked cells in brackets."""
-        rows, columns = self.shown()
+        return [self.caption, *self.grid(*self.shown())]
+
+    def grid(self, rows: list[int], columns: list[int]) -> list[str]:
+        """The numbers of these columns, and then a line for each of these rows."""
         cells = [[self.cell(i, j) for j in columns] for i in rows]
         width = max(len(str(columns[-1])), *(len(text) for row in cells for text, _ in row))
         margin = len(str(rows[-1]))
-        lines = [self.caption, " " * (margin + 2) + "".join(f" {j:>{width}} " for j in columns)]
+        lines = [" " * (margin + 2) + "".join(f" {j:>{width}} " for j in columns)]
         for i, row in zip(rows, cells, strict=True):
             texts = (f"[{x:>{width}}]" if marked else f" {x:>{width}} " for x, marked in row)
             lines.append(f"{i:>{margin}} |" + "".join(texts))

@@ -1,12 +1,15 @@
-"""Kind `preservation`: its prover, its matrix of exponents and its argument."""
+"""Kind `preservation`: its prover, its matrix of exponents and its account."""
 
 from ..search.attempt import Attempt, Proof
 from ..search.result import Result
 from ..verifier import limits
 from ..verifier.kinds.preservation import Preservation, exponents, greatest_degree
+from .account import Account, many, short, some
 from .kind import Kind, Subject
+from .picture import Picture
 
 FEW_MINORS = 30_000  # so few are walked at once, which rests on a simpler lemma
+FEW_BITS = 256  # longer exponents are not built only to be shown
 
 
 def prove_preservation(attempt: Attempt[Preservation]) -> Result:
@@ -24,22 +27,30 @@ def subject(claim: Preservation, witness: Proof | None) -> Subject:
     return Subject(None, [exponents(claim.q, claim.n, claim.m)], caption)
 
 
-ARGUMENTS = {
-    "closed-form": (
-        "Whatever the A_t are, column operations turn a minor of the product into a "
-        "polynomial in α whose degrees are those of a minor of T. Each such minor has a single "
-        "heaviest term, and none is heavier than the diagonal of T, whose exponents the verifier "
-        "adds up. So the polynomial is not zero, and α is not a root of so low a degree."
-    ),
-    "degrees": (
-        "Whatever the A_t are, column operations turn a minor of the product into a "
-        "polynomial in α whose degrees are those of a minor of T. The verifier finds, for "
-        "each non-trivial minor of T, the heaviest term and how many terms tie with it. None "
-        "ties, so the polynomial is not zero, and α is not a root of so low a degree."
-    ),
-}
+def tell(claim: Preservation, proof: Proof) -> Account:
+    q, n, m = claim.q, claim.n, claim.m
+    size = n * (m + 1)
+    yield (
+        f"T is {size}×{size}, and has {many(claim.cases, 'non-trivial minor')}. Each is a "
+        "polynomial in α with a single term of highest degree"
+        + (", which was found for each." if proof["method"] == "degrees" else ".")
+    )
+    powers = [2 * R - n * m for R in range(size) if 2 * (R // n) >= m]
+    diagonal = some(powers, lambda e: f"{short(q)}^{e}", between=" + ")
+    yield (
+        f"The exponents on the diagonal of T add up to {diagonal} = "
+        f"{short(greatest_degree(q, n, m))}. No minor has a degree above {short(claim.degree)}."
+    )
+    yield (
+        f"Whatever the A_t are, a non-trivial minor of the product keeps such a term. So it is a "
+        f"non-zero polynomial over GF({short(q)}), of too low a degree to have α as a root."
+    )
+    if size * q.bit_length() <= FEW_BITS:
+        yield Picture(
+            "The exponents of α in T, with 0 for an entry that is zero", exponents(q, n, m)
+        )
 
 
 KINDS = [
-    Kind("preservation", prove_preservation, arguments=ARGUMENTS, subject=subject),
+    Kind("preservation", prove_preservation, tell=tell, subject=subject),
 ]

@@ -1,9 +1,9 @@
-"""Kind `superregular`: its flags and its prover."""
+"""Kind `superregular`: its flags, its prover and its account."""
 
 from typing import cast
 
 from ..algebra import null_vector
-from ..search.attempt import Attempt
+from ..search.attempt import Attempt, Proof
 from ..search.enumeration import QUICK_WORK, enumerate_cases
 from ..search.progress import phase
 from ..search.result import Result
@@ -13,9 +13,18 @@ from ..verifier.field import Matrix
 from ..verifier.kinds.superregular import Superregular
 from ..verifier.linear import submatrix
 from ..verifier.walks.expansion import NontrivialMinors
+from ..verifier.words import number
+from . import mds
+from .account import (
+    Account,
+    many,
+    short,
+    some,
+)
 from .kind import Check, Kind
-from .mds import draw
-from .minors import STRUCTURE, settle_minors
+from .minors import settle_minors
+from .minors_account import by_size, listed_minors
+from .picture import Picture
 from .zero_minors import ON_FLINT, Minor
 
 
@@ -79,9 +88,40 @@ def prove_superregular(attempt: Attempt[Superregular]) -> Result:
     return enumerate_cases(attempt, refute_part)
 
 
+def tell(claim: Superregular, proof: Proof) -> Account:
+    if proof["method"] == "null-vector":
+        *dependent, picture = mds.tell(claim, proof)
+        cells = [
+            (i, proof["cols"][j]) for i, j in zip(proof["rows"], proof["matching"], strict=True)
+        ]
+        entries = some(cells, lambda c: f"A[{c[0]}][{c[1]}] = {short(claim.matrix[c[0]][c[1]])}")
+        yield from dependent
+        yield f"The minor is not trivial, since one of its terms has no zero factor: {entries}."
+        yield picture
+    elif claim.has_zeros:
+        zeros = sum(row.count(0) for row in claim.matrix)
+        yield (
+            f"The matrix has {many(zeros, 'zero')} and {many(claim.cases, 'minor')}: "
+            f"{by_size(claim.height, claim.width)}."
+        )
+        trivial = "A minor is trivial when each of its terms has a zero factor"
+        if values := proof.get("determinants"):
+            yield (
+                f"{trivial}. Trivial minors: {number(values.count(0))}. Other minors: "
+                f"{number(len(values) - values.count(0))}, and none of those is zero."
+            )
+        else:
+            yield f"{trivial}. Each other minor was computed, and none is zero."
+        yield from listed_minors(proof, claim.height, claim.width)
+        yield Picture("The matrix", claim.matrix)
+    else:
+        yield "No entry is zero, so no minor is trivial."
+        yield from mds.tell(claim, proof)
+
+
 CHECK = Check("Every minor is non-zero, unless its zeros force it to be zero.")
 
 
 KINDS = [
-    Kind("superregular", prove_superregular, CHECK, draw, STRUCTURE),
+    Kind("superregular", prove_superregular, CHECK, mds.draw, tell),
 ]

@@ -1,6 +1,8 @@
 """Kinds `zfr` and `zfr-exceptions`: an array code, searched through its cyclic code."""
 
-from ..search.attempt import Attempt
+from math import factorial
+
+from ..search.attempt import Attempt, Proof
 from ..search.enumeration import QUICK_WORK
 from ..search.result import Result
 from ..verifier.engine import CaseFails
@@ -8,9 +10,17 @@ from ..verifier.kinds.cyclic.norms import Orbits
 from ..verifier.kinds.cyclic.orbits import orbits
 from ..verifier.kinds.cyclic.pairs import Pairings, is_two_primitive
 from ..verifier.kinds.zfr import Zfr
-from .array_mds import draw, prove_array_mds, singular_blocks
-from .cyclic import ARGUMENTS, by_orbits, early_witness, prove_exceptions
+from .account import (
+    Account,
+    many,
+)
+from .array_mds import draw, prove_array_mds, singular_blocks, tell_blocks
+from .cyclic import by_orbits, early_witness, prove_exceptions, tell_exceptions
 from .kind import Kind
+from .norms_account import tell_orbits
+from .picture import Picture
+
+MOST_ENTRIES = 2**21  # a larger H is not built only to be shown
 
 
 def prefers_pairing(attempt: Attempt[Zfr], job: Orbits) -> bool:
@@ -46,15 +56,40 @@ def prove_zfr(attempt: Attempt[Zfr]) -> Result:
     return attempt.refute(**singular_blocks(attempt, found))
 
 
-PAIRING = (
-    "With 2 primitive mod p, r blocks are dependent in characteristic 2 exactly when the values "
-    "of (r-1)! forms fall an even number of times in each class. The verifier finds one set of "
-    "r - 1 blocks in each orbit of x ↦ ax + c, counts that they cover every such set, and finds "
-    "an odd class for each further block."
-)
+def tell_pairing(claim: Zfr) -> Account:
+    p, r = claim.p, claim.r
+    yield (
+        f"2 is primitive mod {p}. So {r} blocks are dependent in characteristic 2 exactly when the "
+        f"values of {many(factorial(r - 1), 'form')} fall an even number of times in each of the "
+        f"{claim.block + 1} classes mod {p}."
+    )
+    yield (
+        f"One set of {r - 1} blocks from each orbit of x ↦ ax + c was tried with each of the other "
+        f"{p - r + 1} blocks, which covers all {many(claim.cases, 'set')} of {r}. Each has a class "
+        "with an odd count."
+    )
+
+
+def tell(claim: Zfr, proof: Proof) -> Account:
+    p, r, method = claim.p, claim.r, proof["method"]
+    yield (
+        f"The parity checks H({p},{r}) have {many(p - 1, 'row')}, and {p} blocks of "
+        f"{many(claim.block, 'column')}."
+    )
+    if method == "orbits":
+        yield from tell_orbits(claim.code, claim.field.p)
+    elif method == "pairing":
+        yield from tell_pairing(claim)
+    else:
+        yield from tell_blocks(claim, proof)
+    if p * p * claim.block <= MOST_ENTRIES:
+        if "blocks" in proof:
+            yield from draw(claim, proof)
+        else:
+            yield Picture(f"H({p},{r})", claim.matrices()[0])
 
 
 KINDS = [
-    Kind("zfr", prove_zfr, draw=draw, arguments={**ARGUMENTS, "pairing": PAIRING}),
-    Kind("zfr-exceptions", prove_exceptions, arguments=ARGUMENTS),
+    Kind("zfr", prove_zfr, draw=draw, tell=tell),
+    Kind("zfr-exceptions", prove_exceptions, tell=tell_exceptions),
 ]

@@ -1,69 +1,147 @@
-"""The argument of a certificate, in words."""
+"""A result on one screen: the claim, the kind's account of the proof, and what was trusted."""
 
-import textwrap
+from contextlib import suppress
 
 from ..kinds import KINDS
-from ..search.result import Result
+from ..kinds.account import Gallery, Part, Table, cut
+from ..kinds.picture import Picture
+from ..search.result import Result, integers
 from ..verifier import lemmas
-from .pictures import pictures_of
+from ..verifier.errors import Undecided, printable, quote
+from ..verifier.files.parsing import parse_json
+from .drawing import LEAST_ROOM, gallery_lines, picture_lines
+from .wrapping import WIDTH, lengths, paragraph, table_lines, wrap
 
-SHARED = {
-    "enumeration": (
-        "The verifier derives every case from the claim, and recomputes each of them in exact"
-        " arithmetic. None fails."
-    ),
-    "null-vector": (
-        "One case is enough. The certificate names it, and gives a vector that is not zero. "
-        "The verifier checks that the case belongs to the claim, and that the product is "
-        "zero."
-    ),
-}
+MOST_LINES = 70
+STATEMENT_LINES, PARAGRAPH_LINES, FIGURE_LINES = 8, 7, 36
+INDENT, LABEL = "  ", 9
 LEMMAS = {
-    lemmas.PIVOT_SPLIT: "after a pivot, the larger minors are the minors of a smaller matrix",
-    lemmas.CIRCULANT_ROTATION: "rotating rows and columns together keeps a minor, up to sign",
-    lemmas.SYSTEMATIC_FORM: "the code of (I | A) is MDS exactly when no minor of A is zero",
-    lemmas.BLOCK_FORM: "the square arrays of blocks of A are the choices of blocks of (A | I)",
+    lemmas.PIVOT_SPLIT: "after a pivot, larger minors are those of a smaller matrix",
+    lemmas.CIRCULANT_ROTATION: "rotating rows and columns keeps a minor, up to sign",
+    lemmas.SYSTEMATIC_FORM: "(I | A) is MDS exactly when no minor of A is zero",
+    lemmas.BLOCK_FORM: "square arrays of blocks of A are choices of blocks of (A | I)",
     lemmas.CAUCHY_DETERMINANT: "no minor of a Cauchy matrix is zero",
-    lemmas.FROBENIUS_DETERMINANT: "a minor of Frobenius's form is zero only where ∏x = t·∏y",
-    lemmas.LIFTING: "an integer that is not zero, and is smaller than p, is not zero mod p",
-    lemmas.COMMON_NORMALS: "vectors span the space exactly when only 0 is orthogonal to them all",
-    lemmas.ERASED_COLUMNS: "a pattern is recoverable exactly when its columns are independent",
-    lemmas.ALLOWED_PATTERNS: "some matrix with these zeros recovers a pattern that has a matching",
-    lemmas.MINOR_DIVISORS: "a matrix is MDS modulo a prime exactly when that divides no minor",
-    lemmas.NORM_ORBITS: "a characteristic fails when it divides a norm, which an orbit shares",
-    lemmas.NORM_DUALITY: "complementary roots and positions have the same norm, up to a power of p",
-    lemmas.BLOCK_NORM: "the determinant of r blocks of H is an r-th root of that reduced norm",
-    lemmas.PAIRING_CRITERION: "with 2 primitive, blocks are dependent exactly when forms pair off",
-    lemmas.PAIRING_TREE: "a bad point of a node lies in one of its branches, or p is a suspect",
-    lemmas.PAIRING_SYMMETRY: "permuting the unknowns, or conjugating ω, keeps a point bad",
-    lemmas.ROW_EXPANSION: "expanding along a row gives the non-trivial minors from smaller ones",
+    lemmas.FROBENIUS_DETERMINANT: "such a minor is zero only where ∏x = t·∏y",
+    lemmas.LIFTING: "a non-zero integer that is smaller than p is not zero mod p",
+    lemmas.COMMON_NORMALS: "vectors span exactly when only 0 is orthogonal to them all",
+    lemmas.ERASED_COLUMNS: "a pattern is recoverable when its columns are independent",
+    lemmas.ALLOWED_PATTERNS: "the zeros allow a pattern exactly when it has a matching",
+    lemmas.MINOR_DIVISORS: "a matrix is MDS mod the primes that divide no minor",
+    lemmas.NORM_ORBITS: "a characteristic fails when it divides the norm of an orbit",
+    lemmas.NORM_DUALITY: "complementary roots and positions have the same reduced norm",
+    lemmas.BLOCK_NORM: "the determinant of r blocks is an r-th root of a reduced norm",
+    lemmas.PAIRING_CRITERION: "blocks are dependent exactly when the forms pair off",
+    lemmas.PAIRING_TREE: "a bad point of a node lies in a branch, or p is a suspect",
+    lemmas.PAIRING_SYMMETRY: "permuting unknowns, or conjugating ω, keeps a point bad",
+    lemmas.ROW_EXPANSION: "expanding along a row gives the minors from smaller ones",
     lemmas.LEADING_TERM: "a single heaviest term of T's minor survives in the product's",
-    lemmas.CLOSED_DEGREE: "each minor of T has one heaviest term, no heavier than T's diagonal",
+    lemmas.CLOSED_DEGREE: "a minor of T has one heaviest term, at most T's diagonal",
     lemmas.PRIMITIVE_TEST: "an order that divides no maximal divisor of N is N",
-    lemmas.EXCHANGE: "a vector with a unit weight on a member of a basis can replace it",
-    lemmas.INDEPENDENT_COLUMNS: "a codeword is a dependence among blocks of the parity checks",
-    lemmas.INFORMATION_SETS: "a word that is heavy on each information set is heavy in all",
-    lemmas.DIVISIBLE_WEIGHTS: "the rows of a generator show that 2, 3 or 4 divides every weight",
-    lemmas.SUPPORT_ZEROS: "a light word on a support is found by choosing its zeros elsewhere",
+    lemmas.EXCHANGE: "a vector with a unit weight on a basis vector can replace it",
+    lemmas.INDEPENDENT_COLUMNS: "a codeword is a dependence among the checks' columns",
+    lemmas.INFORMATION_SETS: "a word that is heavy on each such set is heavy in all",
+    lemmas.DIVISIBLE_WEIGHTS: "a generator can show that 2, 3 or 4 divides each weight",
+    lemmas.SUPPORT_ZEROS: "a light word on a support is found by choosing its zeros",
     lemmas.ROOT_COUNT: "a polynomial with more roots than its degree is zero",
 }
 
 
-def explanation(result: Result) -> list[str]:
-    """The lines that follow the verdict."""
-    if result.certificate is None or result.method is None:
+def account_of(result: Result) -> list[Part]:
+    """From the bytes that the verifier read, which nobody can have edited since."""
+    if result.claim is None or result.data is None:
         return []
-    lines = ["", *textwrap.wrap(argument(result.certificate["claim"]["kind"], result.method), 96)]
+    document = parse_json(result.data)
+    parts: list[Part] = []
+    with suppress(Undecided):  # a matrix is past a limit, and the account stops short of it
+        for part in KINDS[document["claim"]["kind"]].tell(
+            result.claim, integers(document["proof"])
+        ):
+            parts.append(part)
+    return parts
+
+
+def trust(result: Result) -> str:
+    if result.verdict == "undecided":
+        return "Nothing was established: the claim may be true or false."
+    method = f"(method {result.method})"
+    if not result.trusts:
+        return f"The verifier and flint. Replayed with flint, in full {method}."
+    trusted = f"The verifier, flint, and {' and '.join(result.trusts)}."
+    if result.replayed:
+        return f"{trusted} Replayed with flint {method}."
+    return f"{trusted} Not replayed with flint {method}: certify verify does that."
+
+
+def figure_lines(part: Table | Picture | Gallery, room: int) -> list[str]:
+    if isinstance(part, Table):
+        return [2 * INDENT + line for line in table_lines(part, room, WIDTH - 2 * len(INDENT))]
+    if isinstance(part, Picture):
+        lines = picture_lines(part, room - 1, WIDTH)
+    else:
+        lines = gallery_lines(part, room - 1, WIDTH)
+    return ["", *lines] if lines else []
+
+
+def fitted(parts: list[Part], room: int) -> list[str]:
+    """The paragraphs stay, and the tallest tables and pictures give way."""
+    blocks = [
+        (paragraph(part, PARAGRAPH_LINES, INDENT) or [""])
+        if isinstance(part, str)
+        else figure_lines(part, FIGURE_LINES)
+        for part in parts
+    ]
+    figures = {i: part for i, part in enumerate(parts) if not isinstance(part, str)}
+    heights = list(map(len, blocks))
+    least = {i: 3 if isinstance(part, Table) else LEAST_ROOM + 2 for i, part in figures.items()}
+    while sum(heights) > room and (tall := [i for i in figures if heights[i] > least[i]]):
+        heights[max(tall, key=lambda i: heights[i] - least[i])] -= 1
+    for i, part in figures.items():
+        if heights[i] < len(blocks[i]):
+            blocks[i] = figure_lines(part, heights[i])
+    return within([line for block in blocks for line in block], room)
+
+
+def within(lines: list[str], room: int) -> list[str]:
+    if len(lines) <= room:
+        return lines
+    return [*lines[: room - 1], f"{INDENT}… and {len(lines) - room + 1:,} more lines"]
+
+
+def unchecked(data: bytes | None) -> list[str]:
+    """What an undecided file offers. Its words are the file's, so they are only quoted."""
+    with suppress(KeyError, TypeError):
+        document = parse_json(data) if data else {}
+        kind, method = (
+            quote(str(document["claim"]["kind"])),
+            quote(str(document["proof"]["method"])),
+        )
+        offer = f"The file offers the method {method} for a claim of the kind {kind}."
+        return ["", *wrap(f"{offer} That has not been checked.", INDENT)]
+    return []
+
+
+def explanation(result: Result, data: bytes | None = None) -> list[str]:
+    """At most MOST_LINES lines of WIDTH columns. `data` is the file, if there was one."""
+    label = result.verdict.upper()
+    margin = max(LABEL, len(label) + 1)
+    head = paragraph(result.statement, STATEMENT_LINES, " " * margin, label.ljust(margin))
+    head += wrap(lengths(result.statement), " " * margin)
+    if result.verdict == "undecided":
+        tail = [*unchecked(data), "", INDENT + trust(result)]
+        notes = [line for note in result.notes for line in note_lines(note)]
+        return [*head, *within(notes, MOST_LINES - len(head) - len(tail)), *tail]
+    head += ["", f"{'Why it holds' if result else 'Where it fails'} (indices count from 0)"]
+    tail = ["", "What was trusted", *wrap(trust(result), INDENT)]
     if result.rests_on:
-        lines += ["", "It rests on these lemmas, which docs/lemmas.md proves:"]
-        lines += [f"  {name}: {LEMMAS[name]}." for name in result.rests_on]
-    pictures = pictures_of(result)
-    if any(picture.rows for picture in pictures):
-        lines += ["", "The witness is in [brackets]."]
-    for picture in pictures:
-        lines += ["", *picture.lines()]
-    return lines
+        tail.append(f"{INDENT}These lemmas, which docs/lemmas.md proves:")
+        tail += [f"{INDENT}{name}: {LEMMAS[name]}." for name in result.rests_on]
+    else:
+        tail.append(f"{INDENT}The proof rests on no lemma.")
+    body = fitted(account_of(result), MOST_LINES - len(head) - len(tail))
+    return [cut(line, WIDTH) for line in [*head, *body, *tail]]
 
 
-def argument(kind: str, method: str) -> str:
-    return {**SHARED, **KINDS[kind].arguments}[method]
+def note_lines(note: str) -> list[str]:
+    """A note may be a row of a table, which is kept as it is if it fits."""
+    line = INDENT + printable(note)
+    return [line] if len(line) <= WIDTH else paragraph(note, PARAGRAPH_LINES, INDENT)

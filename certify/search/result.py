@@ -67,12 +67,12 @@ class Result:
         write_atomically(Path(path), self.data)
 
 
-def _integers(value: Any) -> Any:
+def integers(value: Any) -> Any:
     """The reverse of `files.portable`."""
     if isinstance(value, dict):
-        return {key: _integers(item) for key, item in value.items()}
+        return {key: integers(item) for key, item in value.items()}
     if isinstance(value, list):
-        return list(map(_integers, value))
+        return list(map(integers, value))
     return Value(value, "").integer() if type(value) is str and DECIMAL.fullmatch(value) else value
 
 
@@ -97,7 +97,7 @@ def replay(data: bytes, engine: Engine, document: dict[str, Any] | None = None) 
         replayed=COMPILED not in found.trusts,
         trusts=found.trusts,
         finding=found.finding,
-        witness=_integers(proof) if proof or found.verdict == "refuted" else None,
+        witness=integers(proof) if proof or found.verdict == "refuted" else None,
         facts=found.claim.facts(),
         certificate=certificate,
         data=data,

@@ -5,9 +5,7 @@ import pytest
 from support import ROOT, edit
 
 import certify
-from certify.report.explain import LEMMAS, argument
 from certify.report.export import WRITERS
-from certify.verifier import lemmas
 
 
 def one_of_each():
@@ -18,15 +16,11 @@ def one_of_each():
     return found
 
 
-def test_every_lemma_has_its_words():
-    assert set(LEMMAS) == {value for key, value in vars(lemmas).items() if key.isupper()}
-
-
 @pytest.mark.parametrize(("kind", "method"), one_of_each())
 def test_each_kind_of_the_corpus(cli, kind, method):
     path = one_of_each()[kind, method]
     done = cli("explain", path)
-    assert (done.code, argument(kind, method)[:40] in done.out) == (0, True)
+    assert (done.code, done.out) == (0, certify.explain(path) + "\n")
     if kind != "zfr-all-primes":
         entries = cli("export", path).out.splitlines()[1].split()
         for language in WRITERS:

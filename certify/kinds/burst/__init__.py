@@ -1,7 +1,7 @@
 """Kinds `burst` and `burst-every-field`. The prover takes one pivot for each window."""
 
 from collections.abc import Iterator
-from typing import cast
+from typing import Any, cast
 
 from ...algebra import null_vector
 from ...parameters import Parameter
@@ -14,7 +14,8 @@ from ...verifier.engine import Job
 from ...verifier.field import Field, make_field
 from ...verifier.kinds.burst import Burst, BurstClaim, Windows, window
 from ...verifier.kinds.primes import prime_factors
-from ...verifier.linear import transpose
+from ...verifier.linear import submatrix, transpose
+from ..account import Account, Table, combination, dependence, determinants, many, places
 from ..kind import Check, Kind
 from ..picture import Picture
 from .bases import Dependent, Step, first_basis
@@ -72,8 +73,67 @@ def prove_burst(attempt: Attempt[BurstClaim]) -> Result:
 
 
 def draw(claim: BurstClaim, witness: Proof) -> Iterator[Picture]:
-    columns = {(witness["window"] + d) % witness["length"] for d in range(claim.k)}
+    columns = set(window_columns(claim, witness["window"], witness["length"]))
     yield Picture("The dependent window", claim.matrices()[0], range(claim.k), columns)
+
+
+def window_columns(claim: BurstClaim, start: int, length: int) -> list[int]:
+    return [(start + d) % length for d in range(claim.k)]
+
+
+def window_text(claim: BurstClaim, start: int, length: int) -> str:
+    prefix = f" of the first {length}" if length < claim.n else ""
+    return places(window_columns(claim, start, length), 30) + prefix
+
+
+def tell_dependent(claim: BurstClaim, proof: Proof) -> Account:
+    start, length, k = proof["window"], proof["length"], claim.k
+    field, columns = claim.ring or make_field(proof["char"]), window_columns(claim, start, length)
+    where = "The" if claim.ring else f"Over {field}, the"
+    yield f"{where} window on the columns {window_text(claim, start, length)} is singular."
+    (picture,) = draw(claim, proof)
+    a = submatrix(picture.matrix, range(k), columns)
+    yield from dependence(field, a, range(k), columns, proof["vector"])
+    if length > k:
+        prefix = " in that prefix" if length < claim.n else ""
+        yield (
+            f"So{prefix} a burst of {many(length - k, 'erasure')} from position "
+            f"{(start + k) % length}, which leaves just those columns, cannot be corrected."
+        )
+    yield picture
+
+
+def tell_exchanges(claim: BurstClaim, chain: list[Any]) -> Account:
+    def row(step: tuple[int, int], link: list[list[int]]) -> list[str]:
+        (start, length), (offsets, weights) = step, link
+        terms = zip([(start + d) % length for d in offsets], weights, strict=True)
+        target = (start + claim.k) % length
+        return [window_text(claim, start, length), f"c{target} = {combination(terms, 'c', 38)}"]
+
+    first = "the identity" if claim.starts_with_identity() else "invertible"
+    weight = "not 0" if claim.ring else "±1, in integers"
+    yield f"The first window is {first}."
+    if chain:
+        yield (
+            f"In each of {many(len(chain), 'step')}, the next column is a combination of a window, "
+            f"whose first column has a weight that is {weight}. So it can take that one's place:"
+        )
+        rows = map(row, claim.steps(), chain)
+        yield Table(["window", "next column"], rows, len(chain), "step", most=8)
+
+
+def tell(claim: BurstClaim, proof: Proof) -> Account:
+    if proof["method"] == "null-vector":
+        yield from tell_dependent(claim, proof)
+        return
+    yield f"The claim covers {many(claim.cases, 'window')} of {many(claim.k, 'column')}."
+    if proof["method"] == "exchange":
+        yield from tell_exchanges(claim, proof["chain"])
+    else:
+        yield "Each was checked, and no determinant is zero."
+        cases = ([window_text(claim, s, j)] for j in claim.lengths for s in range(j))
+        yield from determinants(proof, ["window"], cases)
+    yield Picture("The matrix", claim.matrices()[0])
 
 
 CHECK = Check(
@@ -81,16 +141,8 @@ CHECK = Check(
     [Parameter("prefixes", "Claim the same of every prefix of at least k columns.", "flag")],
     lambda field, prefixes=False: {"scope": "prefixes" if prefixes else "whole"},
 )
-ARGUMENTS = {
-    "exchange": (
-        "The first window is a basis. For each window, the certificate writes the next column"
-        " as a combination of it, with a unit weight on its first column. The verifier checks"
-        " each combination, so each window is a basis in turn."
-    ),
-}
-
 
 KINDS = [
-    Kind("burst", prove_burst, CHECK, draw, ARGUMENTS),
-    Kind("burst-every-field", prove_burst, draw=draw, arguments=ARGUMENTS),
+    Kind("burst", prove_burst, CHECK, draw, tell),
+    Kind("burst-every-field", prove_burst, draw=draw, tell=tell),
 ]

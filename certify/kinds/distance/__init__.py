@@ -1,29 +1,14 @@
-"""Kinds `distance` and `branch-number`: their flags, their picture and their arguments."""
+"""Kinds `distance` and `branch-number`: their flags."""
 
-from collections.abc import Iterator
 from typing import Any
 
 from ...parameters import Parameter
-from ...search.attempt import Proof
 from ...verifier.errors import BadInput
 from ...verifier.field import Field, Matrix
-from ...verifier.kinds.distance import BranchNumber, Distance
 from ...verifier.kinds.roles import ROLES
 from ..kind import Check, Kind
-from ..minors import STRUCTURE
-from ..picture import Picture
+from .account import draw, tell
 from .prover import prove_distance
-
-
-def draw(claim: Distance, witness: Proof) -> Iterator[Picture]:
-    word = witness["word"]
-    parts = {"The codeword": word}
-    if isinstance(claim, BranchNumber):
-        inputs = len(claim.layer[0])
-        parts = {"The input x": word[:inputs], f"The output {claim.image}": word[inputs:]}
-    yield Picture("The matrix", claim.matrix)
-    for title, part in parts.items():
-        yield Picture(title, [part], [0], [j for j, x in enumerate(part) if x])
 
 
 def _bound(block: int, at_least: int | None) -> dict[str, Any]:
@@ -75,27 +60,8 @@ BRANCH_NUMBER = Check(
     _branch_number,
     notes=_layer_notes,
 )
-MET = " For an exact value, it also checks that the given word is in the code and has that weight."
-ARGUMENTS = {
-    "columns": (
-        "A light codeword would be a dependence among a few blocks of the parity checks. The "
-        f"verifier checks that every set of so many blocks is independent.{MET}"
-    ),
-    "information-sets": (
-        "A codeword is fixed by its entries on an information set. For each set in the "
-        "certificate, the verifier makes the systematic form and covers every word that is light "
-        "on that set. Any other word is heavy on all of them, and so heavy enough; a block that "
-        f"two sets share counts once.{MET}"
-    ),
-    "cauchy": f"{STRUCTURE['cauchy']} So the code is MDS, and meets the Singleton bound.{MET}",
-    "light-word": (
-        "One word is enough. The verifier checks that it is in the code, that it is not zero, and "
-        "that it weighs less than the claim allows."
-    ),
-}
-
 
 KINDS = [
-    Kind("distance", prove_distance, DISTANCE, draw, ARGUMENTS),
-    Kind("branch-number", prove_distance, BRANCH_NUMBER, draw, ARGUMENTS),
+    Kind("distance", prove_distance, DISTANCE, draw, tell),
+    Kind("branch-number", prove_distance, BRANCH_NUMBER, draw, tell),
 ]

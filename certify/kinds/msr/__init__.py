@@ -17,6 +17,7 @@ from ...verifier.field import Field
 from ...verifier.kinds.msr import Msr
 from ...verifier.linear import echelon, submatrix, transpose
 from ...verifier.words import number
+from ..account import Account, Table, cut, determinants, short, some, vector, worked_sum
 from ..kind import Check, Kind
 from ..picture import Picture
 from .sampling import Channel, Sampler
@@ -87,6 +88,56 @@ def draw(claim: Msr, witness: Proof) -> Iterator[Picture]:
     yield Picture("Through the channel: dependent rows", transpose(columns), used, places)
 
 
+def tell_channel(claim: Msr, proof: Proof) -> Account:
+    field, n, channel, source = claim.field, claim.n, proof["channel"], proof["vector"]
+    sent = list(map(field.lower, claim.codeword(source)))
+    blocks = [sent[t * n : t * n + n] for t in range(claim.m + 1)]
+    yield f"The source word {vector(source)} has the codeword {some(blocks, vector, 160, ' ')}."
+    bases = [(t, v) for t, basis in enumerate(channel) for v in basis]
+    yield (
+        f"A channel of dimensions {vector([*map(len, channel)])} delivers only zeros of it, so it "
+        "cannot be told from the zero word. Block t times each vector of that channel's basis:"
+    )
+    rows = ([str(t), vector(v, 24), worked_sum(field, blocks[t], v, 44)] for t, v in bases)
+    yield Table(["t", "vector", "product"], rows, len(bases), "vector", most=8)
+    if word := proof.get("word"):
+        name = "sum rank" if claim.by_rank else "weight"
+        yield (
+            f"The source word {vector(word)}, whose first block is not zero, has a codeword of "
+            f"{name} {claim.weight(word)}, where {(n - claim.k) * (claim.m + 1) + 1} is claimed."
+        )
+    yield Picture("The generator", claim.generator)
+
+
+def tell(claim: Msr, proof: Proof) -> Account:
+    if proof["method"] == "null-vector":
+        yield from tell_channel(claim, proof)
+        return
+    space = f"a subspace of GF({short(claim.q)})^{claim.n}"
+    if not claim.by_rank:
+        space = f"the span of some of the {claim.n} coordinates"
+    if claim.m:
+        yield (
+            f"At each time from 0 to {claim.m}, a channel keeps {space}. The dimensions add up to "
+            f"{claim.total}, and to at most {claim.k} for each time so far."
+        )
+    else:
+        yield f"A channel keeps {space}, of dimension {claim.k}."
+    yield (
+        f"There are {number(claim.cases)} channels. Through each, the generator is a "
+        f"{claim.total}×{claim.total} matrix, and no determinant is zero."
+    )
+    if claim.listed:
+        walk, pool = claim.walk
+
+        def bases(case: int) -> list[str]:
+            spans = [" ".join(vector(pool[i][1], 24) for i in option) for option in walk.case(case)]
+            return [some(spans, lambda span: cut(span, 50) or "none", 52, "; ")]
+
+        yield from determinants(proof, ["basis at each time"], map(bases, range(claim.cases)))
+    yield Picture("The generator", claim.generator)
+
+
 def _msr_details(field: Field, ground: Any = None, metric: str = "rank") -> dict[str, Any]:
     p, degree = (field.p, 1) if ground is None else parse_order(ground)
     return {"ground": p**degree, "metric": metric}
@@ -105,5 +156,5 @@ CHECK = Check(
 
 
 KINDS = [
-    Kind("msr", prove_msr, CHECK, draw),
+    Kind("msr", prove_msr, CHECK, draw, tell),
 ]

@@ -1,0 +1,126 @@
+"""The picture and the account of a distance: a word from above, and a bound from below."""
+
+from collections.abc import Iterator
+from math import comb
+
+from ...search.attempt import Proof
+from ...verifier.kinds.distance import BranchNumber, Distance, before_rounding
+from ...verifier.kinds.distance.information import groups, systematic_rows
+from ...verifier.words import number
+from ..account import Account, Table, many, places, sums, vector
+from ..codes_account import codeword, membership, systematic_form
+from ..minors_account import tell_cauchy
+from ..picture import Picture
+
+
+def draw(claim: Distance, witness: Proof) -> Iterator[Picture]:
+    word = witness["word"]
+    parts = {"The codeword": word}
+    if isinstance(claim, BranchNumber):
+        inputs = len(claim.layer[0])
+        parts = {"The input x": word[:inputs], f"The output {claim.image}": word[inputs:]}
+    yield Picture("The matrix", claim.matrix)
+    for title, part in parts.items():
+        yield Picture(title, [part], [0], [j for j, x in enumerate(part) if x])
+
+
+def unit_of(claim: Distance) -> str:
+    return "position" if claim.block == 1 else "block"
+
+
+def tell_word(claim: Distance, word: list[int], is_light: bool) -> Account:
+    code = claim.code
+    weight = len(code.support(word))
+    so = f"below {claim.bound}" if is_light else f"at most {weight}"
+    if isinstance(claim, BranchNumber):
+        x, y = word[: code.dimension], word[code.dimension :]
+        yield (
+            f"The {claim.quantity} is {so}. The input x = {vector(x)} has the output "
+            f"{claim.image} = {vector(y)}, and they weigh "
+            f"{len(code.support(x))} + {len(code.support(y))} = {weight}:"
+        )
+        yield sums(claim.field, claim.layer, x, lambda i: f"output {i}")
+    else:
+        yield (
+            f"The {claim.quantity} is {so}. A word of weight {weight} is "
+            f"{codeword(code, word, unit_of(claim))}."
+        )
+        yield from membership(code, word)
+
+
+def tell_columns(claim: Distance, least: int) -> Account:
+    code = claim.code
+    if least <= 1:
+        yield "A word that is not zero weighs at least 1."
+        return
+    lines = many(least - 1, "column" if code.block == 1 else "block")
+    yield (
+        f"A word that weighs less than {least} would be a dependence among {lines} of the "
+        f"{code.redundancy}×{code.width} parity checks. Every such set was checked, "
+        f"{number(comb(code.length, least - 1))} in all, and is independent."
+    )
+
+
+def tell_information_sets(claim: Distance, least: int, sets: list[Proof]) -> Account:
+    code, unit = claim.code, unit_of(claim)
+    rows, total = [], 0
+    touched: set[int] = set()
+    for each in sets:
+        blocks, w = set(groups(each["columns"], code.block)), each["weight"]
+        if w == len(blocks):
+            yield (
+                f"A codeword is fixed by its entries {places(each['columns'])}. Every non-zero "
+                f"choice of them was covered, and none gives a word that weighs less than {least}."
+            )
+            return
+        shared = len(blocks & touched)
+        adds = max(0, w + 1 - shared)
+        rows.append([places(each["columns"], 44), str(w), str(shared), str(adds)])
+        total, touched = total + adds, touched | blocks
+    yield (
+        f"A codeword is fixed by its {many(code.dimension, 'entry', 'entries')} on any one of "
+        f"these sets. Those with 1 to w non-zero {unit}s there were covered, and none weighs "
+        f"less than {least}. Any other has at least w + 1 on each set. Less those that are shared "
+        f"with earlier sets, it weighs at least {total}."
+    )
+    yield Table(["information set", "w", "shared", "adds"], rows, len(rows), "set", most=8)
+
+
+def tell_bound(claim: Distance, proof: Proof) -> Account:
+    code, least = claim.code, claim.distance
+    if code.dimension == 0:
+        yield "The code has dimension 0, so it has no word but zero."
+        return
+    yield f"The {claim.quantity} is at least {claim.bound}."
+    if divisor := proof.get("divisor"):
+        least = before_rounding(least, divisor)
+        yield (
+            f"The rows of a generator show that {divisor} divides every weight, so a bound of "
+            f"{least} is enough."
+        )
+    if proof["method"] == "columns":
+        yield from tell_columns(claim, least)
+    elif proof["method"] == "information-sets":
+        yield from tell_information_sets(claim, least, proof["sets"])
+    else:
+        basis = claim.shorter_basis
+        rank = len(basis)
+        a = [row[rank:] for row in systematic_rows(claim.field, basis, list(range(rank)))]
+        yield systematic_form(a, "a generator" if basis is code.generator else "the parity checks")
+        yield from tell_cauchy(claim.field, a, proof)
+        entries = code.redundancy + 1
+        blocks = f", in at least {-(-entries // code.block)} blocks" if code.block > 1 else ""
+        yield (
+            f"So the code is MDS: a word that is not 0 has {entries} or more non-zero entries"
+            f"{blocks}."
+        )
+
+
+def tell(claim: Distance, proof: Proof) -> Account:
+    is_light = proof["method"] == "light-word"
+    if "word" in proof:
+        yield from tell_word(claim, proof["word"], is_light)
+    if not is_light:
+        yield from [""] if "word" in proof else []
+        yield from tell_bound(claim, proof)
+    yield from draw(claim, proof) if "word" in proof else [Picture("The matrix", claim.matrix)]
