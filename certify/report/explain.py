@@ -52,11 +52,12 @@ def account_of(result: Result) -> list[Part]:
         return []
     document = parse_json(result.data)
     parts: list[Part] = []
-    with suppress(Undecided):  # a matrix is past a limit, and the account stops short of it
-        for part in KINDS[document["claim"]["kind"]].tell(
-            result.claim, integers(document["proof"])
-        ):
+    tell = KINDS[document["claim"]["kind"]].tell
+    try:
+        for part in tell(result.claim, integers(document["proof"])):
             parts.append(part)
+    except Undecided:
+        parts.append("… The rest is about a matrix that is too large to build.")
     return parts
 
 
@@ -111,10 +112,8 @@ def unchecked(data: bytes | None) -> list[str]:
     """What an undecided file offers. Its words are the file's, so they are only quoted."""
     with suppress(KeyError, TypeError):
         document = parse_json(data) if data else {}
-        kind, method = (
-            quote(str(document["claim"]["kind"])),
-            quote(str(document["proof"]["method"])),
-        )
+        names = document["claim"]["kind"], document["proof"]["method"]
+        kind, method = (quote(name if isinstance(name, str) else "?") for name in names)
         offer = f"The file offers the method {method} for a claim of the kind {kind}."
         return ["", *wrap(f"{offer} That has not been checked.", INDENT)]
     return []

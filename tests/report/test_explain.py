@@ -2,25 +2,30 @@
 
 import json
 import re
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from naive import SMALL
 from report.large import BN254, LARGE, randoms
 from support import AES, ROOT, edit
 
 import certify
+from certify.kinds import CHECKS
 from certify.kinds.account import Table, places, some, vector
 from certify.kinds.picture import Picture
 from certify.report.drawing import LEAST_ROOM, picture_lines
 from certify.report.explain import LEMMAS
 from certify.report.wrapping import paragraph, table_lines
 from certify.verifier import lemmas
+from certify.verifier.kinds.roles import ROLES
 from certify.verifier.replay import read_certificate
 from tools.forge import neighbours
 
 CORPUS = ROOT / "certificates"
+ROUNDS = 60
 
 
 def fits(text):
@@ -59,6 +64,49 @@ def test_the_corpus_fits(folder):
 def test_every_kind_and_method_fits():
     for result, _ in neighbours():
         check_outline(result)
+
+
+@pytest.mark.parametrize("kind", CHECKS)
+def test_degenerate_matrices_fit(kind, rng):
+    """Zero codes, full spaces, single rows, and each role and block size."""
+    choices = {
+        "role": ROLES,
+        "block": [1, 1, 2],
+        "at_least": [None, 0, 1, 3],
+        "up_to": [None, 0, 9],
+    }
+    choices |= {"slack": [0, 1], "prefixes": [False, True], "metric": ["rank", "hamming"]}
+    names = [parameter.name for parameter in CHECKS[kind].parameters if parameter.name in choices]
+    explained = 0
+    for _ in range(ROUNDS):
+        f, height, width = rng.choice(SMALL), rng.randint(1, 4), rng.randint(1, 6)
+        density = rng.choice([0, 0.5, 1, 1])
+        matrices = [
+            [
+                [rng.randrange(1, f.q) * (rng.random() < density) for _ in range(width)]
+                for _ in range(height)
+            ]
+            for _ in range(rng.randint(1, 2 if kind == "msr" else 4))
+        ]
+        given = {name: rng.choice(choices[name]) for name in names}
+        given |= {"method": rng.choice(["auto", "exhaustive"]), "max_cases": 10**4, **f.args}
+        with suppress(certify.BadInput):
+            result = certify.check(kind, matrices if CHECKS[kind].several else matrices[0], **given)
+            if result.verdict != "undecided":
+                check_outline(result)
+                explained += 1
+    assert explained > ROUNDS // 10
+
+
+@pytest.mark.parametrize(("p", "r"), [(2, 1), (3, 1), (3, 2), (5, 4), (7, 6)])
+def test_the_smallest_constructions_fit(p, r):
+    for char in None, 2, 3:
+        check_outline(certify.prove("zfr", p=p, r=r, char=char))
+        if char != p:
+            check_outline(certify.prove("cyclic", p=p, roots=list(range(r)), char=char))
+    check_outline(certify.prove("burst", k=r, n=r, prefixes=True))
+    check_outline(certify.prove("udm", q=p, L=1, N=r))
+    check_outline(certify.prove("superregular", q=p, n=1, m=r - 1))
 
 
 @pytest.mark.parametrize("name", LARGE)
