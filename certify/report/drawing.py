@@ -94,11 +94,9 @@ def tight(picture: Picture, rows: list[int], width: int) -> list[str]:
         ruler, *lines = ruled(rows, texts, [i in picture.rows for i in rows], columns, step)
         if len(lines[0]) <= width:
             under = carets(len(str(rows[-1])), [j in picture.columns for j in columns], step)
-            return [
-                ruler[:width] if len(ruler) <= width else ruler.rpartition(" ")[0].rstrip(),
-                *with_gaps(picture, rows, lines),
-                *under,
-            ]
+            if len(ruler) > width:  # its last number overhangs
+                ruler = ruler.rpartition(" ")[0].rstrip()
+            return [ruler, *with_gaps(picture, rows, lines), *under]
     return []
 
 
@@ -141,9 +139,8 @@ def picture_lines(picture: Picture, room: int, width: int) -> list[str]:
     def rows_within(others: int) -> list[int]:
         if height <= room - others:
             return list(range(height))
-        return fitting_rows(
-            picture, room - others - 1, max(PART_ROWS, min(len(picture.rows), room))
-        )
+        most = max(PART_ROWS, min(len(picture.rows), room))
+        return fitting_rows(picture, room - others - 1, most)
 
     rows, order = rows_within(2), marked_first(length, picture.columns)[: WIDTH // 3]
     if len(order) == length and max(map(len, lines := grid(picture, rows, sorted(order)))) <= width:

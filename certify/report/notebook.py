@@ -13,6 +13,8 @@ from .wrapping import abridged
 MOST_LINES, MOST_CELLS, MOST_NOTES, LONGEST_TEXT = 24, 1200, 30, 600
 COLOURS = {"proved": "#1a7f37", "refuted": "#cf222e"}
 LEFT = 'style="text-align:left"'
+TABLE = 'style="text-align:right;border-spacing:.4em .1em;margin:.3em 0"'
+CAPTION = 'style="text-align:left;caption-side:top;white-space:nowrap"'
 MARK = 'class="witness" style="background:#ffdf8a;color:#1c2128;font-weight:bold"'
 
 
@@ -48,8 +50,8 @@ def picture_html(picture: Picture) -> str:
 
 
 def table_html(rows: list[str], caption: str = "") -> str:
-    title = f"<caption {LEFT}>{text(caption)}</caption>" if caption else ""
-    return f"<table>{title}{''.join(f'<tr>{row}</tr>' for row in rows)}</table>"
+    title = f"<caption {CAPTION}>{text(caption)}</caption>" if caption else ""
+    return f"<table {TABLE}>{title}{''.join(f'<tr>{row}</tr>' for row in rows)}</table>"
 
 
 def gallery_html(gallery: Gallery) -> str:
