@@ -2,7 +2,7 @@
 From mathcomp Require Import all_ssreflect all_fingroup all_algebra.
 From mathcomp Require Import cyclic falgebra fieldext finfield.
 From Certify.Statements Require Import Superregular SuperregularLemmas.
-From Certify.Proofs Require Import Matchings SuperregularDegree Primitive Superregular.
+From Certify.Proofs Require Import Common Matchings SuperregularDegree Primitive Superregular.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Import GRing.Theory.
 Local Open Scope ring_scope.
@@ -37,9 +37,7 @@ Qed.
 
 Lemma primitive_exists (F : finFieldType) : exists x : F, primitive x.
 Proof.
-have /hasP[x _ order] : has (#|F| - 1).-primitive_root (enum (predC1 (0 : F))).
-  rewrite has_prim_root ?group_order_gt0 ?enum_uniq // -?cardE ?cardC1 ?subn1 //.
-  by apply/allP => y; rewrite mem_enum unity_rootE -subn1 => /fermat ->.
+have [x order] := generator_exists F.
 by exists x => y /fermat/(prim_rootP order)[i ->]; exists i.
 Qed.
 

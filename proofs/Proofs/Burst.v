@@ -31,7 +31,7 @@ Proof. by rewrite /word => ->. Qed.
 Lemma word_parity k A x j : word k A x (k + j) = parity k A x j.
 Proof. by rewrite /word ltnNge leq_addr addKn. Qed.
 
-Lemma sum_delta k x j : j < k -> (\sum_(i < k) x i * (i == j :> nat)%:R)%R = x j.
+Lemma sum_unit_column k x j : j < k -> (\sum_(i < k) x i * (i == j :> nat)%:R)%R = x j.
 Proof.
 move=> lt_jk; rewrite (bigD1 (Ordinal lt_jk)) //= eqxx mulr1 big1 ?addr0 // => i.
 by rewrite -val_eqE /= => /negPf->; rewrite mulr0.
@@ -56,7 +56,7 @@ apply: (decide s x) => // c lt_cj /(in_window_offset lt_sj lt_cj)[t def_c].
 move/rowP/(_ t): null; rewrite !mxE => <-.
 under [RHS]eq_bigr => l _ do
   rewrite mxE def_c (columnE _ (leq_trans lt_cj le_jn)) !mxE -coef_rVpoly_ord /systematic_entry /=.
-by rewrite /word; case: ifP => // lt_ck; rewrite (sum_delta x).
+by rewrite /word; case: ifP => // lt_ck; rewrite (sum_unit_column x).
 Qed.
 
 (** The positions outside a burst of n − k are a window. *)
@@ -107,7 +107,7 @@ Proof.
 move=> decide s x lt_s zero.
 have tail c : c < k + r -> word k (P k (k + r)) x (k + c) = word k (P k r) x c.
   move=> lt_c; rewrite word_parity /word /parity; under eq_bigr => i _ do rewrite P_beside //.
-  by case: ifP => // lt_ck; rewrite sum_delta.
+  by case: ifP => // lt_ck; rewrite sum_unit_column.
 case: (ltnP s k) => [lt_sk i lt_ik|le_ks].
   (* The window holds each symbol of the message, from the one copy or the other. *)
   case: (ltnP i s) => side; first by rewrite -(zero (k + i)) ?tail ?word_message //; positions.
@@ -127,7 +127,7 @@ have message_0 c : c < r + k -> (s <= c) || (c + r < s) -> x c = 0%R.
 have parity_0 j : j < r -> j < s <= r + k + j -> (x j + parity k (P k r) y j = 0)%R.
   move=> lt_j inside; rewrite -[RHS](zero (r + k + j)); try positions.
   rewrite word_parity /parity big_split_ord /=; congr (_ + _)%R.
-    by rewrite -(sum_delta x lt_j); apply: eq_bigr => i _; rewrite P_above ?ltn_ord // ltn_addr.
+    by rewrite -(sum_unit_column x lt_j); apply: eq_bigr => i _; rewrite P_above ?ltn_ord // ltn_addr.
   by apply: eq_bigr => i _; rewrite P_above ?ltn_add2l // ltnNge leq_addr addKn.
 have old_0 : forall i, i < k -> y i = 0%R.
   case: (leqP s r) => side; first by move=> i lt_i; apply: message_0; nlia.

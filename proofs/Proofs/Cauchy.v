@@ -1,18 +1,10 @@
 (** Lemmas cauchy-determinant and frobenius-determinant. *)
 From mathcomp Require Import all_ssreflect all_algebra.
 From Certify.Statements Require Import Matrices Minors.
-From Certify.Proofs Require Import MinorsPivot.
+From Certify.Proofs Require Import Common MinorsPivot.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Import GRing.Theory.
 Local Open Scope ring_scope.
-
-Lemma det_by_kernel (F : fieldType) s (M : 'M[F]_s) :
-  (forall c : 'I_s -> F, (forall i, \sum_j c j * M i j = 0) -> forall j, c j = 0) -> \det M != 0.
-Proof.
-move=> kernel; rewrite -det_tr; apply/det0P => -[c /eqP c0 /rowP cM]; apply/c0/rowP => j.
-rewrite mxE; apply: kernel => i; have := cM i; rewrite !mxE => E; rewrite -[RHS]E.
-by apply: eq_bigr => l _; rewrite mxE.
-Qed.
 
 (** * Cauchy's matrices *)
 

@@ -4,6 +4,7 @@
     indexed by pairs and sums, and no sign needs to be followed. *)
 From mathcomp Require Import all_ssreflect all_fingroup all_algebra algC.
 From Certify.Statements Require Import Zfr.
+From Certify.Proofs Require Import Common.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Set Default Proof Using "All".
 Import Order.TTheory GRing.Theory Num.Theory.
@@ -17,13 +18,6 @@ Proof. by move<-; exists enum_val; apply: enum_val_bij. Qed.
 Lemma bij_card (T U : finType) (f : T -> U) : bijective f -> #|T| = #|U|.
 Proof.
 by case=> g /can_inj/leq_card a /can_inj/leq_card b; apply/eqP; rewrite eqn_leq a b.
-Qed.
-
-Lemma sum_delta (R : ringType) (T : finType) (a : T) (f : T -> R) :
-  \sum_x (a == x)%:R * f x = f a.
-Proof.
-rewrite (bigD1 a) //= eqxx mul1r big1 ?addr0 // => x.
-by rewrite eq_sym => /negPf->; rewrite mul0r.
 Qed.
 
 Lemma sum_pair (R : zmodType) (T U : finType) (f : T * U -> R) :
@@ -159,9 +153,6 @@ Proof.
 move=> E; subst n; rewrite /absdet !conform_mx_id det_map_mx -intr_norm.
 by rewrite -!abszE.
 Qed.
-
-Lemma intr_eq0_abs (R : ringType) (z : int) : (z%:~R == 0 :> R) = ((absz z)%:R == 0 :> R).
-Proof. by case: z => n //; rewrite NegzE mulrNz oppr_eq0 abszN. Qed.
 
 Lemma invertible_int (F : fieldType) m n (A : 'M[int]_(m, n)) : m = n ->
   invertible (map_mx intr A : 'M[F]_(m, n)) <-> (absz (absdet A))%:R != 0 :> F.

@@ -1,6 +1,6 @@
 (** Vandermonde's determinant, and the resultant as a product over roots. *)
 From mathcomp Require Import all_ssreflect all_algebra.
-From Certify.Proofs Require Import Det.
+From Certify.Proofs Require Import Common Det.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Set Default Proof Using "All".
 Import Order.TTheory GRing.Theory Num.Theory.

@@ -2,6 +2,7 @@
 From mathcomp Require Import all_ssreflect all_algebra.
 From Certify.Proofs Require Import NatLia.
 From Certify.Statements Require Import Distance.
+From Certify.Proofs Require Import Common.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Import GRing.Theory.
 Local Open Scope ring_scope.
@@ -70,14 +71,6 @@ Lemma codom_enum_val S : codom (@enum_val _ (mem S)) =i S.
 Proof.
 move=> j; apply/codomP/idP => [[t ->]|jS]; first exact: enum_valP.
 by exists (enum_rank_in jS j); rewrite enum_rankK_in.
-Qed.
-
-Lemma full_column_rankP r s (A : 'M[F]_(r, s)) :
-  reflect (forall v : 'rV_s, A *m v^T = 0 -> v = 0) (\rank A == s).
-Proof.
-rewrite -mxrank_tr; apply: (iffP idP) => [free v Av|inj].
-  by apply: (row_free_inj free); rewrite mul0mx -[v]trmxK -trmx_mul Av trmx0.
-by apply: inj_row_free => v vA; apply: inj; rewrite -[A]trmxK -trmx_mul vA trmx0.
 Qed.
 
 (** A codeword that is zero outside S is a dependence among the columns S, and conversely. *)

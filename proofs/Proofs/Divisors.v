@@ -1,6 +1,7 @@
 (** Lemma minor-divisors. *)
 From mathcomp Require Import all_ssreflect all_algebra.
 From Certify.Statements Require Import Matrices Minors.
+From Certify.Proofs Require Import Common.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Import GRing.Theory.
 Local Open Scope ring_scope.
@@ -32,9 +33,6 @@ by rewrite rmorphX expf_neq0 // rmorph_prod prodf_seq_eq0.
 Qed.
 
 (** * The integers *)
-
-Lemma intr_eq0_abs (K : fieldType) (m : int) : (m%:~R == 0 :> K) = (`|m|%N%:R == 0 :> K).
-Proof. by case: m => n //; rewrite NegzE mulrNz oppr_eq0. Qed.
 
 Lemma integer_kernel (K : fieldType) q m : q \in [char K] -> (m%:~R == 0 :> K) = (q %| m)%Z.
 Proof. by move=> char; rewrite intr_eq0_abs -(dvdn_charf char). Qed.

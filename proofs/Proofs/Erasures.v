@@ -1,7 +1,7 @@
 (** Proofs of the lemmas on erasures. *)
 From mathcomp Require Import all_ssreflect all_fingroup all_algebra.
 From Certify.Statements Require Import Distance Superregular Erasures.
-From Certify.Proofs Require Import Distance ErasuresMatchings.
+From Certify.Proofs Require Import Common Distance ErasuresMatchings.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Import GRing.Theory.
 Local Open Scope ring_scope.
@@ -251,9 +251,6 @@ Local Notation H := (parity_checks P).
 Lemma minor_times s (f : 'I_s -> 'I_r) (g : 'I_s -> 'I_k) (v : 'rV_s) :
   mxsub f g P *m v^T = rowsub f (P *m (spread g v)^T).
 Proof. by rewrite mul_spread -mul_rowsub_mx -mxsubrc. Qed.
-
-Lemma det_neq0P s (A : 'M[F]_s) : reflect (forall v : 'rV_s, A *m v^T = 0 -> v = 0) (\det A != 0).
-Proof. by rewrite -unitfE -unitmxE -row_free_unit; apply: full_column_rankP. Qed.
 
 (** Erase the columns of the minor, and the parity shards of all other rows. *)
 Lemma recovering_superregular :

@@ -1,7 +1,7 @@
 (** Matchings in a pattern of zeros, and the ranks that matrices with those zeros can have. *)
 From mathcomp Require Import all_ssreflect all_fingroup all_algebra.
 From Certify.Statements Require Import Distance Superregular Erasures.
-From Certify.Proofs Require Import Distance.
+From Certify.Proofs Require Import Common Distance.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Import GRing.Theory.
 Local Open Scope ring_scope.
@@ -130,16 +130,7 @@ by rewrite (by_row _ _ _ abP ij) eqxx.
 Qed.
 End Matchings.
 
-(** ** A non-zero determinant has a non-zero term *)
-
-Lemma nonzero_term (F : fieldType) s (A : 'M[F]_s) :
-  \det A != 0 -> exists pi : 'S_s, forall t, A t (pi t) != 0.
-Proof.
-have [/existsP[pi /forallP]|/existsPn none] := boolP [exists pi, is_matching A pi].
-  by exists pi.
-rewrite /determinant big1 ?eqxx // => pi _; have /forallPn[t /negPn/eqP zero] := none pi.
-by rewrite (bigD1 t) //= zero mul0r mulr0.
-Qed.
+(** ** What works has a matching: a non-zero term of a determinant *)
 
 Lemma full_rank_transversal (F : fieldType) r s (A : 'M[F]_(r, s)) :
   row_full A -> exists2 f : 'I_s -> 'I_r, injective f & forall t, A (f t) t != 0.

@@ -1,6 +1,7 @@
 (** Matchings, their weights, and the lemma row-expansion. *)
 From mathcomp Require Import all_ssreflect all_fingroup all_algebra.
-From Certify.Statements Require Import Superregular SuperregularLemmas.
+From Certify.Statements Require Import Matrices Superregular SuperregularLemmas.
+From Certify.Proofs Require Import Common.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Import GRing.Theory.
 
@@ -36,36 +37,12 @@ End Heaviest.
 
 (** * The order of the rows and columns does not matter *)
 
-Lemma increasing_inj s r (f : 'I_s -> 'I_r) : increasing f -> injective f.
-Proof.
-by move=> up i j e; apply: val_inj; case: (ltngtP i j) => // /up; rewrite e ltnn.
-Qed.
-
-(** The place of i is the number of values below f i. *)
-Lemma sorting_perm s r (f : 'I_s -> 'I_r) : injective f -> exists p : 'S_s, increasing (f \o p).
-Proof.
-move=> f_inj; pose below i := [set j | f j < f i].
-have small i : #|below i| < s.
-  rewrite -[X in _ < X]card_ord -cardsT proper_card // properT.
-  by apply/eqP => /setP/(_ i); rewrite !inE ltnn.
-pose place i := Ordinal (small i).
-have place_le i j : (place i <= place j) = (f i <= f j).
-  have sub k l : f k <= f l -> below k \subset below l.
-    by move=> le; apply/subsetP => x; rewrite !inE => /leq_trans; apply.
-  case: (leqP (f i)) => [/sub/subset_leq_card //|lt]; apply/negbTE; rewrite -ltnNge.
-  by apply/proper_card/properP; split; [apply/sub/ltnW | exists j; rewrite !inE ?ltnn].
-have place_inj : injective place.
-  by move=> i j e; apply/f_inj/val_inj/eqP; rewrite eqn_leq -!place_le e leqnn.
-exists (perm place_inj)^-1%g => i j.
-by rewrite !ltnNge /= -place_le -!(permE place_inj) !permKV.
-Qed.
-
 (** Every minor is an increasing one, with its rows and columns permuted. *)
 Lemma sorted_minor T s r c (A : 'M[T]_(r, c)) (rows : 'I_s -> 'I_r) (cols : 'I_s -> 'I_c) :
   injective rows -> injective cols -> exists f g (p q : 'S_s),
   [/\ increasing f, increasing g & mxsub f g A = row_perm p (col_perm q (mxsub rows cols A))].
 Proof.
-move=> /sorting_perm[p up] /sorting_perm[q uq]; exists (rows \o p), (cols \o q), p, q.
+move=> /sort_lines[p up] /sort_lines[q uq]; exists (rows \o p), (cols \o q), p, q.
 by split=> //; apply/matrixP => i j; rewrite !mxE.
 Qed.
 
@@ -143,11 +120,7 @@ Proof. by rewrite addnC; apply: (big_entries _ id). Qed.
 End Join.
 
 Lemma trivial_det (R : ringType) s (A : 'M[R]_s) : ~~ [exists a, is_matching A a] -> (\det A = 0)%R.
-Proof.
-move/existsPn=> none; apply: big1 => a _; have /forallPn[i /negPn/eqP zero] := none a.
-case/splitPr: (mem_index_enum i) => before after.
-by rewrite big_cat big_cons /= zero mul0r !mulr0.
-Qed.
+Proof. by apply: contraNeq => /nonzero_term[a /forallP term]; apply/existsP; exists a. Qed.
 
 Lemma the_minors_expand : minors_expand.
 Proof.

@@ -1,22 +1,12 @@
 (** Lemma circulant-rotation. *)
 From mathcomp Require Import all_ssreflect all_fingroup all_algebra.
 From Certify.Statements Require Import Matrices Minors.
+From Certify.Proofs Require Import Common.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Import Order.TTheory GRing.Theory.
 Local Open Scope ring_scope.
 
 (** * Minors do not depend on the order of their lines, but for the sign *)
-
-Lemma sort_lines s n (f : 'I_s -> 'I_n) : injective f -> exists p : 'S_s, increasing (f \o p).
-Proof.
-move=> f_inj; pose le := relpre (fun i => val (f i)) leq; pose order := sort le (enum 'I_s).
-have /tuple_permP[p E] : perm_eq order (ord_tuple s) by rewrite perm_sort.
-have sorted_order : sorted le order by apply: sort_sorted => i j; apply: leq_total.
-have le_trans : transitive le by move=> i j k; apply: leq_trans.
-exists p => i j ij; rewrite /= ltn_neqAle val_eqE (inj_eq f_inj) (inj_eq perm_inj) neq_ltn ij /=.
-have := sorted_ltn_nth le_trans i sorted_order i j; rewrite !inE E size_tuple -!tnth_nth.
-by rewrite !tnth_mktuple !tnth_ord_tuple; apply.
-Qed.
 
 Lemma det_reordered (R : comRingType) r c (A : 'M[R]_(r, c)) s f g (p q : 'S_s) :
   exists sign : bool, \det (mxsub f g A) = (-1) ^+ sign * \det (mxsub (f \o p) (g \o q) A).

@@ -1,14 +1,12 @@
 (** Lemma pivot-split, and the tree that it gives. *)
 From mathcomp Require Import all_ssreflect all_algebra.
 From Certify.Statements Require Import Matrices Minors.
+From Certify.Proofs Require Import Common.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Import GRing.Theory.
 Local Open Scope ring_scope.
 
 (** * Lists of lines *)
-
-Lemma lines_fit s n (f : 'I_s -> 'I_n) : injective f -> (s <= n)%N.
-Proof. by move/leq_card; rewrite !card_ord. Qed.
 
 Lemma lifted_inj s n (f : 'I_s -> 'I_n) : injective f -> injective (@lift n.+1 ord0 \o f).
 Proof. exact/inj_comp/lift_inj. Qed.

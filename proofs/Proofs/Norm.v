@@ -1,7 +1,7 @@
 (** The characters of F_p, and the norm of a minor as a product in any field. *)
 From mathcomp Require Import all_ssreflect all_fingroup all_algebra cyclic all_field.
 From Certify.Statements Require Import Zfr.
-From Certify.Proofs Require Import Det DetResultant.
+From Certify.Proofs Require Import Common Det DetResultant.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Set Default Proof Using "All".
 Import Order.TTheory GRing.Theory Num.Theory.

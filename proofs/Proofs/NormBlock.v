@@ -6,7 +6,7 @@
     powers of the square root of p. *)
 From mathcomp Require Import all_ssreflect all_fingroup all_algebra cyclic all_field.
 From Certify.Statements Require Import Zfr.
-From Certify.Proofs Require Import Det Norm.
+From Certify.Proofs Require Import Common Det Norm.
 From Certify.Proofs Require Export NormClasses.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Set Default Proof Using "All".

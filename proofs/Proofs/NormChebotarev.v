@@ -6,7 +6,7 @@
     f(1). *)
 From mathcomp Require Import all_ssreflect all_fingroup all_algebra cyclic all_field.
 From Certify.Statements Require Import Zfr.
-From Certify.Proofs Require Import Det DetResultant Norm.
+From Certify.Proofs Require Import Common Det DetResultant Norm.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Set Default Proof Using "All".
 Import Order.TTheory GRing.Theory Num.Theory.

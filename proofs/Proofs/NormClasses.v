@@ -1,7 +1,7 @@
 (** The classes mod p, and a numbering of the rows and columns of H(p, r) by cosets. *)
 From mathcomp Require Import all_ssreflect all_fingroup all_algebra cyclic finfield.
 From Certify.Statements Require Import Zfr.
-From Certify.Proofs Require Import Det Norm.
+From Certify.Proofs Require Import Common Det Norm.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Set Default Proof Using "All".
 Import Order.TTheory GRing.Theory Num.Theory.
@@ -30,12 +30,7 @@ Proof. by apply/setP=> y; rewrite !inE pow0 pow_eq0. Qed.
 (** * The roots of unity and the cosets, from a generator *)
 
 Lemma Fp_generator : exists g : 'F_p, p.-1.-primitive_root g.
-Proof.
-have /hasP[g _ pg] : has p.-1.-primitive_root (enum (predC1 (0 : 'F_p))); last by exists g.
-apply: has_prim_root; rewrite ?enum_uniq -?cardE ?card_nonzero -1?subn1 ?subn_gt0 ?prime_gt1 //.
-apply/allP=> x; rewrite mem_enum unity_rootE => x0; apply/eqP/(mulfI x0).
-by rewrite -exprS subn1 prednK ?prime_gt0 // mulr1 -[in X in _ ^+ X](card_Fp pp) expf_card.
-Qed.
+Proof. by have := generator_exists [finFieldType of 'F_p]; rewrite card_Fp // subn1. Qed.
 
 Lemma omega_exists : exists w : 'F_p, r.-primitive_root w.
 Proof. by have [g pg] := Fp_generator; eexists; apply: (dvdn_prim_root pg rp). Qed.

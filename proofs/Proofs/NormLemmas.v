@@ -1,7 +1,7 @@
 (** norm-orbits, norm-duality and block-norm. *)
 From mathcomp Require Import all_ssreflect all_fingroup all_algebra cyclic all_field.
 From Certify.Statements Require Import Zfr Norms.
-From Certify.Proofs Require Import Hadamard Det Norm NormBlock NormChebotarev.
+From Certify.Proofs Require Import Common Hadamard Det Norm NormBlock NormChebotarev.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Set Default Proof Using "All".
 Import Order.TTheory GRing.Theory Num.Theory.

@@ -1,7 +1,7 @@
 (** pairing-criterion: Lemma 5.1 of Louidor and Roth, and the method [pairing]. *)
 From mathcomp Require Import all_ssreflect all_fingroup all_algebra cyclic finfield.
 From Certify.Statements Require Import Zfr Pairing.
-From Certify.Proofs Require Import Det Norm NormBlock PairingTree.
+From Certify.Proofs Require Import Common Det Norm NormBlock PairingTree.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Import GRing.Theory.
 Local Open Scope ring_scope.
@@ -86,8 +86,7 @@ Proof.
 move=> relation; pose transform t := \sum_y (k y)%:R * e (t * y).
 have conjugates t : t != 0 -> transform t = 0.
   move=> t0; have [|[i _] /= ->] := @prim_rootP _ _ _ prim_2 t.
-    apply: (mulfI t0); rewrite -exprS prednK ?prime_gt0 // mulr1.
-    by rewrite -[in X in _ ^+ X](card_Fp p_prime) expf_card.
+    by rewrite -(fermat t0) card_Fp // subn1.
   elim: i => [|i IH]; first by rewrite -[RHS]relation; apply: eq_bigr => y _; rewrite mul1r.
   rewrite -[RHS](Frobenius_aut0 char2) -IH rmorph_sum; apply: eq_bigr => y _.
   by rewrite rmorphM rmorph_nat /= Frobenius_autE (chiXn p_prime prim_a) exprSr mulrAC.

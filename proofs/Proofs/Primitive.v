@@ -1,6 +1,7 @@
 (** The lemma primitive-test. *)
 From mathcomp Require Import all_ssreflect all_fingroup all_algebra cyclic finfield.
 From Certify.Statements Require Import Superregular SuperregularLemmas.
+From Certify.Proofs Require Import Common.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Import GRing.Theory.
 
@@ -19,14 +20,6 @@ Variable F : finFieldType.
 Local Notation N := (#|F| - 1).
 Implicit Type x : F.
 
-Lemma group_order_gt0 : 0 < N. Proof. by rewrite subn_gt0 finRing_gt1. Qed.
-
-Lemma fermat x : x != 0%R -> (x ^+ N = 1)%R.
-Proof.
-move=> nz; apply: (mulfI nz); rewrite -exprS subn1 prednK ?expf_card ?mulr1 //.
-exact/ltnW/finRing_gt1.
-Qed.
-
 (** If x is primitive and x^d = 1, then X^d - 1 has N roots. *)
 Lemma primitive_order x d : primitive x -> 0 < d -> (x ^+ d = 1)%R -> N <= d.
 Proof.
@@ -37,7 +30,7 @@ Qed.
 Lemma primitiveP x : x != 0%R ->
   primitive x <-> forall l, prime l -> l %| N -> (x ^+ (N %/ l) != 1)%R.
 Proof.
-move=> nz; have N_gt0 := group_order_gt0; split=> [prim l pl lN|test].
+move=> nz; have N_gt0 := group_order_gt0 F; split=> [prim l pl lN|test].
   apply: contraTneq (ltn_Pdiv (prime_gt1 pl) N_gt0) => /(primitive_order prim).
   by rewrite -leqNgt; apply; rewrite divn_gt0 ?prime_gt0 // dvdn_leq.
 have [d order /dvdnP[k Nk]] := prim_order_exists N_gt0 (fermat nz).

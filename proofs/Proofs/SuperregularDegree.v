@@ -1,8 +1,8 @@
 (** The exponents of T, and the lemma closed-degree. *)
 From Certify.Proofs Require Import NatLia.
 From mathcomp Require Import all_ssreflect all_fingroup all_algebra.
-From Certify.Statements Require Import Superregular SuperregularLemmas.
-From Certify.Proofs Require Import Matchings.
+From Certify.Statements Require Import Matrices Superregular SuperregularLemmas.
+From Certify.Proofs Require Import Common Matchings.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 
 Lemma sum_injective s r (f : 'I_s -> 'I_r) (F : 'I_r -> nat) :

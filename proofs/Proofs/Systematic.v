@@ -1,6 +1,7 @@
 (** Lemmas block-form and systematic-form. The second is the first for blocks of size 1. *)
 From mathcomp Require Import all_ssreflect all_algebra.
 From Certify.Statements Require Import Matrices Minors.
+From Certify.Proofs Require Import Common.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Import GRing.Theory.
 Local Open Scope ring_scope.
@@ -19,14 +20,6 @@ Proof. by move=> g_inj; rewrite card_imset // cardsT card_ord. Qed.
 Lemma card_sides (I J : finType) (D : {set I + J}) : #|D| = (#|inl @^-1: D| + #|inr @^-1: D|)%N.
 Proof.
 by rewrite -!sum1_card big_sumType; congr (_ + _)%N; apply: eq_bigl => j; rewrite inE.
-Qed.
-
-Lemma unitmx_kernel (F : fieldType) n (M : 'M[F]_n) :
-  M \in unitmx <-> forall x : 'cV_n, M *m x = 0 -> x = 0.
-Proof.
-split=> [unit x Mx|kernel]; first by rewrite -(mulKmx unit x) Mx mulmx0.
-rewrite unitmxE unitfE -det_tr; apply/det0P => -[v]; rewrite -trmx_eq0 => /eqP v0 vM.
-by apply/v0/kernel; rewrite -[M]trmxK -trmx_mul vM trmx0.
 Qed.
 
 Section Blocks.

@@ -8,3 +8,7 @@ Local Open Scope ring_scope.
 Definition no_zero_minor (R : ringType) r c (A : 'M[R]_(r, c)) : Prop :=
   forall s (rows : 'I_s -> 'I_r) (cols : 'I_s -> 'I_c),
   injective rows -> injective cols -> \det (mxsub rows cols A) != 0.
+
+(** A set of rows, or of columns, listed in order. *)
+Definition increasing s n (lines : 'I_s -> 'I_n) : Prop :=
+  forall i j : 'I_s, (i < j)%N -> (lines i < lines j)%N.

@@ -1,10 +1,7 @@
 (** The lemmas row-expansion, leading-term, closed-degree and primitive-test. *)
 From mathcomp Require Import all_ssreflect all_fingroup all_algebra.
-From Certify.Statements Require Import Superregular.
+From Certify.Statements Require Import Matrices Superregular.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
-
-(** A set of rows, or of columns, listed in order. *)
-Definition increasing s r (f : 'I_s -> 'I_r) : Prop := forall i j : 'I_s, i < j -> f i < f j.
 
 (** * Matchings in a square matrix of weights, where 0 stands for a zero entry *)
 
