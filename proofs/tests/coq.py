@@ -33,6 +33,12 @@ def evaluate(modules, *terms):
     return [_parse(text) for text in printed]
 
 
+def sequence(items):
+    """A Coq sequence. Lists and tuples within it are sequences too."""
+    written = (sequence(item) if isinstance(item, list | tuple) else str(item) for item in items)
+    return f"[:: {'; '.join(written)}]" if items else "[::]"
+
+
 def _parse(text):
     for coq, python in ("[::", "["), (";", ","), ("true", "True"), ("false", "False"):
         text = text.replace(coq, python)

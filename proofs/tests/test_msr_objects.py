@@ -20,7 +20,7 @@ SHAPES = [
 
 @pytest.fixture(scope="module")
 def tables():
-    terms = (f"generator_table {n} {m} [:: {'; '.join(map(str, rows))}]" for n, m, rows in SHAPES)
+    terms = (f"generator_table {n} {m} {coq.sequence(rows)}" for n, m, rows in SHAPES)
     return coq.evaluate("Examples.Msr", *terms)
 
 
