@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import warnings
 from collections.abc import Callable
 from dataclasses import fields
@@ -27,6 +28,8 @@ from .verifier.files.parsing import parse_json, read_bytes
 from .verifier.replay import read_certificate
 
 __all__ = ["Result", "check", "explain", "export", "field", "prove", "show", "verify"]
+
+DOUBT = re.compile("--hex|--ring|--diagonal")  # a note that names one of these flags
 
 
 def field(order: Any, modulus: Any = None) -> Field:
@@ -78,7 +81,7 @@ def check(
         return undecided(error)
     result.notes += spec.notes(reading.matrices, **given)
     if not on_note:  # a doubt about the reading must reach somebody
-        doubts = (note for note in reading.notes if "--hex" in note or "--ring" in note)
+        doubts = (note for note in reading.notes if DOUBT.search(note))
         result.notes += [f"certify {note}." for note in doubts]
     result.notes += filter(None, [curve_note(asked.order)])
     return result

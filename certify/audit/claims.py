@@ -12,10 +12,11 @@ from ..plugins import advance, find_prover, phase
 from ..report.pictures import pictures_of
 from ..report.rows import Row, select
 from ..search.result import Result, undecided
-from ..verifier.errors import BadInput, InvalidCertificate, Undecided, printable, quote
+from ..verifier.errors import BadInput, InvalidCertificate, Undecided, printable
 from ..verifier.files.parsing import parse_json, read_bytes
 from ..verifier.replay import read_certificate
 from .claims_file import FACTS, Claim, located, read_claims
+from .stale import command, difference
 
 NOT_FLAGS = ("expect", "certificate", "engine", "file", "matrix", *FACTS)
 
@@ -68,7 +69,9 @@ def _settle(claim: Claim, **more: Any) -> Result:
     given = claim.parameters
     flags = {key: value for key, value in given.items() if key not in NOT_FLAGS} | more
     if claim.verb == "check":
-        return api.check(claim.kind, given.get("file") or _inline(given["matrix"]), **flags)
+        matrix = given.get("file") or _inline(given["matrix"])
+        claim.read.clear()
+        return api.check(claim.kind, matrix, on_note=claim.read.append, **flags)
     return api.prove(claim.kind, **flags)
 
 
@@ -108,23 +111,15 @@ def _replay(claim: Claim) -> Result:
         raise InvalidCertificate(f"it is about another claim: {error}") from None
     if isinstance(built, Result):
         return built
-    if difference := _difference(built, stored):
-        raise InvalidCertificate(f"it is about another claim: {difference}")
+    if words := difference(built, stored):
+        raise InvalidCertificate(f"it is about another claim: {words}")
     how = {key: given[key] for key in ("engine", "max_cases", "jobs") if key in given}
     return api.verify(data, **how)
 
 
-def _difference(ours: dict[str, Any], theirs: dict[str, Any]) -> str:
-    """The first key on which two claims differ, apart from what a search finds."""
-    for key in dict.fromkeys([*ours, *theirs]):
-        wanted, stored = ours.get(key), theirs.get(key)
-        if key in FACTS or wanted == stored:
-            continue
-        if isinstance(wanted, list) and isinstance(stored, list) and key != "roots":
-            return f"it has other entries in its {key}"
-        words = ["none" if x is None else quote(str(x)) for x in (stored, wanted)]
-        return f"its {key} is {words[0]}, and not {words[1]}"
-    return ""
+def _is_telling(note: str) -> bool:
+    """Which array of the file was taken, and any doubt about its reading."""
+    return bool(re.match("took (?!the field)", note) or api.DOUBT.search(note))
 
 
 def _audit(claim: Claim) -> Row:
@@ -137,10 +132,15 @@ def _audit(claim: Claim) -> Row:
             raise
         wording = f"The certificate {stored} does not settle this claim."
         row = Row(claim.id, wording, expected, "failed", True, source=claim.place)
-        row.differ(f"{error}. Make it again with certify {claim.verb} {claim.kind} … -o {stored}")
+        row.differ(str(error))
+        row.cure = command(claim)
         return row
     table = [note for note in result.notes if "  " in note]
     notes = [note for note in result.notes if note not in table] + list(claim.notes)
+    notes += [f"certify {note}." for note in claim.read if _is_telling(note)]
+    if not given.keys() & {*FACTS, "at_least"}:
+        loose = [key for key in FACTS if result.facts.get(key) is not None]
+        notes += [f"Any value passes until the claim gives '{key}'." for key in loose]
     if stored and result.data:
         notes += [f"Replayed from {stored}."] if result.replayed else [f"Stored in {stored}."]
     notes += [f"It trusts {' and '.join(result.trusts)}."] * bool(result.trusts)

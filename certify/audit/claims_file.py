@@ -5,7 +5,7 @@ import re
 import tomllib
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import product
 from math import prod
 from os.path import isfile
@@ -56,6 +56,7 @@ class Claim:
     swept: str = ""  # the values that tell this row from the others of its claim
     defaulted: frozenset[str] = frozenset()  # the keys that came from [defaults]
     notes: tuple[str, ...] = ()
+    read: list[str] = field(default_factory=list)  # the notes of the last reading of its matrix
 
 
 @contextmanager

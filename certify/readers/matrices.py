@@ -18,7 +18,7 @@ from .form import Form
 from .found import Cell, Found
 from .npy import MAGIC, read_npy
 from .objects import as_text, field_of_object, read_object
-from .picking import choose, named, shape_of, take
+from .picking import choose, named, note_diagonals, shape_of, take
 from .rings import check_statements, read_ring_entries
 from .shaping import Table, cells_of, check_rectangular, reshape, tables_of
 from .stated_field import NO_FIELD, Asked, settle_field
@@ -135,6 +135,8 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
     matrices = [reshape(matrix, form) for matrix in matrices]
     if diagonal is not None:
         matrices = [_add_diagonal(field or asked.ring, matrix, diagonal) for matrix in matrices]
+    elif len(matrices[0]) == len(matrices[0][0]):
+        note_diagonals(text, arrays, chosen, len(matrices[0]))
     return Reading(field, matrices, text.notes)
 
 

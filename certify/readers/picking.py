@@ -34,9 +34,14 @@ def shape_text(items: Array) -> str:
 
 def _listing(text: Text, arrays: list[Found], among: list[Found]) -> str:
     numbers = {id(array): number for number, array in enumerate(arrays, 1)}
+
+    def other_name(array: Found) -> str:
+        names = [name for name in (array.name, *array.aliases[:3]) if name and name != "default"]
+        own = [name for name in names if len(_called(arrays, name)) == 1] or names
+        return f" or {printable(own[0][:60])}" if own else ""
+
     words = [
-        f"{numbers[id(a)]}{f' or {printable(a.name[:60])}' if a.name else ''} "
-        f"({shape_text(a.items)}, line {text.line(a.offset)})"
+        f"{numbers[id(a)]}{other_name(a)} ({shape_text(a.items)}, line {text.line(a.offset)})"
         for a in among[:MOST_LISTED]
     ]
     more = ", and more that certify show lists" if among[MOST_LISTED:] else ""
@@ -63,11 +68,24 @@ def take(text: Text, array: Found, say_name: bool) -> None:
         raise text.error(array.offset, array.problem)
     name = quote(array.name) if array.name else "the array"
     if array.argument_of not in ("", COMMENT):
-        text.note(f"took the argument of {printable(array.argument_of)}, not its result")
+        call = f"{printable(array.argument_of)} on line {text.line(array.offset)}"
+        text.note(f"took the argument of {call}, not its result")
     elif say_name:
         text.note(f"took {name} on line {text.line(array.offset)}")
     for note in array.notes:
         text.note(note)
+
+
+def note_diagonals(text: Text, arrays: list[Found], chosen: list[Found], size: int) -> None:
+    """A layer is often a circulant plus a diagonal that the file keeps apart."""
+    for array in arrays:
+        is_diagonal = "diag" in array.name.lower() and shape_of(array.items) == [size]
+        if is_diagonal and all(array.offset != other.offset for other in chosen):
+            text.note(
+                f"did not add {quote(array.name)}, on line {text.line(array.offset)}: if it is "
+                f"part of this matrix, give --diagonal {printable(array.name[:60])}"
+            )
+            return
 
 
 def _unasked(text: Text, arrays: list[Found], several: bool) -> list[Found]:
@@ -114,7 +132,7 @@ def named(text: Text, arrays: list[Found], word: str, flag: str) -> Found:
         listed = _listing(text, arrays, matches)
         raise BadInput(f"{len(matches)} arrays are called {quote(word)}: give {flag} {listed}")
     close = get_close_matches(word, [array.name for array in arrays], MOST_LISTED)
-    among = [array for array in arrays if array.name in close] or arrays
+    among = _called(arrays, f"{word}.argument") or [a for a in arrays if a.name in close] or arrays
     raise BadInput(f"no array is called {quote(word)}: give {flag} {_listing(text, arrays, among)}")
 
 

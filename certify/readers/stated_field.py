@@ -113,7 +113,9 @@ def settle_field(text: Text, statements: list[Stated], asked: Asked) -> Field | 
         own = _modulus_of(text, stated, p, degree) if has_size else stated.modulus
         if not has_size or (own is not None and (degree == 1 or modulus not in (None, own))):
             theirs = field_words(p, degree, own) if has_size else stated_words(stated)
-            cure = _cure(stated, own if has_size else None) if by_flags else "keep only one"
+            is_split = len({each.modulus for each in statements} - {None}) > 1
+            cure = _cure(stated, p, own if has_size else None)
+            cure = cure if by_flags and not is_split else "keep only one of the file's fields"
             place = text.error(stated.offset, printable(stated.words[:80]))
             raise OtherField(
                 f"{place} says {theirs}, and {'you ask for' if by_flags else 'another line says'} "
@@ -125,7 +127,7 @@ def settle_field(text: Text, statements: list[Stated], asked: Asked) -> Field | 
     return parse_field(p**degree, modulus)
 
 
-def _cure(stated: Stated, modulus: int | None) -> str:
+def _cure(stated: Stated, p: int, modulus: int | None) -> str:
     if modulus is not None:
-        return f"give --modulus {digits(modulus)}, or leave it out"
+        return f"give --modulus {digits(modulus)}{f' ({modulus:#x})' * (p == 2)}, or leave it out"
     return "mend --field" + (", or leave it out" if stated.p and stated.degree else "")

@@ -44,7 +44,12 @@ def text_row(row: Row, width: int) -> list[str]:
     cited = [row.source] if row.group else []  # a claim's place is told when it differs
     lines += _wrapped([*cited, row.wording], width, 8)
     lines += [" " * 8 + printable(line) for line in row.table]
-    return lines + _wrapped(details(row, most=8), width, 8)
+    return lines + _wrapped(details(row, most=8), width, 8) + _cure(row, 8)
+
+
+def _cure(row: Row, margin: int = 0) -> list[str]:
+    """Never wrapped, so that it can be pasted."""
+    return [f"{' ' * margin}To make it again: {printable(row.cure)}"] * bool(row.cure)
 
 
 def recap(title: str, rows: list[Row], width: int) -> list[str]:
@@ -53,7 +58,7 @@ def recap(title: str, rows: list[Row], width: int) -> list[str]:
     for row in rows:
         lines.append(f"  - {printable(row.id)}")
         why = [*row.problems[:1], row.counterexample]
-        lines += _wrapped([row.source, *why], width, 4, most=3)
+        lines += _wrapped([row.source, *why], width, 4, most=3) + _cure(row, 4)
     return lines
 
 
@@ -70,6 +75,7 @@ def as_json(rows: list[Row]) -> dict[str, Any]:
         witness = next((r.witness for r in row.certificates.values() if r.witness), None)
         extra = {"statement": row.wording, "problems": row.problems, "witness": witness}
         extra |= {"formal": row.formal, "finding": row.finding or row.counterexample}
+        extra |= {"cure": row.cure} if row.cure else {}
         return row.facts | {key: getattr(row, key) for key in keys} | extra
 
     return {"ok": exit_code(rows) == 0, "rows": list(map(one, rows))}
@@ -89,7 +95,7 @@ def as_junit(rows: list[Row], title: str) -> bytes:
         case = ElementTree.SubElement(suite, "testcase", name=printable(row.id))
         case.set("classname", f"certify.{row.group or 'claims'}")
         case.set("time", f"{row.seconds:.3f}")
-        lines = [f"{row.status}: {row.wording}", row.source, *row.table, *details(row)]
+        lines = [f"{row.status}: {row.wording}", row.source, *row.table, *details(row), *_cure(row)]
         lines += [line for picture in row.pictures for line in picture.lines()]
         tag = {True: "system-out", False: "failure", None: "skipped"}[row.ok]
         child = ElementTree.SubElement(case, tag)

@@ -34,6 +34,7 @@ class Row:
     problems: list[str] = field(default_factory=list)
     formal: str | None = None  # the name of its Coq theorem; an audit does not run Coq
     finding: str = ""  # the witness of a proved claim, such as a lightest word
+    cure: str = ""  # the command that makes a stale certificate again
     table: list[str] = field(default_factory=list)  # lines whose columns are aligned
     facts: dict[str, Any] = field(default_factory=dict)
     seconds: float = field(default=0.0, compare=False)

@@ -1,6 +1,9 @@
 """A stored certificate settles its own claim, and no other."""
 
+import io
 import json
+import shlex
+import shutil
 from pathlib import Path
 
 import pytest
@@ -114,3 +117,37 @@ def test_a_certificate_may_choose_only_what_the_claim_leaves_open(cli, stored, a
     claim = MSR | {"n": 2}
     settle(claim | stored).save("c.json")
     assert audit(cli, [claim | asked | {"certificate": "c.json"}]).code == code
+
+
+def test_the_command_for_a_stale_certificate_makes_the_right_one(cli, monkeypatch):
+    settle({"check": "mds", "field": 5, "matrix": [[1]]}).save("old.json")
+    for claim in CLAIMS:
+        held = [claim | {"certificate": "new one.json", "expect": settle(claim).verdict}]
+        shutil.copy("old.json", "new one.json")
+        words = shlex.split(audit(cli, held).json["rows"][0]["cure"])
+        if words[0] == "echo":
+            monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(words[1].encode())))
+        cli(*map(Path, words[words.index("certify") + 1 :]))
+        assert audit(cli, held).code == 0, claim
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"matrix": B}, "its matrix[2][2] is '2', and not '5'"),
+        ({"matrix": A[:2]}, "its matrix has the length 3, and not 2"),
+        ({"modulus": 13}, "modulus 0xb, and not GF(2^3) with the modulus 0xd"),
+    ],
+)
+def test_the_first_difference_is_told(cli, change, words):
+    settle(CLAIMS[3]).save("c.json")
+    (row,) = audit(cli, [CLAIMS[3] | change | {"certificate": "c.json"}]).json["rows"]
+    assert words in row["problems"][0]
+
+
+def test_a_row_says_which_array_it_took_and_what_it_leaves_open(cli):
+    Path("m.py").write_text(f"B = {B}\nA = {A}\n")
+    claim = {"check": "branch-number", "file": "m.py", "pick": 2, "field": 11}
+    loose, pinned = audit(cli, [claim, claim | {"at_least": 2}]).json["rows"]
+    assert "took 'A' on line 2" in loose["statement"]
+    assert ["Any value passes" in row["statement"] for row in (loose, pinned)] == [True, False]

@@ -62,3 +62,32 @@ def test_big_integers_are_values_only_in_a_conversion():
 
 def test_bracketed_rows_in_a_comment():
     assert shown("/* [1 2]\n   [3 4] */\nint t[3] = {7, 8, 9};\n", pick="comment") == M
+
+
+@pytest.mark.parametrize("width", ["Field: 64-bit prime field", "Field size: 256 bits,"])
+def test_a_width_is_not_the_size_of_the_field(width):
+    text = f"/// {width} with modulus 2^64 - 2^32 + 1.\n{RUST}"
+    assert certify.show(text, pick="M")["field"] == f"GF({2**64 - 2**32 + 1})"
+
+
+def test_of_two_moduli_an_array_takes_its_own_or_none():
+    moduli = "package p\nconst mdsPolynomial = 0x169\nconst rsPolynomial = 0x14d\n"
+    text = moduli + "var rs = [2][2]byte{{1, 2}, {3, 4}}\n"
+    assert certify.show(text, pick="rs")["field"].endswith("(0x14d)")
+    for modulus in 0x169, 0x14D:
+        with pytest.raises(certify.BadInput, match="keep only one"):
+            certify.show(text.replace("var rs", "var m"), field=256, modulus=modulus)
+
+
+def test_the_argument_of_a_call_has_a_name_of_its_own():
+    text = RUST + "const COL: [i64; 2] = first_row_to_first_col(&[5, 6]);\n"
+    assert shown(text, pick="COL.argument", circulant=True) == [[5, 6], [6, 5]]
+    with pytest.raises(certify.BadInput, match=r"--pick 2 or COL\.argument"):
+        shown(text, pick="COL", circulant=True)
+
+
+def test_a_diagonal_that_was_left_out_is_named():
+    text = RUST + "const M_DIAG: [u8; 2] = [8, 0];\n"
+    assert "--diagonal M_DIAG" in " ".join(certify.check("mds", text, field=11, pick="M").notes)
+    added = certify.check("mds", text, field=11, pick="M", diagonal="M_DIAG")
+    assert "--diagonal" not in " ".join(added.notes)

@@ -69,6 +69,8 @@ def place_of(program: Program, at: Wrapped) -> Place:
             place.problem = group.broken
         if function := callee(group):
             place.argument_of = program.spelling(function)
+            if not place.alias and (result := assigned_name(program, function[0])):
+                place.alias = f"{result}.argument"
             break
         if group.text in ("", "{") and not (place.key is not NOTHING and outer is first):
             break

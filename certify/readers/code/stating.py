@@ -1,5 +1,6 @@
 """Which of a program's statements about fields apply to one array."""
 
+import re
 from dataclasses import replace
 
 from ...verifier.errors import CertifyError, quote
@@ -10,6 +11,10 @@ from .program import Program
 from .syntax import Unreadable
 from .tokens import Span
 from .wrappers import Wrapped
+
+
+def words_of(name: str) -> list[str]:
+    return re.sub("(?<=[a-z])(?=[A-Z])", "_", name).lower().split("_")
 
 
 class Fields:
@@ -42,9 +47,9 @@ class Fields:
         return list({replace(s, offset=0, words=""): s for s in reversed(stated)}.values())[::-1]
 
     def meant(self, name: str) -> list[Declaration]:
-        """Of several constants such as MDS_POLY and RS_POLY, those named after this array."""
-        words = set(name.lower().split("_"))
-        own = [d for d in self.general if "_" in d.name and d.name.lower().split("_")[0] in words]
+        """Of several constants such as MDS_POLY and rsPoly, those named after this array."""
+        words = set(words_of(name))
+        own = [d for d in self.general if (parts := words_of(d.name))[1:] and parts[0] in words]
         return own if own and not any(d.reduces for d in self.general) else self.general
 
     def order(self, at: Wrapped, span: Span, cells: list[Cell]) -> Stated:

@@ -23,11 +23,13 @@ FIELD_F = (
     r"(?:(?:\b(?:over|in|of|field)|[=:]) "
     r"|^\W*(?=\S+\W*$|\S+ (?:= f|with|mod))|\b(?=f\S*[\^\[]))f"
 )
+NO_WIDTH = r"(?![- ]?(?:bit|byte)s?\b)"  # a 64-bit field is not GF(64)
 ORDER = re.compile(
     rf"(?:(?:\bgf|{FIELD_F}) ?\( ?(?P<a>{NUMBER}) ?[),]"
     rf"|(?:\bgf_?|{FIELD_F}_)\{{?(?P<b>{NUMBER})\}}?"
-    rf"|field (?:in (?P<root>\w++) )?(?:of )?(?:size|order)(?: ?[=:]| is)? (?P<c>{NUMBER})"
-    rf"|(?:\b(?:field|prime) ?[=:] ?|--field )(?P<d>{NUMBER})"
+    rf"|field (?:in (?P<root>\w++) )?(?:of )?(?:size|order)(?: ?[=:]| is)? "
+    rf"(?P<c>{NUMBER}){NO_WIDTH}"
+    rf"|(?:\b(?:field|prime) ?[=:] ?|--field )(?P<d>{NUMBER}){NO_WIDTH}"
     rf"|(?:\b[pq] ?= ?(?=0x|2\^|[0-9]{{3}})|\bz ?/ ?|\bover z_\{{?)(?P<prime>{NUMBER})z?"
     r"(?! [a-z]{3,}s\b))(?!\w)(?P<ring>\[\w\])?"
 )
