@@ -71,14 +71,18 @@ def pytest(folder: Path, *arguments: str, timeout: int | None = None) -> int:
 def is_noticed(site: Site, tests: list[str]) -> bool:
     with tempfile.TemporaryDirectory() as name:
         copy = Path(name)
-        for folder in "certify", "theorems", "tests", "certificates":
+        for folder in "certify", "theorems", "tests", "certificates", "examples", "benchmarks":
             shutil.copytree(ROOT / folder, copy / folder)
         shutil.copy(ROOT / "pyproject.toml", copy)
         (copy / site[0].relative_to(ROOT)).write_text(disabled(*site))
+        is_limit = ast.unparse(site[1].func) != "ensure" or site[0].name == "costs.py"
         try:
-            return bool(tests) and pytest(copy, *tests, timeout=40) not in (0, 2, 3, 4, 5)
+            code = pytest(copy, *tests, timeout=40 if is_limit else 300) if tests else 0
         except subprocess.TimeoutExpired:
-            return True  # without its limit, the test does not end
+            return is_limit  # without its limit, the test does not end
+        if code in (2, 3, 4, 5):
+            raise RuntimeError(f"the tests of {site[0]}:{site[1].lineno} do not run in a copy")
+        return code != 0
 
 
 def main() -> int:
