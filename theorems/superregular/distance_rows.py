@@ -91,7 +91,7 @@ def recovery() -> Evidence:
 
 @statement("msr.profile", PAPER, "Lemma 1", "computed", formal="msr_profile")
 def profile() -> Evidence:
-    """A column sum rank that is maximal at j is maximal before j."""
+    """When G_0 has full rank, a column sum rank that is maximal at j is maximal before j."""
     dimensions = set()
     for name, field, codes in small_codes():
         profiles = [[shortfall(field, G[: j + 1]) for j in range(len(G))] for G in codes]
@@ -107,7 +107,8 @@ def profile() -> Evidence:
 
 @statement("msr.criterion", PAPER, "Theorem 3", "computed", formal="msr_criterion")
 def criterion() -> Evidence:
-    """A code keeps full rank through every channel exactly when its column sum rank is maximal."""
+    """When G_0 has full rank, a code keeps full rank through every channel exactly when its column
+    sum rank is maximal."""
     verdicts = set()
     for name, field, codes in small_codes():
         by_channels = [bool(certify.check("msr", G, field=field)) for G in codes]
