@@ -190,7 +190,7 @@ Example no_tree_for_13 nodes :
   accepted_tree (5%:R : 'F_13) 13 nodes -> whole 3 [comRingType of 'F_13] \notin nodes.
 Proof.
 have [_ _ _ prim] := criterion_applies.
-have [_ _ _ _ good] := @pairing_tree 3%N _ _ 13%N isT (prim_expr_order prim) isT.
+have [_ _ _ _ good] := @any_ring 3%N _ _ 13%N isT (prim_expr_order prim) isT.
 by case/good=> _ root; apply/negP => /root/(_ [rmorphism of idfun] prim _ bad_point).
 Qed.
 
@@ -252,7 +252,7 @@ have apart : swap \notin group_of omega (whole 2 O) 1%g.
     by have := zero (delta_mx 0 s); rewrite equationE !mxE; apply; apply: map_f; rewrite mem_enum.
   by move: (both ord0) (both ord_max); case: k {zero both} => -[|[|[|]]] //; vm_compute.
 have order : omega ^+ 3 = 1 by apply/eqP.
-have [[partition _] _ _ _ _] := @pairing_tree 2%N O omega 7%N isT order isT.
+have [[partition _] _ _ _ _] := @any_ring 2%N O omega 7%N isT order isT.
 apply/setP => g; rewrite in_set1; apply/idP/eqP => [|->]; last exact: (partition _ f f).1.
 case: (two_forms f) (two_forms g) => -> [] -> member; try reflexivity; case/negP: apart.
   exact: member.

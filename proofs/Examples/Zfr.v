@@ -186,7 +186,7 @@ Proof. by rewrite has_orderE. Qed.
 
 Example two_roots_are_mds (S : 'I_2 -> 'F_11) : injective S -> cyclic_MDS (2%:R : 'F_23) S.
 Proof.
-move=> S_inj; have [_ decides _ _] := norm_orbits.
+move=> S_inj; have [_ decides _ _ _] := norm_orbits.
 apply: (decides _ _ S _ 23%N _ _ S_inj (@char_Fp 23 isT) isT order_11).2 => // I I_inj.
 by rewrite nu_size2.
 Qed.

@@ -74,7 +74,7 @@ Proof. by rewrite !unitmxE det_map_mx; apply: rmorph_unit. Qed.
 
 Theorem exchange : exchange_statement.
 Proof.
-split=> [||F k A|R F f k n G j good_G s lt_s].
+split=> [||F k A|R F f k n G j _ good_G s lt_s].
 - exact: exchange_step.
 - exact: exchange_chain.
 - exact: map_basis.

@@ -56,6 +56,14 @@ by rewrite -[a]/(chi a (1 : 'F_p)) (minor_affine pp pa) mul1r mulf_eq0 => /norP[
 Qed.
 End Characteristic.
 
+(** The norm is not zero, as p does not divide nu. *)
+Lemma norm_char0 r (S I : 'I_r -> 'F_p) (F : fieldType) :
+  injective S -> injective I -> [char F] =i pred0 -> (Norm S I)%:R != 0 :> F.
+Proof.
+move=> S_inj I_inj /charf0P->; have [-> free] := chebotarev pp S_inj I_inj.
+by rewrite -lt0n muln_gt0 expn_gt0 (prime_gt0 pp) andbT lt0n; apply: contraNneq free => ->.
+Qed.
+
 Lemma field_with_root q : prime q -> q != p ->
   exists (F : fieldType) (f : {rmorphism 'F_q -> F}) (a : F), p.-primitive_root a.
 Proof.
@@ -179,6 +187,8 @@ split.
 - move=> p r S S' I I' a c pp S_inj I_inj a0 same_S; rewrite -imset_comp => same_I.
   by rewrite /nu (norm_reorder pp S_inj I_inj same_S same_I) norm_affine.
 - by move=> p r S F q alpha pp; apply: cyclic_criterion.
+- move=> p r S F alpha pp S_inj char0 pa I I_inj.
+  exact: (norm_criterion pp pa S I).1 (norm_char0 pp S_inj I_inj char0) _ pa.
 - move=> p q pp pq /(field_with_root pp pq)[F [f [a pa]]].
   by exists F, a; rewrite (fmorph_char f) char_Fp.
 move=> p r S I f g pp S_inj I_inj remainder.
@@ -191,7 +201,10 @@ Proof. by move=> p r k S I S' I' pp *; apply/esym/nu_duality. Qed.
 
 Theorem block_norm : block_norm_statement.
 Proof.
-move=> p r S pp rp hS; split=> [I|F q cF]; first by rewrite (H_square pp rp I) block_nu.
+move=> p r S pp rp hS; split=> [I|]; first by rewrite (H_square pp rp I) block_nu.
+split=> [F char0 I I_inj|F q cF].
+  apply/(H_invertible pp rp); have := norm_char0 pp hS.1 I_inj char0.
+  by rewrite (norm_of_blocks pp rp I hS) natrM natrX mulf_eq0 expf_eq0 (r_gt0 pp rp) => /norP[].
 have one_set I := block_char pp rp I hS cF.
 by split=> //; split=> every I /every/one_set.
 Qed.

@@ -1,4 +1,4 @@
-(** pairing-symmetry and pairing-tree. *)
+(** pairing-symmetry and the part of pairing-tree that holds in any ring. *)
 From mathcomp Require Import all_ssreflect all_fingroup all_algebra.
 From Certify.Statements Require Import Pairing.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
@@ -390,7 +390,7 @@ by apply: eq_bad bad_x => s; rewrite mxE rmorph_nat natr_Zp.
 Qed.
 End Tree.
 
-Theorem pairing_tree : pairing_tree_statement.
+Theorem any_ring : tree_in_any_ring.
 Proof.
 move=> n O omega p r_gt2 omega_r p_prime; split; first split.
 - by move=> L f g; split; [apply: group_refl | apply: group_eq].

@@ -165,7 +165,7 @@ by case/submxP=> P -> free h /free; rewrite -mulmx_colsub det_mulmx mulf_eq0 => 
 Qed.
 End Scalars.
 
-Theorem systematic_form : systematic_form_statement.
+Lemma systematic_columns : columns_by_minors.
 Proof.
 move=> F k m A; split=> [G /andP[sub sup]|].
   suff <- : any_columns_independent (row_mx 1%:M A) <-> no_zero_minor A.
@@ -180,3 +180,18 @@ apply: (@beside_minors _ _ _ _ _ _ (-1) unsplit) (Bijective unsplitK splitK) _ _
 - exact: row_mxEl.
 by rewrite row_mxEr raddfN.
 Qed.
+
+(** Both sides say that x is (u, u·A). *)
+Lemma systematic_checks : checks_of_generator.
+Proof.
+move=> F k m A; split=> [x|].
+  rewrite -[x]hsubmxK tr_row_mx mul_row_col mulNmx mul1mx -trmx_mul.
+  split=> [/submxP[u]|/subr0_eq/trmx_inj <-].
+    by rewrite mul_mx_row mulmx1 => /eq_row_mx[-> ->]; rewrite subrr.
+  by apply/submxP; exists (lsubmx x); rewrite mul_mx_row mulmx1.
+apply: iff_trans (systematic_columns A^T).2 _.
+by split=> mds s f g f_inj g_inj; have := mds s g f g_inj f_inj; rewrite -trmx_mxsub det_tr.
+Qed.
+
+Theorem systematic_form : systematic_form_statement.
+Proof. exact: conj systematic_columns systematic_checks. Qed.

@@ -117,3 +117,9 @@ Proof.
 move=> p r F q pp rp cF cases; split; last exact: H_lowest_density.
 by case: cases; [apply: Z_paper_cases | apply: Z_wider_cases].
 Qed.
+
+Theorem zfr_any_characteristic : zfr_any_characteristic_statement.
+Proof.
+move=> p r F q pp rp cF cases; apply: (proj1 (zfr_large_characteristic pp rp cF _)).
+by right; case: cases; [apply: Or31 | apply: Or32].
+Qed.

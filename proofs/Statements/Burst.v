@@ -7,7 +7,8 @@ Local Open Scope ring_scope.
 Section Windows.
 Variables (R : comUnitRingType) (k n : nat) (G : 'M[R]_(k, n)).
 
-(** Column c of G. No statement below depends on the 0 that stands for a column past the end. *)
+(** Column c of G. [insub c] is [Some c] if c < n, and [None] otherwise. No statement below depends
+    on the 0 that stands for a column past the end. *)
 Definition column (c : nat) : 'cV[R]_k := if insub c is Some c then col c G else 0.
 
 (** The columns s, s+1, ..., s+k−1 of the prefix of length j, taken cyclically. *)
@@ -104,7 +105,7 @@ Definition integer_basis_serves_every_field : Prop :=
 (** So a chain over the integers serves every field, and one over a field serves its extensions. *)
 Definition good_is_carried_over : Prop :=
   forall (R : comUnitRingType) (F : fieldType) (f : {rmorphism R -> F}) k n (G : 'M[R]_(k, n)) j,
-  good_prefix G j -> good_prefix (map_mx f G) j.
+  (j <= n)%N -> good_prefix G j -> good_prefix (map_mx f G) j.
 
 Definition exchange_statement : Prop :=
   [/\ exchange_keeps_basis, chain_proves_good, integer_basis_serves_every_field

@@ -116,7 +116,9 @@ Definition doubly_even_codes : Prop :=
 Definition ternary_codes : Prop :=
   forall k N (G : 'M['F_3]_(k, N)), G *m G^T = 0 -> divides_codewords 3 G.
 
-(** The lower bound that is then enough for the distance d: `before_rounding` in the verifier. *)
+(** The lower bound that is then enough for the distance d: `before_rounding` in the verifier.
+    At d = 0, the verifier gives 1 - divisor, and the truncated d - 1 gives 1 here. Every weight is
+    at least 0, so neither bound is needed. *)
 Definition rounding_up : Prop :=
   forall divisor d w : nat,
   (divisor %| w -> (d - 1) %/ divisor * divisor + 1 <= w -> d <= w)%N.

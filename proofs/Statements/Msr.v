@@ -27,7 +27,8 @@ Definition column_sum_rank_is (j d : nat) : Prop :=
 (** With j the memory m, this says that the code is MSR. *)
 Definition maximal_at (j : nat) : Prop := column_sum_rank_is j ((n - k) * j.+1 + 1).
 
-(** The extended generator, of size k(j+1) × n(j+1). *)
+(** The extended generator, of size k(j+1) × n(j+1). [\mxblock] joins blocks into one matrix.
+    The block (i, t), in block row i and block column t, takes the source s_i to the packet x_t. *)
 Definition extended_generator (j : nat) :=
   \mxblock_(i < j.+1, t < j.+1) (if (i <= t)%N then G (t - i) else 0).
 

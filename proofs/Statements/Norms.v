@@ -23,7 +23,12 @@ Definition nu_decides_cyclic_code : Prop :=
   prime p -> injective S -> q \in [char F] -> q != p -> p.-primitive_root alpha ->
   cyclic_MDS alpha S <-> forall I, injective I -> ~~ (q %| nu S I)%N.
 
-(** There is such a field for each q, so the verifier can speak of the characteristic alone. *)
+(** In characteristic 0, where [char F] holds no prime, the cyclic code is always MDS. *)
+Definition cyclic_code_in_characteristic_0 : Prop :=
+  forall p r (S : 'I_r -> 'F_p) (F : fieldType) (alpha : F),
+  prime p -> injective S -> [char F] =i pred0 -> p.-primitive_root alpha -> cyclic_MDS alpha S.
+
+(** There is such a field for each prime q, so the verifier can speak of the characteristic alone. *)
 Definition alpha_exists : Prop :=
   forall p q, prime p -> prime q -> q != p ->
   exists (F : fieldType) (alpha : F), q \in [char F] /\ p.-primitive_root alpha.
@@ -38,7 +43,8 @@ Definition nu_from_remainder : Prop :=
   coprimep (map_poly intr (Phi p)) (map_poly intr f : {poly 'F_q}) = ~~ (q %| nu S I)%N.
 
 Definition norm_orbits_statement : Prop :=
-  [/\ nu_constant_on_orbits, nu_decides_cyclic_code, alpha_exists & nu_from_remainder].
+  [/\ nu_constant_on_orbits, nu_decides_cyclic_code, cyclic_code_in_characteristic_0,
+      alpha_exists & nu_from_remainder].
 
 (** * norm-duality *)
 
@@ -51,10 +57,12 @@ Definition norm_duality_statement : Prop :=
 (** * block-norm *)
 
 (** The blocks I form a square matrix, and |D_I|^r = nu(I). So they are invertible in
-    characteristic q, which may be p, exactly when q does not divide nu(I). *)
+    characteristic q, which may be p, exactly when q does not divide nu(I). In
+    characteristic 0, Z(p, r) is always MDS. *)
 Definition block_norm_statement : Prop :=
   forall p r (S : 'I_r -> 'F_p), prime p -> (r %| p.-1)%N -> lists_roots S ->
   (forall I : 'I_r -> 'F_p, #|Hrow p| = #|Hcol I| /\ (D I ^ r)%N = nu S I) /\
+  (forall F : fieldType, [char F] =i pred0 -> Z_MDS p r F) /\
   forall (F : fieldType) q, q \in [char F] ->
   (forall I, invertible (H F I) <-> ~~ (q %| nu S I)%N) /\
   (Z_MDS p r F <-> forall I, injective I -> ~~ (q %| nu S I)%N).

@@ -1,6 +1,6 @@
 (** Z(p, r) in characteristic 2, for every prime p at once: bad points, and the tree that
     excludes them. Throughout, r = n + 1, and s : 'I_n stands for s + 1 in 1, ..., r - 1. *)
-From mathcomp Require Import all_ssreflect all_fingroup all_algebra.
+From mathcomp Require Import all_ssreflect all_fingroup all_algebra cyclotomic.
 From Certify.Statements Require Import Zfr.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Local Open Scope ring_scope.
@@ -191,11 +191,50 @@ Definition accepted_is_good : Prop := forall nodes, accepted_tree nodes ->
   (whole \in nodes -> forall P, is_over P -> forall x : 'I_n -> 'F_p, ~ bad (P omega) x).
 End Lattices.
 
-Definition pairing_tree_statement : Prop :=
+Definition tree_in_any_ring : Prop :=
   forall n (O : comRingType) (omega : O) p, (2 < n.+1)%N -> omega ^+ n.+1 = 1 -> prime p ->
   [/\ groups_partition n omega /\ equations_are_nonzero n omega,
       bad_point_descends n omega p, bad_line n omega p, degenerate_is_good n omega p
     & accepted_is_good n omega p].
+
+(** * The ring Z[omega]
+
+    Another ring may have no prime over p, and then the above says nothing of F_p. *)
+
+(** f(x), for a polynomial f over the integers. *)
+Definition value_at (R : comRingType) (x : R) (f : {poly int}) : R := (map_poly intr f).[x].
+
+(** O is Z[x] / Phi_r, and omega is the class of x. ['Phi_r] is the cyclotomic polynomial. *)
+Definition is_Z_omega r (O : comRingType) (omega : O) : Prop :=
+  (forall a : O, exists f, a = value_at omega f) /\
+  (forall f, value_at omega f = 0 <-> exists g, f = g * 'Phi_r).
+
+Definition Z_omega_exists : Prop :=
+  forall r, (0 < r)%N -> exists (O : comRingType) (omega : O), is_Z_omega r omega.
+
+(** Each w of order r mod p is P(omega) for exactly one P, which takes f(omega) to f(w). *)
+Definition one_prime_for_each_root : Prop :=
+  forall r (O : comRingType) (omega : O) p (w : 'F_p), is_Z_omega r omega -> r.-primitive_root w ->
+  exists P : {rmorphism O -> 'F_p},
+  [/\ P omega = w, forall f, P (value_at omega f) = value_at w f
+    & forall Q : {rmorphism O -> 'F_p}, Q omega = w -> forall a, Q a = P a].
+
+(** The verifier's phi(r) residues, `roots_of_unity`, are all those of order r. So by the last
+    part, to test a line at each of them is to test it at every P. *)
+Definition roots_are_listed : Prop :=
+  forall p r (w : 'F_p), (r %| p.-1)%N -> two_is_primitive p ->
+  r.-primitive_root w <-> exists a, [/\ (a < r)%N, coprime a r & w = 2%:R ^+ (p.-1 %/ r * a)].
+
+(** What a certificate claims of a prime p that has no direct proof in it. *)
+Definition tree_proves_mds : Prop :=
+  forall n (O : comRingType) (omega : O) p nodes (F : fieldType),
+  (2 < n.+1)%N -> is_Z_omega n.+1 omega ->
+  prime p -> (n.+1 %| p.-1)%N -> two_is_primitive p -> 2%N \in [char F] ->
+  accepted_tree omega p nodes -> whole n O \in nodes -> Z_MDS p n.+1 F.
+
+Definition pairing_tree_statement : Prop :=
+  [/\ tree_in_any_ring, Z_omega_exists, one_prime_for_each_root, roots_are_listed
+    & tree_proves_mds].
 
 Definition pairing_symmetry_statement : Prop :=
   forall n (O : comRingType) (omega : O) p (L L' : lattice n O),

@@ -5,7 +5,9 @@ Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive
 Local Open Scope ring_scope.
 
 (** L matrices of size N×K are UDMs: whenever the v_l ≤ N add up to K or more, the first v_l rows
-    of each A_l, stacked, have rank K. "Or more" covers every slack. *)
+    of each A_l, stacked, have rank K. This is slack 0, which implies every larger slack.
+    [rowsub (widen_ord _) A] is the first v_l rows of A: [widen_ord] reads an index below v_l as one
+    below N. [\mxcol_l] stacks the blocks, from l = 0 down. *)
 Definition are_udms (F : fieldType) L N K (A : 'I_L -> 'M[F]_(N, K)) : Prop :=
   forall (v : 'I_L -> nat) (le_vN : forall l, (v l <= N)%N), (K <= \sum_l v l)%N ->
   \rank (\mxcol_l rowsub (widen_ord (le_vN l)) (A l)) = K.
@@ -27,7 +29,7 @@ Definition root_count_statement : Prop :=
 (** * Row udm.pascal
     Vontobel and Ganesan, An Explicit Construction of Universally Decodable Matrices, Proposition 9
     (for K = N), and On Universally Decodable Matrices for Space-Time Coding, Proposition 12.
-    Their condition N ≤ K ≤ L·N is not needed. *)
+    The second paper's condition N ≤ K ≤ L·N is not needed. *)
 
 (** A_0 = I, A_1 = J (I with its columns reversed), and A_(l+2) has entries C(k, n)·α^(l(k−n)). *)
 Definition pascal_matrix (R : ringType) N K (alpha : R) (l : nat) : 'M[R]_(N, K) :=

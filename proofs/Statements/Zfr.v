@@ -100,7 +100,8 @@ Definition zfr_r4_exception_statement : Prop :=
 
     A bound with a fractional exponent is raised to a power, and its denominator is cleared. *)
 
-(** The paper's cases, where b = (p-1)/r and k = p - r. Its bounds on q are
+(** The cases as Theorem 6.2 and Lemma 7.1 give them: Theorem 3.3's own list is partly lost in the
+    scan that was read. With b = (p-1)/r and k = p - r, the bounds on q are
     (r^(p-1) / p^(r-1))^(1/2) for odd r, and r^(p-1) / p^(r-1) for even r; for even r and odd b
     it is also enough to pass (k^(p-1) / p^(k-1))^(k/(2r)). *)
 Definition paper_cases (p r q : nat) : Prop :=
@@ -121,6 +122,11 @@ Definition zfr_large_characteristic_statement : Prop :=
   forall p r (F : fieldType) q, prime p -> (r %| p.-1)%N -> q \in [char F] ->
   paper_cases p r q \/ wider_cases p r q ->
   Z_MDS p r F /\ lowest_density p r.
+
+(** The row zfr.any-characteristic, which is not in the paper. *)
+Definition zfr_any_characteristic_statement : Prop :=
+  forall p r (F : fieldType) q, prime p -> (r %| p.-1)%N -> q \in [char F] ->
+  q = p \/ (r ^ p.-1 < q ^ 2 * p ^ r.-1)%N -> Z_MDS p r F.
 
 (** * Proposition 6.1, Lemmas 6.4 and 6.5
 
@@ -149,7 +155,8 @@ Definition norm_has_small_primes : Prop :=
 Definition minor_is_small : Prop :=
   `|minor zeta S I| ^+ 2 <= (r ^ r)%:R /\ (Norm S I ^ 2 <= r ^ (r * p.-1))%N.
 
-(** Lemma 6.5: Delta_I(zeta) is an algebraic integer times the differences of the zeta^i. *)
+(** Lemma 6.5: Delta_I(zeta) is an algebraic integer times the differences of the zeta^i.
+    [Aint] is the set of algebraic integers in [algC]. *)
 Definition minor_has_differences : Prop :=
   exists2 cofactor, cofactor \in Aint &
   minor zeta S I = cofactor * \prod_(m < r) \prod_(s < r | (s < m)%N) (zeta ^+ I s - zeta ^+ I m).

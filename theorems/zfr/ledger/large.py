@@ -83,6 +83,7 @@ def large_characteristic() -> Evidence:
     "beyond Theorem 3.3 of Louidor and Roth",
     "instances",
     lemmas=(),
+    formal="zfr_any_characteristic",
 )
 def any_characteristic() -> Evidence:
     """Z(p,r) is MDS in characteristic p, and in every characteristic q with q²·p^(r-1) > r^(p-1),
