@@ -26,6 +26,7 @@ TESTS = [
     "tests/cli/test_commands.py",
     "--ignore=tests/verifier/test_forgeries.py",
 ]
+FOLDERS = ["certify", "theorems", "tests", "certificates", "examples", "benchmarks", "tools"]
 Site = tuple[Path, ast.Call]
 
 
@@ -71,7 +72,7 @@ def pytest(folder: Path, *arguments: str, timeout: int | None = None) -> int:
 def is_noticed(site: Site, tests: list[str]) -> bool:
     with tempfile.TemporaryDirectory() as name:
         copy = Path(name)
-        for folder in "certify", "theorems", "tests", "certificates", "examples", "benchmarks":
+        for folder in FOLDERS:
             shutil.copytree(ROOT / folder, copy / folder)
         shutil.copy(ROOT / "pyproject.toml", copy)
         (copy / site[0].relative_to(ROOT)).write_text(disabled(*site))
