@@ -1,4 +1,4 @@
-(** Bad points and lattices as tables; and a tree that is accepted. *)
+(** Bad points and lattices as tables. *)
 From mathcomp Require Import all_ssreflect all_fingroup all_algebra.
 From Certify.Statements Require Import Zfr Pairing.
 From Certify.Proofs Require Import PlainRing PairingTree PairingCriterion PairingSmall.
@@ -193,78 +193,3 @@ have [_ _ _ prim] := criterion_applies.
 have [_ _ _ _ good] := @any_ring 3%N _ _ 13%N isT (prim_expr_order prim) isT.
 by case/good=> _ root; apply/negP => /root/(_ [rmorphism of idfun] prim _ bad_point).
 Qed.
-
-(** * The tree for r = 3, over the ring F_7: a root with three closed branches *)
-Section Tree.
-Local Notation O := [comRingType of 'F_7].
-Let omega : O := 2%:R.
-Let swap : 'S_2 := tperm ord0 ord_max.
-Let generator (k : nat) : seq O := nth [::] [:: [:: 1; 1]; [:: 0; 1]; [:: 1; 0]] k.
-Let branch k : lattice 2 O := lattice_of 2 [:: generator k].
-Let value k (a b : O) := (a * omega + b * omega ^+ 2) - omega ^+ k * (a * omega ^+ 2 + b * omega).
-
-Lemma two_places (s : 'I_2) : s = ord0 \/ s = ord_max.
-Proof. by case: s => -[|[|//]] lt_s; [left | right]; apply: val_inj. Qed.
-
-Lemma two_forms (f : 'S_2) : f = 1%g \/ f = swap.
-Proof.
-suff /setP/(_ f) : [set 1%g; swap] = setT by rewrite in_setT => /set2P.
-apply/eqP; rewrite eqEcard subsetT cardsT card_Sn cards2.
-by case: eqP => // /permP/(_ ord0); rewrite perm1 tpermL.
-Qed.
-
-Lemma equationE k x : equation omega 1%g swap k x = value k (x 0 ord0) (x 0 ord_max).
-Proof.
-rewrite /equation /form !big_ord_recl !big_ord0 (_ : lift _ _ = ord_max); last exact: val_inj.
-by rewrite !perm1 tpermL tpermR !addr0.
-Qed.
-
-Lemma valueP (k : 'I_3) a b :
-  reflect (exists c, a = c * (generator k)`_0 /\ b = c * (generator k)`_1) (value k a b == 0).
-Proof.
-pose on_line k a b := has (fun c => (a == c * (generator k)`_0) && (b == c * (generator k)`_1)).
-have listed (c : O) : c \in residues 7 by rewrite residuesE ?mem_enum.
-have /allP/(_ k) : all (fun k => allrel (fun a b => (value k a b == 0) == on_line k a b (residues 7))
-                                        (residues 7) (residues 7)) (iota 0 3) by vm_compute.
-rewrite mem_iota => /(_ (ltn_ord k))/allrelP/(_ a b (listed a) (listed b))/eqP->.
-by apply: (iffP hasP) => [[c _ /andP[/eqP aE /eqP bE]]|[c [-> ->]]]; exists c; rewrite ?listed ?eqxx.
-Qed.
-
-Lemma branches k : is_branch (whole 2 O) (equation omega 1%g swap k) (branch k).
-Proof.
-move=> x; rewrite equationE; split=> [[c ->]|[_ /eqP/valueP[c [aE bE]]]].
-  by split; [apply: in_whole | apply/eqP/valueP; exists (c 0%N); rewrite big_ord1 !mxE].
-by exists (fun=> c); apply/rowP => s; rewrite big_ord1 !mxE; case: (two_places s) => ->.
-Qed.
-
-Lemma index_one k : has_index omega (values (whole 2 O) (equation omega 1%g swap k)) 1.
-Proof.
-right; exists 0%N, 1%:M; split=> [i|]; last by rewrite det1.
-exists (\row_s [:: (value k 1 0)^-1; (value k 0 1)^-1 *+ (k == 2%N :> nat)]`_s); first exact: in_whole.
-by rewrite equationE big_ord1 ord1 !mxE; apply/eqP; case: k => -[|[|[|]]] //; vm_compute.
-Qed.
-
-Lemma single_groups f : group_of omega (whole 2 O) f = [set f].
-Proof.
-have apart : swap \notin group_of omega (whole 2 O) 1%g.
-  rewrite inE; apply/existsP => -[k /allP zero].
-  have both s : value k (ord0 == s)%:R (ord_max == s :> 'I_2)%:R == 0.
-    by have := zero (delta_mx 0 s); rewrite equationE !mxE; apply; apply: map_f; rewrite mem_enum.
-  by move: (both ord0) (both ord_max); case: k {zero both} => -[|[|[|]]] //; vm_compute.
-have order : omega ^+ 3 = 1 by apply/eqP.
-have [[partition _] _ _ _ _] := @any_ring 2%N O omega 7%N isT order isT.
-apply/setP => g; rewrite in_set1; apply/idP/eqP => [|->]; last exact: (partition _ f f).1.
-case: (two_forms f) (two_forms g) => -> [] -> member; try reflexivity; case/negP: apart.
-  exact: member.
-by rewrite ((partition _ _ _).2 member); apply: (partition _ _ swap).1.
-Qed.
-
-Example accepted_for_3 : accepted_tree omega 7 [:: branch 0; branch 1; branch 2; whole 2 O].
-Proof.
-case=> [|[|[|[|//]]]] _; try by apply/Closed/is_degenerateP.
-apply: Split; exists setT, 1%g; split=> [f||g k]; rewrite ?setTI ?single_groups ?cards1 ?inE //.
-case: (two_forms g) => -> => [|_]; first by rewrite eqxx.
-split; first by exists 1%N; first exact: index_one.
-by exists (branch k); [apply: (@map_f _ _ branch (iota 0 3)); rewrite mem_iota /= | apply: branches].
-Qed.
-End Tree.
