@@ -1,6 +1,6 @@
 """Disables each check of the verifier in turn, and demands that some test fails.
 
-    python -m tools.ensures
+    python -m tools.ensures [FILE ...]
 
 A check is a call of `ensure`, or of a limit's `check`. One traced run of the tests finds those that
 make each check fire. Then, in a copy of the project, the check is replaced by a call that does
@@ -106,7 +106,8 @@ def main() -> int:
         print(f"{path.relative_to(ROOT)}:{call.lineno}: disabled unnoticed", flush=True)
         return True
 
-    every = list(sites())
+    only = {Path(name).resolve() for name in sys.argv[1:]}
+    every = [site for site in sites() if not only or site[0].resolve() in only]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         unnoticed = sum(pool.map(survives, every))
     ensures = sum(ast.unparse(call.func) == "ensure" for _, call in every)

@@ -7,6 +7,8 @@ from support import replay
 
 import certify
 from certify.verifier.__main__ import main
+from certify.verifier.kinds.codes import LinearCode
+from certify.verifier.kinds.rings import Ring
 
 TWO, LARGE = {"p": 2}, {"p": str(2**521 - 1)}
 MANY = 2**17 + 1
@@ -44,6 +46,15 @@ def hankel(q, n):
     return {"kind": "preservation", "q": q, "n": n, "m": 0, "degree": 1}
 
 
+def over_ring(matrix, char=0):
+    return {"kind": "mds-exceptions", "ring": {"char": char}, "matrix": matrix, "exceptions": []}
+
+
+def erasures(**keys):
+    code = {"field": TWO, "matrix": [[1]], "role": "parity", "block": 1}
+    return {"kind": "erasures", **code, "recoverable": [1, 2]} | keys
+
+
 def parse(claim, proof=None, verdict="proved"):
     document = {"format": "certify/1", "claim": claim, "verdict": verdict, "proof": proof or {}}
     return replay(document, budget=10**30)
@@ -65,6 +76,11 @@ def parse(claim, proof=None, verdict="proved"):
         (hankel(str(65537**400), 64), "integer length"),
         (burst(1, MANY), "dimension"),
         (burst(1, 1) | BINOMIAL, "construction size"),
+        (erasures(up_to=MANY), "dimension"),
+        (over_ring([[1]] * MANY), "dimension"),
+        (over_ring([[1] * MANY]), "dimension"),
+        (over_ring([[1] * 4096] + [[]] * 2000), "matrix size"),
+        (over_ring([[str(2**9000)]]), "field size"),
     ],
     ids=lambda value: value if type(value) is str else value["kind"],
 )
@@ -83,6 +99,26 @@ def test_a_case_too_large_to_build():
         parse(claim, NULL | word, "refuted")
     with pytest.raises(certify.Undecided, match="subspace limit"):
         parse(msr(23, 0), WALK | {"cases": 2**23 - 1})
+
+
+@pytest.mark.parametrize(
+    ("role", "matrix", "part"),
+    [
+        ("parity", [[1]] * 6000, "rows"),
+        ("parity", [[1] * 6000], "generator"),
+        ("parity-check", [[1] * 6000], "generator"),
+    ],
+    ids=["checks", "generator", "null space"],
+)
+def test_a_code_too_large_to_build(role, matrix, part):
+    with pytest.raises(certify.Undecided, match="construction size"):
+        getattr(LinearCode(certify.field(2), matrix, role), part)
+
+
+@pytest.mark.parametrize(("char", "degree", "limit"), [(2, 4097, "degree"), (65537, 600, "size")])
+def test_a_modulus_too_large_to_test(char, degree, limit):
+    with pytest.raises(certify.Undecided, match=f"field {limit}"):
+        Ring(char).is_prime(char**degree)
 
 
 def test_a_walk_too_large_to_set_up():

@@ -8,7 +8,7 @@ from ..errors import ensure
 from ..field import Field, Matrix
 from ..linear import dot, echelon, transpose
 from ..walks.subsets import Subsets
-from .roles import GENERATOR, PARITY, PARITY_CHECK
+from .roles import GENERATOR, PARITY, PARITY_CHECK, parity_checks
 
 
 def orthogonal_basis(field: Field, reduced: Matrix, width: int) -> Matrix:
@@ -54,9 +54,7 @@ class LinearCode:
         """The given generator or checks, with a column for each entry of a word: (P | -I) for P."""
         if self.role != PARITY:
             return transpose(self.matrix) if self.is_transposed else self.matrix
-        limits.CONSTRUCTION.check(len(self.matrix) * self.width)
-        minus_one, places = self.field.p - 1, range(len(self.matrix))
-        return [row + [minus_one * (i == j) for j in places] for i, row in enumerate(self.matrix)]
+        return parity_checks(self.field, self.matrix)
 
     @cached_property
     def basis(self) -> Matrix:

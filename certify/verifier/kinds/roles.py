@@ -10,6 +10,13 @@ from ..linear import transpose
 GENERATOR, PARITY_CHECK, PARITY = ROLES = ("generator", "parity-check", "parity")
 
 
+def parity_checks(field: Field, rows: Matrix) -> Matrix:
+    """Parity rows P give the checks (P | -I): P · data - parity = 0."""
+    limits.CONSTRUCTION.check(len(rows) * (len(rows[0]) + len(rows)))
+    minus_one, places = field.p - 1, range(len(rows))
+    return [row + [minus_one * (i == j) for j in places] for i, row in enumerate(rows)]
+
+
 class Code:
     """`columns` has `height` rows, and a column for each of the `length` shards.
 
@@ -31,12 +38,9 @@ class Code:
 
     @cached_property
     def columns(self) -> Matrix:
-        """Parity rows P give the checks (P | -I): P · data - parity = 0."""
         if self.role != PARITY:
             return transpose(self.matrix) if self.is_transposed else self.matrix
-        limits.CONSTRUCTION.check(self.height * self.length)
-        minus_one, places = self.field.p - 1, range(self.height)
-        return [row + [minus_one * (i == j) for j in places] for i, row in enumerate(self.matrix)]
+        return parity_checks(self.field, self.matrix)
 
     def __str__(self) -> str:
         """The subject of a sentence."""

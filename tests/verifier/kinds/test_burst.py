@@ -109,7 +109,7 @@ def test_chain_rejections():
     rejects(good, {"proof.chain": lambda c: c[:-1]}, "must have length 4")
     rejects(good, {"proof.chain": lambda c: c[::-1]}, "does not give the next")
     rejects(good, {"claim.scope": "prefixes"}, "must have length 6")
-    rejects(good, {"claim.construction.k": 6}, "needs k ≤ n")
+    rejects(good, {"claim.construction.k": 6, "proof.method": "none"}, "needs k ≤ n")
     rejects(
         good,
         {"claim.construction.n": 10**5, "claim.construction.k": 10**4},
