@@ -102,3 +102,8 @@ def test_exports_read_back(language, order):
     moduli = {s.modulus for s in found.stated} - {None}
     assert moduli == set(order[1:])
     assert not any(s.is_conway for s in found.stated)
+
+
+def test_a_call_with_no_field_in_it_is_no_crash():
+    text = "f := UnivariatePolynomial(GF(2), [1, 1, 1] * One());;\nM := [[1, 2], [3, 1]];;\n"
+    assert certify.show(text, field=4, modulus=7, pick="M")["matrix"] == [[1, 2], [3, 1]]

@@ -263,3 +263,8 @@ def test_a_comment_that_names_another_field_is_refused():
 
 def test_an_integer_too_long_for_python_to_print():
     assert certify.show([[1, -(10**5000)]], ring="Z")["matrix"] == [[1, -(10**5000)]]
+
+
+def test_one_column_under_a_name_for_its_index_is_refused():
+    with pytest.raises(certify.BadInput):
+        certify.show("/\n two\n 1 2 3 4\n", field=257)

@@ -6,6 +6,7 @@ import certify
 from certify.algebra import Field, determinant, multiply, submatrix
 from certify.audit.ledger import Evidence, Ledger, Step, fact, holds
 from certify.plugins import by_method
+from certify.verifier.kinds.preservation import exponents
 from certify.verifier.lemmas import LEADING_TERM
 
 from ..samples import Samples
@@ -58,11 +59,13 @@ def degree() -> Evidence:
         D = max(found)
         is_within = min(found) >= 1 and D < M == q ** (n * m + 2 * n - 1)
         yield fact(f"{name}: {len(found)} minors expanded, D={D}, M={M}", is_within)
-        heaviest = certify.prove("superregular", q=q, n=n, m=m)
-        agree = (heaviest.degree, heaviest.cases) == (D, len(found))
-        yield fact(f"{name}: the heaviest terms give the same D", agree)
+        methods = "exhaustive", "structural"
+        proofs = [certify.prove("superregular", q=q, n=n, m=m, method=x) for x in methods]
+        agree = all((proof.degree, proof.cases) == (D, len(found)) for proof in proofs)
+        T, x = hankel_matrix(field, q, alpha, n, m), field.lift(alpha)
+        powers = [[e and field.lower(x**e) for e in row] for row in exponents(q, n, m)]
+        yield fact(f"{name}: the heaviest terms give the same D", agree and powers == T)
         # A minor that is non-zero at one α is not the zero polynomial.
-        T = hankel_matrix(field, q, alpha, n, m)
         yield holds(f"{name}, at one α", certify.check("superregular", T, field=field))
 
 

@@ -32,6 +32,8 @@ class Fields:
         """The field that the array is put into; failing that, those of the whole file."""
         stated: list[Stated] = []
         for at in wrappers:
+            if not all([*at.orders, *at.fields]):
+                raise Unreadable("the call that should name its field is empty: give the field")
             for span in at.orders:
                 stated.append(self.order(at, span, cells))
             for span in at.fields:

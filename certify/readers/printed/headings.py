@@ -56,7 +56,7 @@ def is_count(words: list[str]) -> bool:
 def is_series(words: list[str]) -> bool:
     """Names such as d0, d1, d2 or A, B, C."""
     words = [word.strip('"') for word in words]
-    stem = words[0].rstrip("0123456789")
+    stem = words[0].rstrip("0123456789") if words else ""
     if len(words) < 2 or not re.fullmatch(r"[^\W\d]+ ?", stem):
         return False
     if len(words[0]) == 1:
