@@ -39,6 +39,8 @@ from .measure import (
     write,
 )
 
+ROUNDS, LONG = 9, 1.5  # a peer that takes LONG seconds runs only once
+
 
 @dataclass(frozen=True)
 class Task:
@@ -140,12 +142,16 @@ def peer_run(name: str, task: Task) -> float:
     return int(milliseconds) / 1000
 
 
-def peer_seconds(name: str, task: Task) -> float:
-    """A short loop is noisy, so it gets the median of several runs, as certify does."""
-    times = [peer_run(name, task)]
-    if times[0] < 1:
-        times += [peer_run(name, task) for _ in range(4)]
-    return median(times)
+def medians(task: Task, peers: list[str]) -> list[float]:
+    """Of certify and each peer. They take turns, so that a slow moment falls on all alike."""
+    ours: list[float] = []
+    theirs: dict[str, list[float]] = {name: [] for name in peers}
+    for _ in range(ROUNDS):
+        ours.append(seconds(task.ours))
+        for name, times in theirs.items():
+            if not times or times[0] < LONG:
+                times.append(peer_run(name, task))
+    return [median(ours), *map(median, theirs.values())]
 
 
 def main() -> None:
@@ -157,8 +163,8 @@ def main() -> None:
     for task in tasks():
         if not task.ours():
             raise SystemExit(f"{task.name} was not proved")
-        ours = seconds(task.ours, repeat=15)
-        theirs = times[task.name] = [peer_seconds(name, task) for name in present]
+        ours, *theirs = medians(task, present)
+        times[task.name] = theirs
         ratio = f"{min(theirs) / ours:,.1f}×" if theirs else ""
         row(task.name, f"{ours:.4f} s", *(f"{t:.3f} s" for t in theirs), ratio)
     starts = [seconds(partial(subprocess.run, PEERS[name][0], input=b"")) for name in present]

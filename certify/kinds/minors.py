@@ -23,6 +23,8 @@ from .lifting import settle_by_lifting
 from .zero_minors import Minor as Minor
 from .zero_minors import early_zero_minor, witness
 
+QUICK_WALK = 20_000  # so few minors are walked in a moment, which rests on a simpler lemma
+
 
 @phase("Looking for Cauchy structure")
 def structural_proof(field: Field, a: Matrix, engine: Engine) -> Proof | None:
@@ -61,7 +63,8 @@ def settle_minors(
         return attempt.prove("enumeration", cases=1, determinants=[*attempt.claim.determinants()])
     walk = shortcut[1] if shortcut else Minors(field, a)
     is_large = method == "auto" and not attempt.claim.listed
-    if (is_large or method == "structural") and (proof := frobenius_proof(field, a, runner)):
+    looks_further = method == "structural" or (is_large and walk.span > QUICK_WALK)
+    if looks_further and (proof := frobenius_proof(field, a, runner)):
         return attempt.conclude("proved", proof)
     if is_large and (result := settle_by_lifting(attempt, a, refute, walk)) is not None:
         return result

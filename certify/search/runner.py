@@ -14,6 +14,7 @@ from .progress import advance, phase
 from .workers import Results, on_cluster, on_this_machine
 
 COMPILED_BUDGET = 5 * 10**10
+WORTH_A_FORK = 5 * 10**7  # nanoseconds: starting worker processes takes about half of this
 COMPILED = "the compiled engine"
 # What the parts of a job are to the user. Checkpoints keep these names fixed.
 PARTS = {
@@ -78,7 +79,8 @@ class Runner(Engine):
         ahead = takewhile(lambda shard: shard[0] < end, shards(job, size, done[0]))
         todo = ((start, min(stop, end)) for start, stop in ahead)
         if options.scheduler is None:
-            results = on_this_machine(job, compiled, todo, options.workers)
+            is_brief = not compiled and job.cost.sharded < WORTH_A_FORK
+            results = on_this_machine(job, compiled, todo, 1 if is_brief else options.workers)
         else:
             self.trust("the Dask cluster")
             results = on_cluster(

@@ -605,7 +605,7 @@ MOST_MATRICES = 100  # each shard steps through every pair of them, however few 
 def prefixes_time(field: Field, count: int, L: int, N: int, K: int) -> int:
     """A case updates about 3(K/L)² values. Rows that must be picked make that more."""
     values = 2 + 3 * K * K // (L * L) + (K * K // 4 if 2 * K > L * N else 0)
-    each = 300 + 20 * values
+    each = (300 + 20 * values) // (2 if field.p == 2 else 1)
     if field.order > 16:
         each = values * 2 * step_time(field) + inverse_time(field)
         each //= LOGARITHMS_GAIN if has_logarithms(field) else 1
