@@ -79,7 +79,7 @@ class Runner(Engine):
         ahead = takewhile(lambda shard: shard[0] < end, shards(job, size, done[0]))
         todo = ((start, min(stop, end)) for start, stop in ahead)
         if options.scheduler is None:
-            is_brief = not compiled and job.cost.sharded < WORTH_A_FORK
+            is_brief = not compiled and 0 < job.cost.sharded < WORTH_A_FORK  # 0: not estimated
             results = on_this_machine(job, compiled, todo, 1 if is_brief else options.workers)
         else:
             self.trust("the Dask cluster")

@@ -192,3 +192,10 @@ def test_the_lanes_become_vector_instructions(arithmetic, instruction):
         [sys.executable, "-c", code], env=haswell, text=True
     ).splitlines()
     assert any(instruction in line and "ymm" in line for line in lines)
+
+
+@pytest.mark.parametrize(("nanoseconds", "is_here"), [(10**6, True), (10**10, False)])
+def test_a_brief_job_starts_no_worker(monkeypatch, nanoseconds, is_here):
+    monkeypatch.setattr(Fatal, "cost", Cost(8 * SHARD_WORK, sharded=nanoseconds))
+    monkeypatch.setattr(Fatal, "run", lambda self, start, stop: os.getpid())
+    assert (Runner(Options(jobs=2), None).run(Fatal("")) == 8 * os.getpid()) == is_here
