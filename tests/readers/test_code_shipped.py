@@ -91,3 +91,34 @@ def test_a_diagonal_that_was_left_out_is_named():
     assert "--diagonal M_DIAG" in " ".join(certify.check("mds", text, field=11, pick="M").notes)
     added = certify.check("mds", text, field=11, pick="M", diagonal="M_DIAG")
     assert "--diagonal" not in " ".join(added.notes)
+
+
+@pytest.mark.parametrize(
+    "write",
+    [
+        "**M = 7",
+        "(**M)++",
+        "--**M",
+        "(*M)[1] = 7",
+        "*(*M + 1) ^= 7",
+        "*(*(M + 1) + 1) = 7",
+        "*(uint8_t *)M = 7",
+        "((uint8_t *)M)[3] = 7",
+        "*((uint8_t *)M + 1) = 7",
+    ],
+)
+def test_a_write_through_a_pointer_is_refused(write):
+    with pytest.raises(certify.BadInput, match="print its final value"):
+        shown(C.removeprefix("const ") + f"void f(void) {{ {write}; }}\n", field=11, pick="M")
+
+
+@pytest.mark.parametrize("read", ["x = **M", "x = y * M[0][0]", "out[**M] = 7", "if (**M) ++x"])
+def test_a_read_through_a_pointer_is_no_change(read):
+    assert shown(C.removeprefix("const ") + f"void f(void) {{ {read}; }}\n", field=11) == M
+
+
+@pytest.mark.parametrize("title", ["# powers of alpha", "Powers of the primitive element:"])
+def test_a_title_that_says_only_powers_is_refused(title):
+    with pytest.raises(certify.BadInput, match="exponents or logarithms"):
+        shown(f"{title}\n1 2\n3 4\n", field=11)
+    assert shown("# A Vandermonde matrix on the powers of 2\n1 2\n3 4\n", field=11) == M

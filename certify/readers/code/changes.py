@@ -48,6 +48,34 @@ def outermost(node: Node) -> Node:
     return node
 
 
+def is_grouping(group: Node) -> bool:
+    """Parentheses that belong to no call and no `if`."""
+    return group.text == "(" and (group.before.kind != "name" or group.before.text == "else")
+
+
+def is_written_through(use: Node) -> bool:
+    """As in `**M = 7`, `(*M)[1]++` and `*((u8 *)M + 1) = 7`."""
+    first, last, is_followed = use, use, False
+    for _ in range(32):
+        before, after = first.before, last.after
+        is_cast = before.text == "(" and [n.text for n in before.items[-1:]] in (["*"], ["**"])
+        if after.text == "[":
+            is_followed, last = is_followed or first is not use, after
+        elif before.text in ("*", "**") and before.before.kind not in ("name", "number"):
+            is_followed, first = True, before
+        elif is_cast:
+            first = before
+        elif is_followed and {before.text, after.text} & {"++", "--"}:
+            return True
+        elif before is NOTHING and is_grouping(first.parent):
+            if after.text not in ("", "+", "-"):
+                break
+            first = last = first.parent
+        else:
+            return is_followed and after.text in (*ASSIGNS, *UPDATES)
+    return False
+
+
 class Follower(Variables):
     def __init__(self, climber: Climber) -> None:
         super().__init__(climber.program)
@@ -122,6 +150,8 @@ class Follower(Variables):
         is_written |= after.text == "," and self.is_left_side(last)
         if is_written and (last is not use or handle.is_whole or before.text == "*"):
             return "is changed in place"
+        if self.program.is_curly and is_written_through(use):
+            return "is changed through a pointer"
         if handle.is_frozen:  # only a write that is spelt out counts against its declaration
             is_changed = (
                 methods and CHANGES.fullmatch(methods[0]) and self.is_discarded(first, last)

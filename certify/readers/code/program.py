@@ -88,9 +88,9 @@ class Program(Tree):
             return None
         name = names[-1]
         is_typed = name is not left[0] and name.before.text not in (".", "->")
-        is_typed &= left[0].text not in BLOCK_WORDS | {"*", "("}
+        is_typed &= left[0].text not in BLOCK_WORDS | {"*", "**", "("}
         is_declaration = self.is_curly and (is_typed or sign.text == ":=")
-        is_part = name is not left[-1] or left[0].text == "*"
+        is_part = name is not left[-1] or left[0].text in ("*", "**")
         return Target(name, left, is_declaration, is_part and not is_declaration)
 
     def assignment(self, name: Node) -> Node:

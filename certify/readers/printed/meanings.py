@@ -4,14 +4,15 @@ import re
 
 MONTGOMERY = re.compile(r"\bmont(?:gomery|y)?\b")
 LOGARITHMS = r"(?:discrete |zech )?(?:d?logs?|logarithms?|exponents?)\b"
-IN_A_TITLE = re.compile(rf"\b{LOGARITHMS}|\bas powers of")
+POWERS = r"\bas powers of|^\W*(?:the )?powers of (?:\w+|(?:a|the) (?:\w+ )?\w+)\W*$"
+IN_A_TITLE = re.compile(rf"\b{LOGARITHMS}|{POWERS}")
 IN_A_SENTENCE = re.compile(
     rf"^\W*(?:the )?(?:discrete log|logs\b|logarithms|exponents)"
     r"|^\W*(?:the )?log(?:arithm)? (?:base|of|table\W*$)"
     rf"|\b(?:are|as|is|holds?|lists?|gives?|shows?|in) (?:the |their |its |an? )?"
     rf"{LOGARITHMS}(?! tables)"
     rf"|\b(?:log|logarithmic|exponent|exponential|power) (?:form|notation|representation|domain)"
-    r"|\bas powers of"
+    rf"|{POWERS}"
 )
 # The same words in another sense: a denial, a person, an algorithm, an S-box, a record of a run.
 INNOCENT = re.compile(
