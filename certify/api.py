@@ -80,9 +80,8 @@ def check(
     except Undecided as error:
         return undecided(error)
     result.notes += spec.notes(reading.matrices, **given)
-    if not on_note:  # a doubt about the reading must reach somebody
-        doubts = (note for note in reading.notes if DOUBT.search(note))
-        result.notes += [f"certify {note}." for note in doubts]
+    result.assumed = list(reading.assumed)
+    result.notes += filter(None, [reading.source, *reading.assumed])
     result.notes += filter(None, [curve_note(asked.order)])
     return result
 
@@ -104,7 +103,8 @@ def show(matrix: Any, *, kind: str | None = None, **parameters: Any) -> dict[str
         **({"ring": str(asked.ring)} if asked.ring else {}),
         "matrix": reading.matrices[0],
         "matrices": reading.matrices,
-        "notes": reading.notes,
+        "notes": [*reading.notes, *reading.assumed],
+        "assumed": list(reading.assumed),
     }
 
 

@@ -23,6 +23,7 @@ FORM = [
     Parameter("root", "This letter is the root of the modulus.", "text"),
     Parameter("limbs", "The innermost groups are the words of one number, lowest first.", "flag"),
     Parameter("bits", "Each number is a row of N bits, lowest first."),
+    Parameter("as_written", "Take the array's literals as they stand. It needs --field.", "flag"),
 ]
 
 

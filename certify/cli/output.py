@@ -60,5 +60,5 @@ def result_lines(result: Result) -> list[str]:
 
 def result_json(result: Result) -> dict[str, Any]:
     keys = ["verdict", "statement", "method", "rests_on", "cases", "replayed", "trusts", "witness"]
-    found = {key: getattr(result, key) for key in [*keys, "finding", "notes"]}
+    found = {key: getattr(result, key) for key in [*keys, "finding", "notes", "assumed"]}
     return found | result.facts

@@ -53,7 +53,7 @@ def _not_json(text: Text, form: Form, binary: bool) -> list[Found]:
     bare = COMMENT_LINE.sub("", text.text)
     if LATEX.search(bare):
         return printed()
-    if _has_value(bare) and (found := _program(text)):
+    if _has_value(bare) and (found := _program(text, form)):
         if MARKDOWN_RULE.search(bare) and (rule := MARKDOWN_RULE.search(text.text)):
             return _with_tables(found, rule.start(), printed)
         if (rows := _loose_rows(text.text)) is None:
@@ -69,7 +69,7 @@ def _not_json(text: Text, form: Form, binary: bool) -> list[Found]:
     try:
         return printed()
     except BadInput:
-        found = _program(text) if ASSIGNMENT.search(bare) else []
+        found = _program(text, form) if ASSIGNMENT.search(bare) else []
         if any(array.name for array in found):
             rows = _loose_rows(text.text)
             return found if rows is None else _with_loose_rows(found, rows)
@@ -131,11 +131,11 @@ def _with_loose_rows(arrays: list[Found], offset: int) -> list[Found]:
     return sorted([*arrays, Found("", offset, [], problem=problem)], key=lambda a: a.offset)
 
 
-def _program(text: Text) -> list[Found]:
+def _program(text: Text, form: Form) -> list[Found]:
     from .code import read_program  # a plain file starts without these
     from .commentary import apply_comments
 
-    if arrays := read_program(text.text):
+    if arrays := read_program(text.text, text.suffix, form.as_written):
         apply_comments(text, arrays)
     return arrays
 

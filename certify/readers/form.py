@@ -16,6 +16,7 @@ class Form:
     limbs: bool = False
     bits: int | None = None
     diagonal: str | None = None
+    as_written: bool = False
 
     @property
     def is_flat(self) -> bool:

@@ -34,6 +34,7 @@ class Stated:
     root: str = ""  # the name that the file gives to the root of the modulus
     polynomial: str = ""  # the modulus as written, where nothing gave its characteristic
     within: bool = False  # the entries lie in this field, which may be a subfield of theirs
+    is_hint: bool = False  # nothing ties it to this very array, so the flags overrule it
 
 
 @dataclass
@@ -49,3 +50,5 @@ class Found:
     argument_of: str = ""  # the call that may change it: only an explicit --pick takes it
     problem: str = ""  # the cause, and the cure
     notes: list[str] = field(default_factory=list)  # said if it is picked
+    doubts: list[str] = field(default_factory=list)  # sentences for the verdict, if it is picked
+    in_program: bool = False  # the verdict then names it, and its line

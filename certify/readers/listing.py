@@ -17,10 +17,10 @@ from .text import Text
 
 
 def describe_arrays(given: Any, several: bool = False) -> list[dict[str, Any]]:
-    with opened(given) as data:
+    with opened(given) as (data, suffix):
         if isinstance(data, bytes) and data.startswith(MAGIC):
             data = read_npy(data)
-        text = Text(data if isinstance(data, bytes) else as_text(data))
+        text = Text(data if isinstance(data, bytes) else as_text(data), suffix)
         if not (arrays := list_arrays(text, Form(several))):
             raise BadInput("there is no matrix in the file: give rows of numbers")
         return [_describe(text, array, number) for number, array in enumerate(arrays, 1)]

@@ -1,7 +1,7 @@
 """Reads the matrices of a file or of a Python object: text, arrays, the chosen one, elements."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from itertools import chain, islice
@@ -18,7 +18,7 @@ from .form import Form
 from .found import Cell, Found
 from .npy import MAGIC, read_npy
 from .objects import as_text, field_of_object, read_object
-from .picking import choose, named, note_diagonals, shape_of, take
+from .picking import choose, named, note_diagonals, shape_of, source_of, take
 from .rings import check_statements, read_ring_entries
 from .shaping import Table, cells_of, check_rectangular, reshape, tables_of
 from .stated_field import NO_FIELD, Asked, settle_field
@@ -33,18 +33,20 @@ class Reading:
     field: Field | None  # None: the entries are integers, or lie in the ring that was asked for
     matrices: list[Matrix]
     notes: list[str]
+    assumed: Sequence[str] = ()  # the hints that were used or overruled, and the doubts
+    source: str = ""  # for a program, a sentence that names the array and its line
 
 
 @contextmanager
-def opened(given: Any) -> Iterator[Any]:
-    """The bytes of a path or a text, or else the object itself. Errors then name the path."""
+def opened(given: Any) -> Iterator[tuple[Any, str]]:
+    """The bytes of a path or a text, or else the object itself; and the path's extension."""
     if isinstance(given, str) and "\n" not in given and os.path.isfile(given):
         given = Path(given)
     if not isinstance(given, os.PathLike):
-        yield given.encode(errors="replace") if isinstance(given, str) else given
+        yield given.encode(errors="replace") if isinstance(given, str) else given, ""
         return
     try:
-        yield read_bytes(Path(given))
+        yield read_bytes(Path(given)), Path(given).suffix
     except CertifyError as error:
         raise type(error)(f"{printable(os.fspath(given))}: {error}") from None
 
@@ -57,13 +59,15 @@ def read_matrices(given: Any, field: Field, form: Form) -> tuple[list[Matrix], l
 
 def read(given: Any, asked: Asked, form: Form, needs_field: bool = True) -> Reading:
     """From a path, bytes, text or an object."""
+    if form.as_written and needs_field and asked.order is None and not asked.ring:
+        raise BadInput("--as-written takes no field from the file: give --field too")
     if asked.order is not None and asked.modulus is not None:
         parse_field(asked.order, asked.modulus)  # a fault of the flags is not one of the file
-    with opened(given) as data:
+    with opened(given) as (data, suffix):
         if isinstance(data, bytes) and data.startswith(MAGIC):
             data = read_npy(data)
         if isinstance(data, bytes):
-            reading = _read_text(Text(data), asked, form, needs_field)
+            reading = _read_text(Text(data, suffix), asked, form, needs_field)
         else:
             reading = _read_object(data, asked, form, needs_field)
         shapes = [f"{len(a)}×{len(a[0])}" for a in reading.matrices]
@@ -105,6 +109,8 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
     for array in added:
         take(text, array, say_name=True)
     statements = [stated for array in chosen + added for stated in array.stated]
+    if form.as_written:
+        statements = []
     statements += stated_by(chain.from_iterable(cells_of(a.items) for a in chosen + added))
     field = None if asked.ring else settle_field(text, statements, asked)
     if field is None and needs_field and not asked.ring:
@@ -137,7 +143,7 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
         matrices = [_add_diagonal(field or asked.ring, matrix, diagonal) for matrix in matrices]
     elif len(matrices[0]) == len(matrices[0][0]):
         note_diagonals(text, arrays, chosen, len(matrices[0]))
-    return Reading(field, matrices, text.notes)
+    return Reading(field, matrices, text.notes, text.assumed, source_of(text, chosen + added, form))
 
 
 def _entries(

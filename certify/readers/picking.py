@@ -5,6 +5,7 @@ from dataclasses import replace
 from difflib import get_close_matches
 
 from ..verifier.errors import BadInput, printable, quote
+from .form import Form
 from .found import Array, Cell, Found
 from .text import Text
 
@@ -74,6 +75,20 @@ def take(text: Text, array: Found, say_name: bool) -> None:
         text.note(f"took {name} on line {text.line(array.offset)}")
     for note in array.notes:
         text.note(note)
+    for doubt in array.doubts:
+        text.assume(doubt)
+
+
+def source_of(text: Text, arrays: list[Found], form: Form) -> str:
+    """A program may hold many arrays, so the verdict says which it is about."""
+    if not form.as_written and not any(array.in_program for array in arrays):
+        return ""
+    places = [
+        f"{printable(array.name[:80]) or 'the array'} on line {text.line(array.offset)}"
+        for array in arrays[:MOST_LISTED]
+    ]
+    listed = ", ".join(places) + (", and more" if arrays[MOST_LISTED:] else "")
+    return f"Read from {listed}."
 
 
 def note_diagonals(text: Text, arrays: list[Found], chosen: list[Found], size: int) -> None:

@@ -52,13 +52,15 @@ def check_size(data: bytes) -> None:
 
 
 class Text:
-    """`notes` gathers what the user is told about the reading."""
+    """`notes` says how it was read. `assumed` holds what the verdict itself must say."""
 
-    def __init__(self, data: bytes) -> None:
+    def __init__(self, data: bytes, suffix: str = "") -> None:
+        self.suffix = suffix.lower()  # of the file's name, with its dot
         check_size(data)
         text = decode(data).replace("\r\r\n", "\n").replace("\r\n", "\n")
         self.text = COLOUR.sub("", text.translate(LOOKALIKES))
         self.notes: list[str] = []
+        self.assumed: list[str] = []
         self._counted = 0, 1  # an offset and its line, so that places in order cost one pass
 
     def line(self, offset: int) -> int:
@@ -73,6 +75,11 @@ class Text:
     def note(self, words: str) -> None:
         if len(self.notes) < MOST_NOTES and words not in self.notes:
             self.notes.append(words)
+
+    def assume(self, sentence: str) -> None:
+        """A hint that was used or overruled, or a doubt with the flag that settles it."""
+        if sentence not in self.assumed:
+            self.assumed.append(sentence)
 
     def skip(self, cell: Cell, what: str) -> None:
         if len(self.notes) < MOST_NOTES:

@@ -38,6 +38,7 @@ class Result:
     data: bytes | None = None
     claim: Claim | None = None
     replay_cost: Cost | None = None  # where the prover knows it, and the claim alone does not
+    assumed: list[str] = field(default_factory=list)  # of the reading; each is a note too
 
     def __bool__(self) -> bool:
         return self.verdict == "proved"

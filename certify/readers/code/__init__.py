@@ -14,7 +14,7 @@ from .listing import Listing
 __all__ = ["read_program"]
 
 
-def read_program(text: str) -> list[Found]:
+def read_program(text: str, suffix: str = "", as_written: bool = False) -> list[Found]:
     """Every array of numbers, in the order of the file."""
     was_collecting = gc.isenabled()
     gc.disable()  # it would scan millions of live tokens again and again

@@ -87,7 +87,7 @@ class Listing:
         builder = self.builder
         builder.inner, builder.named_rows = [], []
         at = self.climber.climb(group)
-        found = Found("", group.offset, [])
+        found = Found("", group.offset, [], in_program=True)
         try:
             found.items = (
                 sparse_rows(builder, group, at) if is_sparse(group) else builder.build(group)
@@ -109,7 +109,7 @@ class Listing:
         try:
             self.follow(found, place, wrappers)
             self.take_types(found, place, wrappers, cells)
-            found.stated += self.fields.of(found.name, wrappers, cells)
+            found.stated += self.fields.of(wrappers, cells)
         except Unreadable as error:
             found.problem = found.problem or str(error)
         return found
@@ -209,10 +209,7 @@ class Listing:
         if program.dialect is Dialect.GO:
             limits.pop("int", None)
         found.items = checked(found.items, cells, limits, program.dialect)
-        _, block = program.block(at.first)
-        owner = block.before.text if block.before.before.text == "for" else ""
-        samples = [cell.text for cell in cells[:1]]
-        found.stated += self.fields.types.stated(" ".join([words, owner, *samples]), start)
+        self.fields.bind_types(found, at, words, cells, start)
 
 
 def is_rust_type(group: Node) -> bool:

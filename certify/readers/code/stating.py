@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from ...verifier.errors import CertifyError, quote
-from ..found import Cell, Stated
+from ..found import Cell, Found, Stated
 from .declared_fields import Declaration, Declarations
 from .named_fields import TypeNames, lettered_primes, named_constants
 from .program import Program
@@ -28,7 +28,7 @@ class Fields:
         self.general = self.general or lettered_primes(self.declared)
         self.roots = {d.stated.root for d in self.declared.all.values() if d.stated}
 
-    def of(self, name: str, wrappers: list[Wrapped], cells: list[Cell]) -> list[Stated]:
+    def of(self, wrappers: list[Wrapped], cells: list[Cell]) -> list[Stated]:
         """The field that the array is put into; failing that, those of the whole file."""
         stated: list[Stated] = []
         for at in wrappers:
@@ -45,14 +45,17 @@ class Fields:
                         "assign it once, as GF(q) with its modulus"
                     )
         if not any(at.fields for at in wrappers) or not stated:
-            stated += [self.applied(declaration, None, cells) for declaration in self.meant(name)]
+            stated += [self.applied(declaration, None, cells) for declaration in self.general]
         return list({replace(s, offset=0, words=""): s for s in reversed(stated)}.values())[::-1]
 
-    def meant(self, name: str) -> list[Declaration]:
-        """Of several constants such as MDS_POLY and rsPoly, those named after this array."""
-        words = set(words_of(name))
-        own = [d for d in self.general if (parts := words_of(d.name))[1:] and parts[0] in words]
-        return own if own and not any(d.reduces for d in self.general) else self.general
+    def bind_types(
+        self, found: Found, at: Wrapped, words: str, cells: list[Cell], start: int
+    ) -> None:
+        """`words` holds the declaration of the array, and the types that wrap it."""
+        _, block = self.program.block(at.first)
+        owner = block.before.text if block.before.before.text == "for" else ""
+        samples = [cell.text for cell in cells[:1]]
+        found.stated += self.types.stated(" ".join([words, owner, *samples]), start)
 
     def order(self, at: Wrapped, span: Span, cells: list[Cell]) -> Stated:
         words = f"the order {self.program.spelling(span)}"
