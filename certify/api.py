@@ -2,7 +2,6 @@
 
 import json
 import os
-import re
 import warnings
 from collections.abc import Callable
 from dataclasses import fields
@@ -16,7 +15,7 @@ from .kinds import CHECKS, KINDS, find_check, make_claim, settle
 from .parameters import read_count, read_parameters
 from .plugins import find_prover
 from .readers.fields import curve_note, parse_field, parse_order
-from .readers.matrices import read
+from .readers.matrices import Reading, read
 from .search.enumeration import QUICK_WORK
 from .search.options import Options
 from .search.progress import phase
@@ -28,8 +27,6 @@ from .verifier.files.parsing import parse_json, read_bytes
 from .verifier.replay import read_certificate
 
 __all__ = ["Result", "check", "explain", "export", "field", "prove", "show", "verify"]
-
-DOUBT = re.compile("--hex|--ring|--diagonal")  # a note that names one of these flags
 
 
 def field(order: Any, modulus: Any = None) -> Field:
@@ -62,6 +59,7 @@ def check(
 
     `on_note` is told what was read and what was skipped.
     """
+    on_reading = parameters.pop("on_reading", None)  # for a claims file, which may run no search
     spec, options = find_check(kind), _take_options(parameters)
     given = read_parameters([*FIELD, *FORM, *spec.parameters], parameters)
     with phase("Proving the field"):
@@ -69,6 +67,8 @@ def check(
     try:
         with phase("Reading the matrix"):
             reading = read(matrix, asked, take_form(given, spec.several))
+        if on_reading:
+            on_reading(reading)
         if on_note:
             for note in reading.notes:
                 on_note(note)
@@ -80,10 +80,14 @@ def check(
     except Undecided as error:
         return undecided(error)
     result.notes += spec.notes(reading.matrices, **given)
-    result.assumed = list(reading.assumed)
-    result.notes += filter(None, [reading.source, *reading.assumed])
+    _tell_reading(result, reading)
     result.notes += filter(None, [curve_note(asked.order)])
     return result
+
+
+def _tell_reading(result: Result, reading: Reading) -> None:
+    result.assumed = list(reading.assumed)
+    result.notes += reading.sentences
 
 
 def show(matrix: Any, *, kind: str | None = None, **parameters: Any) -> dict[str, Any]:
@@ -145,7 +149,7 @@ def verify(
     document = parse_json(data) if options.checkpoint is not None else None
     claim = document.get("claim") if isinstance(document, dict) else None
     try:
-        hold(data, kind, matrix, given)
+        reading = hold(data, kind, matrix, given)
         result = replay(data, Runner(options, claim, compiled=engine == "compiled"))
     except Undecided as error:
         if expect is not None:  # a caller who relies on an exception would miss this
@@ -155,6 +159,8 @@ def verify(
         raise InvalidCertificate(
             f"the certificate is valid, and says {result.verdict}, not {expect}"
         )
+    if reading:
+        _tell_reading(result, reading)
     return result
 
 

@@ -5,7 +5,7 @@ from typing import Any
 from .inputs import take_field, take_form
 from .kinds import CHECKS
 from .parameters import suggestion
-from .readers.matrices import read
+from .readers.matrices import Reading, read
 from .readers.stated_field import Asked, OtherField, field_words
 from .verifier.claim import Claim
 from .verifier.errors import BadInput, InvalidCertificate, quote
@@ -15,15 +15,19 @@ from .verifier.kinds import KINDS
 from .verifier.kinds.rings import Ring
 from .verifier.replay import read_certificate
 
-NEEDS_MATRIX = ("pick", "diagonal", "root", "bits")
+NEEDS_MATRIX = ("pick", "diagonal", "root", "bits", "as_written", "transpose", "span", "lift")
+NEEDS_MATRIX += ("supports", "bytes")
 
 
-def hold(data: bytes, kind: str | None, matrix: Any, given: dict[str, Any]) -> None:
+def hold(data: bytes, kind: str | None, matrix: Any, given: dict[str, Any]) -> Reading | None:
+    """The reading of the matrix, if one is given."""
     asked = take_field(given)
-    if matrix is None and (unused := [name for name in given if name in NEEDS_MATRIX]):
-        raise BadInput(f"--{unused[0]} says how to read a matrix: give --matrix too")
+    if matrix is None and (unused := [name for name in NEEDS_MATRIX if given.get(name)]):
+        raise BadInput(
+            f"--{unused[0].replace('_', '-')} says how to read a matrix: give --matrix too"
+        )
     if kind is None and matrix is None and asked == Asked():
-        return
+        return None
     claim, own_kind = read_certificate(data)[0], parse_json(data)["claim"]["kind"]
     if kind is not None and (not isinstance(kind, str) or kind not in KINDS):
         raise BadInput(f"unknown kind {quote(str(kind))}: {suggestion(str(kind), KINDS)}")
@@ -34,8 +38,7 @@ def hold(data: bytes, kind: str | None, matrix: Any, given: dict[str, Any]) -> N
             raise InvalidCertificate(f"the certificate is not about a matrix over {asked.ring}")
     elif asked != Asked():
         _hold_to_field(_field_of(claim), asked)
-    if matrix is not None:
-        _hold_to_matrix(claim, own_kind, matrix, given)
+    return None if matrix is None else _hold_to_matrix(claim, own_kind, matrix, given)
 
 
 def _ring_of(claim: Claim) -> Ring | None:
@@ -57,15 +60,16 @@ def _hold_to_field(field: Field, asked: Asked) -> None:
         raise InvalidCertificate(f"the certificate is over {field}, not {wanted}")
 
 
-def _hold_to_matrix(claim: Claim, kind: str, matrix: Any, given: dict[str, Any]) -> None:
+def _hold_to_matrix(claim: Claim, kind: str, matrix: Any, given: dict[str, Any]) -> Reading:
     ring = _ring_of(claim)
     asked = Asked(ring=ring) if ring else Asked(_field_of(claim))
     form = take_form(given, kind in CHECKS and CHECKS[kind].several)
     try:
-        ours, theirs = claim.matrices(), read(matrix, asked, form).matrices
+        reading = read(matrix, asked, form)
     except OtherField as error:
-        cause = str(error).rpartition(": ")[0].replace("you ask for", "the certificate says")
+        cause = f"{error.bound}, and the certificate says {asked.order}"
         raise InvalidCertificate(f"the certificate is over another field: {cause}") from None
+    ours, theirs = claim.matrices(), reading.matrices
     if ours != theirs:
         places = (
             f"first in row {i}" + (f" of matrix {index}" if ours[1:] else "")
@@ -77,3 +81,4 @@ def _hold_to_matrix(claim: Claim, kind: str, matrix: Any, given: dict[str, Any])
             f"the certificate is about another matrix: they differ {next(places, 'in size')}. "
             "Run certify check again"
         )
+    return reading

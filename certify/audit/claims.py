@@ -70,8 +70,7 @@ def _settle(claim: Claim, **more: Any) -> Result:
     flags = {key: value for key, value in given.items() if key not in NOT_FLAGS} | more
     if claim.verb == "check":
         matrix = given.get("file") or _inline(given["matrix"])
-        claim.read.clear()
-        return api.check(claim.kind, matrix, on_note=claim.read.append, **flags)
+        return api.check(claim.kind, matrix, on_reading=claim.keep_reading, **flags)
     return api.prove(claim.kind, **flags)
 
 
@@ -114,12 +113,9 @@ def _replay(claim: Claim) -> Result:
     if words := difference(built, stored):
         raise InvalidCertificate(f"it is about another claim: {words}")
     how = {key: given[key] for key in ("engine", "max_cases", "jobs") if key in given}
-    return api.verify(data, **how)
-
-
-def _is_telling(note: str) -> bool:
-    """Which array of the file was taken, and any doubt about its reading."""
-    return bool(re.match("took (?!the field)", note) or api.DOUBT.search(note))
+    result = api.verify(data, **how)
+    result.notes += claim.read
+    return result
 
 
 def _audit(claim: Claim) -> Row:
@@ -137,7 +133,6 @@ def _audit(claim: Claim) -> Row:
         return row
     table = [note for note in result.notes if "  " in note]
     notes = [note for note in result.notes if note not in table] + list(claim.notes)
-    notes += [f"certify {note}." for note in claim.read if _is_telling(note)]
     if not given.keys() & {*FACTS, "at_least"}:
         loose = [key for key in FACTS if result.facts.get(key) is not None]
         notes += [f"Any value passes until the claim gives '{key}'." for key in loose]

@@ -16,6 +16,7 @@ from ..inputs import FIELD, FORM
 from ..kinds import CHECKS, find_check
 from ..parameters import Parameter, read_parameters, suggestion
 from ..plugins import find_prover, provers
+from ..readers.matrices import Reading
 from ..readers.text import decode
 from ..search.options import METHODS
 from ..verifier.errors import BadInput, printable, quote
@@ -56,7 +57,10 @@ class Claim:
     swept: str = ""  # the values that tell this row from the others of its claim
     defaulted: frozenset[str] = frozenset()  # the keys that came from [defaults]
     notes: tuple[str, ...] = ()
-    read: list[str] = field(default_factory=list)  # the notes of the last reading of its matrix
+    read: list[str] = field(default_factory=list)  # what the verdict must say of its matrix
+
+    def keep_reading(self, reading: Reading) -> None:
+        self.read = reading.sentences
 
 
 @contextmanager

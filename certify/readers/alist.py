@@ -45,7 +45,7 @@ def read_alist(text: Text) -> tuple[Found, bool] | None:
         note += ": that is no fewer checks than symbols, so see that the file is not transposed"
     found = Found("alist", offset, dense(height, width, ones, offset), notes=[note])
     found.stated.append(Stated(offset, "the alist format", 2, 1, within=True))
-    heed(text, found, comments, has_values=False)
+    heed(text, found, comments)
     return found, is_table
 
 

@@ -9,11 +9,10 @@ from .polynomials import integer
 from .text import Text
 
 FIELD = re.compile(
-    r"^(?:#|//|%|\\\\) [^\n]{0,80}?\b(?:[Oo]ver|in) (?P<words>GF\((?P<p>[0-9]+)"
-    r"(?:\)|\^(?P<degree>[0-9]{1,4})\) = GF\([0-9]+\)\[x\]/\((?P<modulus>[^()\n]+)\)))[.,]",
-    re.MULTILINE,
+    r"^(?:#|//|%|\\\\) (?:Over|The element, in|The parity checks over) (?P<words>GF\((?P<p>[0-9]+)"
+    r"(?:\)|\^(?P<degree>[0-9]{1,4})\) = GF\([0-9]+\)\[x\]/\((?P<modulus>[^()\n]+)\)))[.,]"
 )
-EXPONENTS = re.compile(r"^(?:#|//|%|\\\\) Exponents e:", re.MULTILINE)
+EXPONENTS = re.compile(r"(?:#|//|%|\\\\) Exponents e:")
 ROLES = {
     "generator": "It generates the code.",
     "parity-check": "Its rows are the parity checks.",
@@ -24,20 +23,19 @@ WHOLE = "Each number is a whole entry."  # though the rows look like the limbs o
 REMARKS = "|".join(map(re.escape, [*ROLES.values(), WHOLE])) + "|" + BLOCKS.format("[0-9]+")
 # A caption that holds nothing else, and so is not read as prose.
 OWN_CAPTION = re.compile(
-    r"(?:#|//|%) (?:Exponents e:|(?:Over|The element, in|The parity checks over) GF\([0-9^]+\)"
-    rf"(?: = GF\S+\[x\]/\(.*\))?(?:, with α = [0-9]+)?\.(?: (?:{REMARKS}))*\s*$)"
+    r"(?:#|//|%|\\\\) (?:Exponents e:|(?:Over|The element, in|The parity checks over) GF\([0-9^]+\)"
+    rf"(?: = GF\S+\[x\]/\(.*\))?(?:, with α = [0-9]+)?\.(?: (?:{REMARKS}))* *$)",
+    re.MULTILINE,
 )
 HEAD = 200_000  # a modulus of the greatest degree fits
 
 
 def apply_caption(text: Text, arrays: list[Found]) -> None:
-    exponents, caption = EXPONENTS.search(text.text, 0, HEAD), FIELD.search(text.text, 0, HEAD)
+    exponents, caption = EXPONENTS.match(text.text), FIELD.match(text.text)
     for array in arrays:
         if exponents:
-            array.problem = (
-                "these are exponents, not elements of a field: choose α, and give its powers"
-            )
-        elif caption:
+            array.question = "these are exponents, and no α is chosen"
+        elif caption and OWN_CAPTION.match(text.text):
             array.stated = [*array.stated, _stated(text, caption)]
 
 

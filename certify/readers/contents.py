@@ -133,10 +133,10 @@ def _with_loose_rows(arrays: list[Found], offset: int) -> list[Found]:
 
 def _program(text: Text, form: Form) -> list[Found]:
     from .code import read_program  # a plain file starts without these
-    from .commentary import apply_comments
+    from .remarks import attach_remarks, comments_of
 
     if arrays := read_program(text.text, text.suffix, form.as_written):
-        apply_comments(text, arrays)
+        attach_remarks(text, comments_of(text), arrays)
     return arrays
 
 

@@ -3,8 +3,7 @@
 import re
 
 from ..verifier import limits
-from .found import Array, Cell, Found
-from .printed.meanings import other_meaning
+from .found import Array, Cell, Found, Remark
 from .text import Text
 
 LINE = re.compile(r"^[ \t]*+(?:(?P<comment>[%#].*)|\S.*)", re.MULTILINE)
@@ -34,14 +33,7 @@ def dense(height: int, width: int, entries: dict[tuple[int, int], Cell], offset:
     return [[entries.get((i, j), zero) for j in range(1, width + 1)] for i in range(1, height + 1)]
 
 
-def heed(text: Text, found: Found, comments: list[Cell], has_values: bool) -> None:
-    """Comments may state the field, or say that the values are not the entries."""
-    from .commentary import stated_in  # a plain file starts without it
+def heed(text: Text, found: Found, comments: list[Cell]) -> None:
+    from .remarks import attach_remarks  # a plain file starts without it
 
-    found.stated += stated_in(text, comments)
-    for comment in comments if has_values else []:
-        if what := other_meaning(comment.text):
-            found.problem = (
-                f"the comment on line {text.line(comment.offset)} says that the numbers are "
-                f"{what}: give the elements, or remove those words"
-            )
+    attach_remarks(text, [Remark(comment) for comment in comments], [found])

@@ -4,14 +4,18 @@ import operator
 import re
 from typing import Any
 
+import flint
+
 from ..verifier import limits
 from ..verifier.errors import BadInput, InvalidCertificate, quote
-from ..verifier.field import Field, make_field
+from ..verifier.field import Field, expansion, make_field
 from ..verifier.kinds.primes import prime_power
 from ..verifier.words import digits
 from .polynomials import integer, parse_polynomial, plain_powers, polynomial_name
 
 BN254 = 0x30644E72E131A029B85045B68181585D2833E84879B9709143E1F593F0000001
+BN254_BASE = 0x30644E72E131A029B85045B68181585D97816A916871CA8D3C208C16D87CFD47
+BLS12_SEEDS = {"bls12377": 0x8508C00000000001, "bls12381": -0xD201000000010000}
 NAMED = {
     "goldilocks": 2**64 - 2**32 + 1,
     "babybear": 2**31 - 2**27 + 1,
@@ -21,20 +25,15 @@ NAMED = {
     "stark252": 2**251 + 17 * 2**192 + 1,
     "pallas": 2**254 + 45560315531419706090280762371685220353,
     "vesta": 2**254 + 45560315531506369815346746415080538113,
-    "bn254": BN254,
-    "bn128": BN254,
-    "bn256": BN254,
-    "bls12377": 0x12AB655E9A2CA55660B44D1E5C37B00159AA76FED00000010A11800000000001,
-    "bls12381": 0x73EDA753299D7D483339D80809A1D80553BDA402FFFE5BFEFFFFFFFF00000001,
+    "grumpkin": BN254_BASE,
 }
-SCALAR_FIELDS = {
-    "bn254": "BN254",
-    "bn128": "BN254",
-    "bn256": "BN254",
-    "bls12377": "BLS12-377",
-    "bls12381": "BLS12-381",
-}
-CYCLE = {"pallas": "vesta", "vesta": "pallas"}  # each one's scalar field is the other's base field
+for _curve in "bn254", "bn128", "bn256":
+    NAMED |= {_curve: BN254, f"{_curve}base": BN254_BASE}
+for _curve, _x in BLS12_SEEDS.items():
+    NAMED[_curve] = _x**4 - _x**2 + 1
+    NAMED[f"{_curve}base"] = (_x - 1) ** 2 * NAMED[_curve] // 3 + _x
+# Of each pair, the base field of one curve is the scalar field of the other.
+CYCLE = {"pallas": "vesta", "vesta": "pallas", "grumpkin": "bn254"}
 USUAL_MODULI = {
     4: "0x7",
     8: "0xb or 0xd",
@@ -76,17 +75,24 @@ def curve_note(order: Any) -> str:
     """Which of its two fields a curve's name stands for. Empty for any other field."""
     given = _plain_order(order) if isinstance(order, str) else ""
     name = re.sub("[-_]", "", given)
-    if name in CYCLE:
-        return (
-            f"{name} is the base field of the curve, not its scalar field; for that, give "
-            f"--field {CYCLE[name]}."
-        )
-    if name in SCALAR_FIELDS:
-        return (
-            f"{given} is the scalar field of the curve {SCALAR_FIELDS[name]}, not its base field; "
-            "for that, give --field the prime itself."
-        )
-    return ""
+    if name not in CYCLE and f"{name}base" not in NAMED:
+        return ""
+    own, other = ("base", "scalar") if name in ("pallas", "vesta") else ("scalar", "base")
+    cure = CYCLE.get(name, f"{given}-base")
+    return f"{given} is the {own} field of the curve; for its {other} field, give --field {cure}."
+
+
+def is_binary_modulus(value: int) -> bool:
+    """Whether its bits are an irreducible polynomial over GF(2), of a degree from 2 up."""
+    if value < 0 or not 2 < value.bit_length() <= limits.FIELD_DEGREE.most + 1:
+        return False
+    _, factors = flint.nmod_poly(expansion(value, 2, value.bit_length()), 2).factor()
+    return len(factors) == 1 and factors[0][1] == 1
+
+
+def is_likely_prime(value: int) -> bool:
+    """The verifier proves it, if it is taken for the field."""
+    return value.bit_length() <= limits.PRIME_SIZE.most and flint.fmpz(value).is_probable_prime()
 
 
 def parse_order(order: Any) -> tuple[int, int]:
@@ -108,7 +114,8 @@ def parse_size(order: Any) -> int:
     if not re.fullmatch(f"{POWER}(?:[+-]{POWER}){{0,32}}", text):
         raise BadInput(
             f"cannot read the field {quote(order)}: give 65537, 2^8, 2^31-1, or one of goldilocks, "
-            "babybear, koalabear, m31, stark252, pallas, vesta, bn254, bls12-377 and bls12-381"
+            "babybear, koalabear, m31, stark252, pallas, vesta, grumpkin, bn254, bls12-377, "
+            "bls12-381, and the last three with -base"
         )
     for part in re.findall("[0-9]+", text):
         _refuse_octal(part, "the field")

@@ -4,8 +4,9 @@ Every family of forms turns text into these. None of them knows the user's field
 """
 
 from dataclasses import dataclass, field
+from enum import Enum, auto
 from fractions import Fraction
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 
 class Cell(NamedTuple):
@@ -21,6 +22,12 @@ class Cell(NamedTuple):
 Array = list["Cell | Array"]
 
 
+class Standing(Enum):
+    BINDING = auto()  # it is tied to this very array, so flags that differ are refused
+    HINT = auto()  # the flags overrule it, and it is used only if it has no rival
+    RIVAL = auto()  # it is never used, and only keeps a hint from being used
+
+
 @dataclass(frozen=True)
 class Stated:
     """What a file says of its field. What it leaves open is None."""
@@ -34,7 +41,9 @@ class Stated:
     root: str = ""  # the name that the file gives to the root of the modulus
     polynomial: str = ""  # the modulus as written, where nothing gave its characteristic
     within: bool = False  # the entries lie in this field, which may be a subfield of theirs
-    is_hint: bool = False  # nothing ties it to this very array, so the flags overrule it
+    mirrored: int | None = None  # the modulus, if its coefficients are listed the other way round
+    problem: str = ""  # why the field that it states is not known
+    standing: Standing = Standing.BINDING
 
 
 @dataclass
@@ -49,6 +58,14 @@ class Found:
     aliases: list[str] = field(default_factory=list)  # other names that --pick takes
     argument_of: str = ""  # the call that may change it: only an explicit --pick takes it
     problem: str = ""  # the cause, and the cure
+    question: str = ""  # why the numbers may not be the entries: --as-written answers it
     notes: list[str] = field(default_factory=list)  # said if it is picked
     doubts: list[str] = field(default_factory=list)  # sentences for the verdict, if it is picked
     in_program: bool = False  # the verdict then names it, and its line
+
+
+class Remark(NamedTuple):
+    """Words that are no part of a matrix, and may still say what its numbers mean."""
+
+    cell: Cell
+    kind: Literal["comment", "title", "label", "text", "trailer"] = "comment"

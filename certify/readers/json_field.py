@@ -3,13 +3,11 @@
 import re
 from functools import lru_cache
 
-from flint import nmod_poly
-
 from ..verifier.errors import BadInput, CertifyError, quote
-from ..verifier.field import expansion, is_prime
-from .fields import parse_modulus, parse_order, parse_size
-from .found import Cell, Stated
+from .fields import is_binary_modulus, is_likely_prime, parse_modulus, parse_order, parse_size
+from .found import Cell, Standing, Stated
 from .json_tree import Items, Members, Node
+from .polynomials import polynomial_name
 from .stated_field import lone_polynomial
 
 ORDER = re.compile(r"(?:base|scalar|finite|galois)?field(?:size|order|name)?|gf")
@@ -47,12 +45,29 @@ def _lone_modulus(offset: int, words: str, text: str, may_be_prime: bool) -> Sta
         value = parse_size(text)
     except BadInput:
         return lone_polynomial(offset, words, text)
-    bits = value.bit_length()
-    if may_be_prime and 1 < bits <= 1024 and is_prime(value):
-        factors = nmod_poly(expansion(value, 2, bits), 2).factor()[1]
-        if bits > 200 or [power for _, power in factors] != [1]:
-            return Stated(offset, words, value, 1)
+    if may_be_prime and is_likely_prime(value) and (value >> 200 or not is_binary_modulus(value)):
+        return Stated(offset, words, value, 1)
     return Stated(offset, words, modulus=value)
+
+
+def is_modulus(key: str, node: Node) -> bool:
+    """A list of coefficients."""
+    is_list = isinstance(node, Items) and all(
+        isinstance(x, Cell) and x.text.isdigit() for x in node
+    )
+    return is_list and bool(MODULUS.fullmatch(_plain(key)))
+
+
+def _listed_modulus(key: str, node: Items, p: int) -> Stated:
+    """Some libraries list the highest coefficient first, and others the lowest."""
+    digits = [_value(x) for x in node if isinstance(x, Cell)]
+    if len(digits) < 3 or max(digits) >= p:
+        problem = "a modulus in a form that is not clear"
+        return Stated(node.offset, quote(key), problem=problem, standing=Standing.HINT)
+    one, other = (polynomial_name(dict(enumerate(d)), p, len(d)) for d in (digits[::-1], digits))
+    if digits[0] != 1:
+        one, other = other, one
+    return Stated(node.offset, quote(key), p, len(digits) - 1, one, mirrored=other)
 
 
 def _is_prime_text(text: str) -> bool:
@@ -92,8 +107,13 @@ def _statements(key: str, node: Node, keys: dict[str, Node], p: int | None) -> l
     plain = _plain(key)
     if ORDER.fullmatch(plain) and isinstance(node, Members):
         return _field_object(node)
+    if isinstance(node, Items) and is_modulus(key, node):
+        return [_listed_modulus(key, node, p or 2)]
     text, offset = _words(node), node.offset
     words = f"{quote(key)}: {quote(text)}"
+    if plain == "gf" and text.isdigit() and int(text[:9]) <= 128:
+        problem = f"GF({text}) or GF(2^{text})"
+        return [Stated(offset, words, problem=problem, standing=Standing.HINT)]
     if ORDER.fullmatch(plain):
         return [Stated(offset, words, *order_of(text))]
     if PRIME.fullmatch(plain):
@@ -146,7 +166,7 @@ def _order_q(node: Node | None) -> list[Stated]:
 
 
 def stated_field(members: Members, p: int | None) -> list[Stated]:
-    """`p` is the characteristic that an enclosing object gives. Raises what cannot be read."""
+    """`p` is the characteristic that an enclosing object gives."""
     given = {
         key: node
         for key, node in members.items()
@@ -164,7 +184,8 @@ def stated_field(members: Members, p: int | None) -> list[Stated]:
             try:
                 stated += _statements(key, node, keys, p)
             except CertifyError as error:
-                raise BadInput(f"cannot read the key {quote(key)} ({error})") from None
+                problem = f"the field of the key {quote(key)}, which cannot be read ({error})"
+                stated.append(Stated(node.offset, quote(key), problem=problem))
             p = next((s.p for s in stated if s.p), p)
     if stated and stated[0].degree is None:
         for key, node in keys.items():

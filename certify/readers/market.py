@@ -62,7 +62,7 @@ def read_market(text: Text, base: int | None) -> Found | None:
     offset = lines[0][0].offset
     notes = [f"read a Matrix Market file of {height} rows and {width} columns", *convention.notes]
     found = Found("", offset, dense(height, width, entries, offset), convention.stated, notes=notes)
-    heed(text, found, comments, has_values=kind != "pattern" and not convention.is_powers)
+    heed(text, found, comments)
     return found
 
 

@@ -36,6 +36,11 @@ class Reading:
     assumed: Sequence[str] = ()  # the hints that were used or overruled, and the doubts
     source: str = ""  # for a program, a sentence that names the array and its line
 
+    @property
+    def sentences(self) -> list[str]:
+        """What the verdict says of the reading."""
+        return [sentence for sentence in (self.source, *self.assumed) if sentence]
+
 
 @contextmanager
 def opened(given: Any) -> Iterator[tuple[Any, str]]:
@@ -48,7 +53,8 @@ def opened(given: Any) -> Iterator[tuple[Any, str]]:
     try:
         yield read_bytes(Path(given)), Path(given).suffix
     except CertifyError as error:
-        raise type(error)(f"{printable(os.fspath(given))}: {error}") from None
+        error.args = (f"{printable(os.fspath(given))}: {error}",)
+        raise
 
 
 def read_matrices(given: Any, field: Field, form: Form) -> tuple[list[Matrix], list[str]]:
@@ -104,10 +110,10 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
 
     is_binary = asked.shape() == (2, 1) and form.bits is None and not form.limbs
     arrays = list_arrays(text, form, is_binary)
-    chosen = choose(text, arrays, form.pick, form.several)
+    chosen = choose(text, arrays, form)
     added = [] if form.diagonal is None else [named(text, arrays, form.diagonal, "--diagonal")]
     for array in added:
-        take(text, array, say_name=True)
+        take(text, array, form, say_name=True)
     statements = [stated for array in chosen + added for stated in array.stated]
     if form.as_written:
         statements = []

@@ -46,7 +46,7 @@ def field_of_object(value: Any, asked: Asked) -> Field | None:
     p, degree = shape or (brought.p, brought.degree)
     modulus = asked.polynomial(p) or (brought.modulus if degree > 1 else None)
     if str(field := parse_field(p**degree, modulus)) != str(brought):
-        raise OtherField(f"the matrix is over {brought}, not {field}: leave the field out")
+        raise OtherField(f"the matrix is over {brought}", str(field), "leave the field out")
     return brought
 
 

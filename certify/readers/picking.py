@@ -49,8 +49,9 @@ def _listing(text: Text, arrays: list[Found], among: list[Found]) -> str:
     return ", ".join(words) + more
 
 
-def choose(text: Text, arrays: list[Found], pick: str | None, several: bool) -> list[Found]:
+def choose(text: Text, arrays: list[Found], form: Form) -> list[Found]:
     """The arrays that are meant. More than one only for a check that takes several."""
+    pick, several = form.pick, form.several
     if not arrays:
         raise BadInput("there is no matrix in the file: give rows of numbers")
     if pick is None:
@@ -60,18 +61,21 @@ def choose(text: Text, arrays: list[Found], pick: str | None, several: bool) -> 
     else:
         chosen = [named(text, arrays, pick, "--pick")]
     for array in chosen:
-        take(text, array, say_name=bool(arrays[1:]))
+        take(text, array, form, say_name=bool(arrays[1:]))
     return chosen
 
 
-def take(text: Text, array: Found, say_name: bool) -> None:
+def take(text: Text, array: Found, form: Form, say_name: bool) -> None:
     if array.problem:
         raise text.error(array.offset, array.problem)
+    if array.question and not form.as_written:
+        cure = "give the elements themselves, or --as-written if that is what these are"
+        raise text.error(array.offset, f"{array.question}: {cure}")
     name = quote(array.name) if array.name else "the array"
     if array.argument_of not in ("", COMMENT):
         call = f"{printable(array.argument_of)} on line {text.line(array.offset)}"
-        text.note(f"took the argument of {call}, not its result")
-    elif say_name:
+        text.assume(f"Took the argument of {call}, not its result.")
+    elif say_name and not array.in_program:
         text.note(f"took {name} on line {text.line(array.offset)}")
     for note in array.notes:
         text.note(note)
@@ -88,6 +92,8 @@ def source_of(text: Text, arrays: list[Found], form: Form) -> str:
         for array in arrays[:MOST_LISTED]
     ]
     listed = ", ".join(places) + (", and more" if arrays[MOST_LISTED:] else "")
+    if form.as_written:
+        text.assume("Took the literals as they stand, under --as-written.")
     return f"Read from {listed}."
 
 
@@ -96,9 +102,9 @@ def note_diagonals(text: Text, arrays: list[Found], chosen: list[Found], size: i
     for array in arrays:
         is_diagonal = "diag" in array.name.lower() and shape_of(array.items) == [size]
         if is_diagonal and all(array.offset != other.offset for other in chosen):
-            text.note(
-                f"did not add {quote(array.name)}, on line {text.line(array.offset)}: if it is "
-                f"part of this matrix, give --diagonal {printable(array.name[:60])}"
+            text.assume(
+                f"Did not add {quote(array.name)}, on line {text.line(array.offset)}: if it is "
+                f"part of this matrix, give --diagonal {printable(array.name[:60])}."
             )
             return
 

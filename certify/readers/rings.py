@@ -7,11 +7,12 @@ from ..verifier import limits
 from ..verifier.errors import BadInput, printable, quote
 from ..verifier.field import Matrix
 from ..verifier.kinds.rings import Ring
-from .elements.numerals import clean, infer_base, is_digits, natural, spellings
+from .elements.numerals import clean, doubt_decimal, infer_base, is_digits, natural, spellings
 from .fields import parse_order
 from .form import Form
-from .found import Cell, Stated
+from .found import Cell, Standing, Stated
 from .polynomials import parse_polynomial, polynomial_name
+from .stated_field import overrule
 from .text import Text
 
 LARGE_PRIME = 2**30
@@ -47,6 +48,9 @@ def check_statements(
         line = text.text[text.text.rfind("\n", 0, stated.offset) + 1 :].partition("\n")[0]
         if (stated.p, stated.degree) == (ring.char, 1) and BRACKETED.search(line):
             continue  # it names this very ring
+        if stated.standing is not Standing.BINDING:
+            overrule(text, [stated])
+            continue
         if ring.char:
             is_plain = stated.p in (None, ring.char) and stated.degree != 1
         else:
@@ -55,10 +59,10 @@ def check_statements(
             raise text.error(
                 stated.offset,
                 f"{printable(stated.words[:80])} states a field, so the entries may be reduced: "
-                f"leave out --ring, or remove that statement if they are meant in {ring}",
+                f"leave out --ring, or give --as-written if they are meant in {ring}",
             )
         number = text.line(stated.offset)
-        text.note(f"set aside the field of line {number}: --ring takes the entries as written")
+        text.assume(f"Set aside the field of line {number}: --ring takes the entries as written.")
 
 
 def _number(ring: Ring, value: int) -> int:
@@ -100,11 +104,8 @@ def read_ring_entries(
     polynomials = filter(None, (parse_polynomial(clean(word)) for word in cells))
     letters = {name for name, _ in polynomials} & {letter}
     base = form.base or infer_base(text, rows, cells.values(), letters)
-    words = {cell.text for row in rows for cell in row}
-    is_plain = all(map(is_digits, words)) and any(len(word.lstrip("0")) > 1 for word in words)
-    if form.base is None and ring.char == 2 and is_plain:
-        text.note("read the entries as decimal: give --hex if they are hexadecimal")
-
+    if form.base is None and ring.char == 2:
+        doubt_decimal(text, cells, 256)
     is_program = DECLARED.search(text.text) and NAMING.format(ring.char) not in text.text
     has_constants = ring.char and form.base is None and (letters or is_program)
 

@@ -73,7 +73,7 @@ FORMS = {
     "python": f"import numpy as np\nM = np.array({A}, dtype=np.uint8)\n",
     "sage": lines(" ", lambda x: f"{x:2}", "[", "]"),
     "sage a": lines(" ", lambda x: polynomial(x, "a"), "[", "]"),
-    "sage input": f"matrix(GF(2^8), {A})",
+    "sage input": f"matrix(ZZ, {A})",
     "sympy": f"Matrix({A})",
     "sympy rows": "Matrix([\n" + lines(", ", lambda x: polynomial(x, power="**"), "[", "],") + "])",
     "sympy pretty": "⎡14  11  13  9 ⎤\n⎢              ⎥\n⎢9   14  11  13⎥\n⎢              ⎥\n"

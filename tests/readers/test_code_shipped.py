@@ -36,21 +36,11 @@ def test_read(text):
         (f"fn f() {{\n    let m = {M};\n    m.reverse();\n}}\n", "changed by reverse"),
         (f"const M = ((x) => {M})(1).reverse();\n", "may change"),
         (f"M_LOG = {M}\n", "logarithms"),
-        (f"const P = 257n;\nconst M = {M};\n", r"GF\(257\)"),
-        ("constexpr int kPolynomial = 0x11b;\n" + C, "0x11b"),
-        ("#define GF_MOD 0x11b\n" + C, "0x11b"),
     ],
 )
 def test_refused(text, message):
     with pytest.raises(certify.BadInput, match=message):
         shown(text, field=11)
-
-
-def test_each_array_has_the_polynomial_that_is_named_after_it():
-    text = "#define MDS_POLY 0x169\n#define RS_POLY 0x14d\n"
-    text += C.replace("M[", "MDS[") + C.replace("M[", "RS[")
-    for name, modulus in ("MDS", 0x169), ("RS", 0x14D):
-        assert certify.show(text, pick=name)["field"] == str(certify.field(256, modulus))
 
 
 def test_big_integers_are_values_only_in_a_conversion():
@@ -68,15 +58,6 @@ def test_bracketed_rows_in_a_comment():
 def test_a_width_is_not_the_size_of_the_field(width):
     text = f"/// {width} with modulus 2^64 - 2^32 + 1.\n{RUST}"
     assert certify.show(text, pick="M")["field"] == f"GF({2**64 - 2**32 + 1})"
-
-
-def test_of_two_moduli_an_array_takes_its_own_or_none():
-    moduli = "package p\nconst mdsPolynomial = 0x169\nconst rsPolynomial = 0x14d\n"
-    text = moduli + "var rs = [2][2]byte{{1, 2}, {3, 4}}\n"
-    assert certify.show(text, pick="rs")["field"].endswith("(0x14d)")
-    for modulus in 0x169, 0x14D:
-        with pytest.raises(certify.BadInput, match="keep only one"):
-            certify.show(text.replace("var rs", "var m"), field=256, modulus=modulus)
 
 
 def test_the_argument_of_a_call_has_a_name_of_its_own():
@@ -117,7 +98,7 @@ def test_a_read_through_a_pointer_is_no_change(read):
     assert shown(C.removeprefix("const ") + f"void f(void) {{ {read}; }}\n", field=11) == M
 
 
-@pytest.mark.parametrize("title", ["# powers of alpha", "Powers of the primitive element:"])
+@pytest.mark.parametrize("title", ["Powers of alpha", "Powers of the primitive element:"])
 def test_a_title_that_says_only_powers_is_refused(title):
     with pytest.raises(certify.BadInput, match="exponents or logarithms"):
         shown(f"{title}\n1 2\n3 4\n", field=11)

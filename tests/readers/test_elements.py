@@ -79,7 +79,13 @@ def test_digits_that_may_be_hexadecimal_earn_a_note():
     for words, base, count in (["1", "10"], None, 1), (["1", "9"], None, 0), (["10"], 10, 0):
         text = Text(b"")
         read(words, AES, base, text=text)
-        assert sum("--hex" in note for note in text.notes) == count
+        assert sum("--hex" in doubt for doubt in text.assumed) == count
+
+
+def test_a_delay_is_the_root_only_if_the_user_says_so():
+    with pytest.raises(certify.BadInput, match="--root d"):
+        read(["1+D", "D^2"], AES)
+    assert read(["1+D", "D^2"], AES, root="D") == [3, 4]
 
 
 def test_powers_of_generators_agree_with_galois():

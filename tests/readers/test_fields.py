@@ -41,11 +41,17 @@ def test_each_named_field_is_that_of_its_curve():
     x = 4965661367192848881
     for name in "bn254", "bn128", "BN256":
         assert parse_size(name) == 36 * x**4 + 36 * x**3 + 18 * x**2 + 6 * x + 1
+    for curve, b in ("bn254", 3), ("bls12-381", 4), ("bls12-377", 1):
+        base, order = parse_size(f"{curve}-base"), parse_size(curve)
+        trace = {"bn254": 6 * x**2, "bls12-381": -0xD201000000010000}.get(curve, 0x8508C00000000001)
+        assert (base - trace) % order == 0 and kills_a_point(base, 0, b, base - trace)
+    assert kills_a_point(parse_size("bn254"), 0, -17, parse_size("grumpkin"))
     assert parse_size("m31") == 0x7FFFFFFF and isprime(pallas) and isprime(vesta)
 
 
 def test_a_curve_says_which_field_it_is():
-    assert "is the scalar field of the curve BN254" in curve_note("bn128")
+    assert "is the scalar field of the curve" in curve_note("bn128")
+    assert "--field bn128-base" in curve_note("bn128") and not curve_note("bn128-base")
     assert "is the base field" in curve_note("GF(Pallas)") and "vesta" in curve_note("pallas")
     assert curve_note("goldilocks") == curve_note(7) == curve_note(None) == ""
 

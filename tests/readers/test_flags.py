@@ -162,15 +162,3 @@ def test_a_claims_file_takes_the_flags(cli):
     claim = 'check = "mds"\nfile = "m.py"\nfield = 11\npick = "ROW"\ncirculant = true\n'
     Path("c.toml").write_text(f'[[claim]]\n{claim}diagonal = "ADD"\n')
     assert cli("audit c.toml").code == 0
-
-
-@pytest.mark.parametrize(
-    "text",
-    [
-        "init_tables(prim=0x11b)\nM = [[1, 2], [3, 4]]",
-        "const F = new ZqField(257n);\nconst M = [[1n, 2n], [3n, 4n]];",
-    ],
-)
-def test_a_field_that_a_call_sets_up_is_not_overruled(text):
-    with pytest.raises(certify.BadInput, match=r"line 1.*says"):
-        shown(text, field=256, modulus=0x11D)

@@ -2,6 +2,7 @@ import json
 
 import pytest
 
+import certify
 from certify.readers.found import Cell
 from certify.readers.json_document import is_json_object, read_json
 from certify.readers.text import Text
@@ -91,12 +92,25 @@ def test_a_stated_field_reaches_the_arrays_within(keys, field):
         ({"field": "Fr"}, "key 'field'"),
         ({"field": {"p": 2, "size": 8}}, "unknown key 'size'"),
         ({"prime": 8}, "not a prime"),
-        ({"modulus": [1, 1, 0, 1]}, "key 'modulus'"),
         ({"caption": "Exponents e: ..."}, "exponents"),
         ({"is_montgomery": True}, "Montgomery"),
         ({"form": "Montgomery"}, "Montgomery"),
     ],
 )
-def test_keys_that_may_change_the_meaning_are_a_problem(keys, words):
-    assert words in read({**keys, "matrix": [[1]]})[-1].problem
-    assert not read({"montgomery": False, "matrix": [[1]]})[0].problem
+def test_keys_that_may_change_the_meaning_need_as_written(keys, words):
+    text = json.dumps({**keys, "matrix": [[1]]})
+    with pytest.raises(BadInput, match=f"{words}.*--as-written"):
+        certify.show(text, field=7)
+    assert certify.show(text, field=7, as_written=True)["matrix"] == [[1]]
+    assert certify.show({"montgomery": False, "matrix": [[1]]}, field=7)["assumed"] == []
+
+
+def test_a_key_with_two_meanings_decides_nothing():
+    listed = {"poly": [1, 0, 0, 0, 1, 1, 0, 1, 1], "matrix": [[200]]}
+    for text in map(json.dumps, [listed, {"gf": 8, "matrix": [[200]]}]):
+        for modulus in 0x11B, 0x1B1:
+            assert hex(modulus) in certify.show(text, field=256, modulus=modulus)["field"]
+        with pytest.raises(BadInput, match="give --"):
+            certify.check("mds", text)
+    with pytest.raises(BadInput, match="you ask for"):
+        certify.show(json.dumps(listed), field=256, modulus=0x11D)

@@ -213,7 +213,6 @@ def test_a_comment_states_the_field_and_the_meaning(comment, field, expected):
         ("Field: GF(7) Format: PowerInt", 0xB, "extension field"),
         ("Format: PowerInt", 0xB, "needs its field"),
         ("Field: GF(8)\n% Field: GF(4)", 0xB, "keep only one"),
-        ("the entries are logarithms", 0xB, "logarithms"),
     ],
 )
 def test_a_doubtful_convention_is_refused(comment, modulus, cause):

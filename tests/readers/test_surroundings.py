@@ -40,16 +40,15 @@ def shown(text, **flags):
 def test_a_comment_states_the_modulus(layout, words):
     text = layout.format(words)
     assert certify.show(text, decimal=True)["field"] == str(certify.field("2^8", "0x11b"))
-    with pytest.raises(certify.BadInput, match=r"0x11b.*0x11d"):
-        shown(text, **RS)
+    assert "0x11b" in certify.show(text, **RS)["assumed"][0]
 
 
 @pytest.mark.parametrize("layout", LAYOUTS[1:])
 @pytest.mark.parametrize("words", ["over Z/257Z", "q = 257", "field size 257", "over F_257"])
 def test_a_comment_states_the_prime(layout, words):
     assert shown(layout.format(words), field=257) == M
-    with pytest.raises(certify.BadInput, match=r"GF\(257\)"):
-        shown(layout.format(words), field=11)
+    assert certify.show(layout.format(words), decimal=True)["field"] == "GF(257)"
+    assert "GF(257)" in certify.show(layout.format(words), field=11)["assumed"][0]
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
@@ -63,24 +62,35 @@ def test_a_comment_states_the_prime(layout, words):
         "Figure F(7)",
         "with p = 257 samples",
         "Unlike the AES field",
-        "XOR count over GF(2): 92",
+        "Written by A. Montgomery",
         "poly 0x1d",
     ],
 )
 def test_innocent_words(layout, words):
-    assert shown(layout.format(words), **RS) == M
+    found = certify.show(layout.format(words), **RS)
+    assert (found["matrix"], found["assumed"]) == (M, [])
 
 
-def test_each_array_has_the_comment_above_it():
-    text = "# over GF(11)\nA = [[1, 2]]\n# over GF(13)\nB = [[3, 4]]\n# logs\nL = [[0, 1]]\n"
-    assert [array["field"] for array in certify.show(text)["arrays"][:2]] == ["GF(11)", "GF(13)"]
-    with pytest.raises(certify.BadInput, match="logarithms"):
-        shown(text, pick="L", field=11)
+def test_comments_never_choose_between_two_fields():
+    text = "# over GF(11)\nA = [[1, 2]]\n# over GF(13)\nB = [[3, 4]]\n"
+    with pytest.raises(certify.BadInput, match=r"line 1 suggests GF\(11\).*line 3 suggests GF\(13"):
+        shown(text, pick="A")
 
 
-def test_an_octal_modulus_in_a_comment_is_refused():
-    with pytest.raises(certify.BadInput, match="octal"):
-        shown("// GF(2^8), modulus 0433\n" + C, **RS)
+@pytest.mark.parametrize("layout", [*LAYOUTS[1:], TABLE + "// {}", "M = [[1, 2],\n[3, 4]] # {}"])
+@pytest.mark.parametrize(
+    ("words", "doubt"),
+    [
+        ("the entries are exponents of g", "exponents"),
+        ("powers of alpha", "exponents"),
+        ("in Montgomery form", "Montgomery"),
+        ("stored column-major", "--transpose"),
+        ("mod 256", "integers modulo 256"),
+        ("GF(2^8), modulus 0433", "not clear"),
+    ],
+)
+def test_a_comment_casts_a_doubt_and_never_refuses(layout, words, doubt):
+    assert doubt in " ".join(certify.show(layout.format(words), **RS)["assumed"])
 
 
 @pytest.mark.parametrize(
@@ -106,7 +116,6 @@ def test_json_keys_that_agree(keys, flags):
         ({"p": 3, "m": 3}, RS),
         ({"q": 11}, RS),
         ({"params": {"prime": 11}}, RS),
-        ({"description": "over GF(2^8) modulo 0x11b"}, RS),
         ({"modulus": "x^3+2x+1"}, {"field": 27, "modulus": "x^3+2x+2"}),
         ({"modulus": "x^8+2x+1"}, RS),
     ],
@@ -138,7 +147,6 @@ def test_an_array_in_a_title_does_not_hide_the_table(text):
         ("The matrix M = [[1, 2], [3, 4]]\nKeys\n5 6\n7 8\n", {}, "--pick"),
         (f"Entries are logarithms\nM = {M}\n", {}, "logarithms"),
         (f"In Montgomery form\nM = {M}\n", {}, "Montgomery"),
-        ("M = [[1, 2],\n  [3, 4]]  # mod 7\n", {}, r"GF\(7\)"),
         (TABLE + "---\n" + TABLE, {"kind": "udm"}, "rule may end a matrix"),
     ],
 )

@@ -1,10 +1,8 @@
-"""What a program's comments hold: matrices, and warnings about the array below them."""
+"""The matrices that a program's comments hold."""
 
 import re
-from bisect import bisect_left
 
 from ..found import Array, Cell, Found
-from ..printed.meanings import says_montgomery_form
 from .program import Program
 
 ROW = re.compile(
@@ -38,14 +36,3 @@ def commented_matrices(text: str, blocks: list[tuple[int, int]]) -> list[Found]:
                 rows: Array = [[*row] for row in run]
                 found.append(Found("comment", run[0][0].offset, rows, argument_of="a comment"))
     return found
-
-
-def says_montgomery(text: str, blocks: list[tuple[int, int]], start: int, end: int) -> bool:
-    """Whether a comment just above these lines, or on them, speaks of Montgomery form."""
-    start = text.rfind("\n", max(0, start - 400), start) + 1 or max(0, start - 400)
-    line_end = text.find("\n", end, end + 200)
-    low = bisect_left(blocks, (start, 0))
-    high = bisect_left(blocks, (line_end if line_end >= 0 else end + 200, 0))
-    if low and re.fullmatch(r"\s*(?:#\[.*\]\s*)*", text[blocks[low - 1][1] : start][:400]):
-        low -= 1
-    return any(says_montgomery_form(text[a:b]) for a, b in blocks[low:high])

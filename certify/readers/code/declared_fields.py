@@ -35,9 +35,8 @@ MATLAB_MODULI = [3, 7, 11, 19, 37, 67, 137, 285, 529, 1033, 2053, 4179, 8219, 17
 @dataclass
 class Declaration:
     span: Span
+    stated: Stated
     name: str = ""
-    stated: Stated | None = None
-    problem: str = ""
     reduces: bool = True  # it takes an integer modulo the characteristic, unlike galois and MATLAB
 
 
@@ -86,10 +85,11 @@ class Declarations(Moduli):
         left = head(span[0].before) if span[0].before.text in ASSIGNS else []
         names = [node.text for node in left if node.kind == "name"]
         has_root = len(names) > 1 and left[-1].text == ">"
-        found = Declaration(span, names[-2 if has_root else -1] if names else "")
+        words = self.program.spelling(span)[:60] if word.text != "gf" else "gf(…)"
+        found = Declaration(span, Stated(span[0].offset, words))
+        found.name = names[-2 if has_root else -1] if names else ""
         is_galois = span[0].text == "galois" or "galois" in self.program.names
         found.reduces = not is_galois and word.text != "gf"
-        words = self.program.spelling(span)[:60] if word.text != "gf" else "gf(…)"
         try:
             p, degree, modulus, root = self.parts(word, span, is_galois)
             if degree > 1 and modulus and modulus != CONWAY and modulus // p**degree != 1:
@@ -98,10 +98,9 @@ class Declarations(Moduli):
             if word.text in ("ffgen", "Mod"):
                 root, found.name = found.name, ""
         except (Unreadable, CertifyError) as error:
-            found.problem = (
-                f"the field {quote(words)} on line {self.program.line(word)} cannot be read "
-                f"({error}): write its order and its modulus as numbers"
-            )
+            problem = f"the field {quote(words)}, which cannot be read ({error})"
+            root = names[-1] if names else ""
+            found.stated = Stated(span[0].offset, words, root=root, problem=problem)
             return found
         is_conway = modulus == CONWAY and degree > 1
         modulus = None if modulus == CONWAY or degree == 1 else modulus
@@ -201,10 +200,8 @@ class Declarations(Moduli):
     def general(self) -> list[Declaration]:
         """Those that speak for the whole file, and are no mere part of another expression."""
         found = [d for d in self.all.values() if self.is_general(d)]
-        extended = {d.stated.p for d in found if d.stated and d.stated.degree != 1}
-        return [
-            d for d in found if not (d.stated and d.stated.degree == 1 and d.stated.p in extended)
-        ]
+        extended = {d.stated.p for d in found if d.stated.degree != 1}
+        return [d for d in found if not (d.stated.degree == 1 and d.stated.p in extended)]
 
     @cached_property
     def names_field(self) -> bool:
@@ -218,7 +215,7 @@ class Declarations(Moduli):
             return False  # one element in another basis, as an export has it
         if last.after.text == "(" or last.parent.before.text.lower() == "matrix":
             return False  # it has an array of its own
-        if declaration.stated and declaration.stated.degree == 1:
+        if declaration.stated.degree == 1:
             is_base = last.after.text in ("[", "|") or last.parent.text == "("
             return not is_base
         return True

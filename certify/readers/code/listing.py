@@ -8,7 +8,7 @@ from ..found import Array, Cell, Found
 from . import conversions as known
 from .arrays import BARE, Builder, cells_of
 from .changes import Follower
-from .comments import comment_blocks, commented_matrices, says_montgomery
+from .comments import comment_blocks, commented_matrices
 from .dialects import Dialect
 from .places import Place, declared_sizes, place_of
 from .program import Program
@@ -194,11 +194,7 @@ class Listing:
             found.items = undoubled(found.items, words.count("array"))
         start = left[0].offset if left else at.first.offset
         is_limbs = bool(re.search(r"\bf[rpq]\.Element\b", words)) and bool(cells)
-        if (
-            (is_limbs and cells[0].text[:1].isdigit())
-            or MONTGOMERY_NAME.search(found.name)
-            or says_montgomery(program.text, self.comments, start, at.last.end)
-        ):
+        if (is_limbs and cells[0].text[:1].isdigit()) or MONTGOMERY_NAME.search(found.name):
             raise Unreadable(f"the file says that this array {known.IN_MONTGOMERY_FORM}")
         if LOGARITHMS_NAME.search(found.name):
             raise Unreadable("its name says that these are logarithms: give the elements")

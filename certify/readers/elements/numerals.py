@@ -114,6 +114,15 @@ def _refuse_two_readings(text: Text, bare: dict[str, Cell]) -> None:
             )
 
 
+def doubt_decimal(text: Text, words: Collection[str], order: int) -> None:
+    """Digits that would name other elements, below this order, if they were hexadecimal."""
+    if (
+        all(map(is_digits, words))
+        and 16 <= max((int(w[:99], 16) for w in words), default=0) < order
+    ):
+        text.assume("Read the entries as decimal: give --hex if they are hexadecimal.")
+
+
 def numbers(text: Text, cells: Iterable[Cell], base: int | None) -> list[int]:
     """Integers from 0 up, which need not lie in any field."""
     row = list(cells)

@@ -18,10 +18,11 @@ from .expressions import (
     modulus_of,
     parse_expression,
 )
-from .numerals import BARE, clean, infer_base, is_digits, natural, spellings
+from .numerals import BARE, clean, doubt_decimal, infer_base, is_digits, natural, spellings
 
 FRACTION = re.compile(r"([0-9]+) ?/ ?([0-9]+)")
 GREEK = {letter_name(chr(code)) for code in range(ord("α"), ord("ω") + 1)} | {"lambda"}
+DELAYS = {"d"}  # a polynomial in D may be the generator of a convolutional code
 NUMERAL = re.compile(r"-?(?:0x\w+|[0-9a-f]{2,}|[0-9.]+e\+[0-9]+)")
 
 
@@ -64,7 +65,7 @@ class Evaluator:
                 self.letters |= expression.letters
             is_sum = "+" in word or "(" in word
             if is_sum and len(expression.terms + expression.modulus) > 1:
-                in_sums += sorted(expression.letters)
+                in_sums += sorted(expression.letters - (set() if expression.modulus else DELAYS))
         usual = sorted(name for name in self.letters if re.fullmatch("x|z[0-9]*", name))
         known = [self.root] if self.root in self.letters else in_sums + usual
         self.letter = known[0] if known else ""
@@ -196,10 +197,8 @@ def read_elements(
             known[spelling] = _read_word(clean(spelling), used, evaluator)
         except BadInput as error:
             raise text.error(cell.offset, f"{quote(spelling)}: {error}") from None
-    if base is None and field.p == 2 and field.degree > 1 and not words:
-        entries = {cell.text for row in rows for cell in row}
-        if all(map(is_digits, entries)) and any(len(word.lstrip("0")) > 1 for word in entries):
-            text.note("read the entries as decimal: give --hex if they are hexadecimal")
+    if base is None and field.p == 2 and field.degree > 1:
+        doubt_decimal(text, cells, field.order)
     return [
         [known[c.text] if c.value is None else _settled(text, field, c, base) for c in row]
         for row in rows

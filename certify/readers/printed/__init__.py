@@ -11,7 +11,6 @@ from .markdown import is_markdown, read_markdown
 from .octave import is_saved, read_saved
 from .page import Page, Reading
 from .plain import read_plain
-from .remarks import attach_remarks
 
 __all__ = ["read_printed"]
 
@@ -28,7 +27,10 @@ def read_printed(
     finally:
         if was_collecting:
             gc.enable()
-    attach_remarks(reading, found)
+    if reading.remarks:
+        from ..remarks import attach_remarks  # a bare table starts without it
+
+        attach_remarks(text, reading.remarks, found)
     return found
 
 

@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable
 
 from ...verifier.errors import BadInput
-from ..found import Cell, Found
+from ..found import Cell, Found, Remark
 from .headings import ENTRY, is_count, is_series, may_be_row, without_row_names
 from .latex import BEGIN
-from .page import Reading, Remark
+from .page import Reading
 from .rows import matrix, split, split_bits
 
 ReadStretch = Callable[[Reading, int, int], list[Found]]

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from ...verifier import limits
 from ...verifier.errors import BadInput
-from ..found import Cell
+from ..found import Cell, Remark
 from ..text import Text
 
 # Not comments: a spreadsheet's error value, an operator between numbers, and PARI's `%1 =`.
@@ -28,13 +28,6 @@ COMMENT_MARK = re.compile(r"^[ \t]*+(?:/\*++|//[/!]?|\#++|%[{}]?|\*++(?!/))|\*+/
 STARRED = re.compile(r"(?:\s*+\*(?:/|[ \t][^\n]*+)?(?:\n|\Z))++\s*+")
 GAP_CONTINUED = re.compile(r"^(?:[^\n]*+(?<=\\)(?<!\\\\)\n)++[^\n]*+", re.MULTILINE)
 MATLAB_CONTINUATION = re.compile(r"(?<=[0-9,;]) ?\.\.\.\n")
-
-
-class Remark(NamedTuple):
-    """Words that are no part of a matrix, and may still say what its numbers mean."""
-
-    cell: Cell
-    kind: Literal["comment", "title", "label", "text", "trailer"]
 
 
 @dataclass
