@@ -15,8 +15,8 @@ from .verifier.kinds import KINDS
 from .verifier.kinds.rings import Ring
 from .verifier.replay import read_certificate
 
-NEEDS_MATRIX = ("pick", "diagonal", "root", "bits", "as_written", "transpose", "span", "lift")
-NEEDS_MATRIX += ("supports", "bytes")
+NEEDS_MATRIX = ["pick", "diagonal", "root", "bits", "bytes", "supports", "lift"]
+NEEDS_MATRIX += ["as_written", "transpose", "span"]
 
 
 def hold(data: bytes, kind: str | None, matrix: Any, given: dict[str, Any]) -> Reading | None:
