@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from .verifier.errors import BadInput, CertifyError, InvalidCertificate, Undecided
 
 if TYPE_CHECKING:
-    from .api import Result, check, explain, export, field, prove, show, verify
+    from .api import Result, check, explain, export, field, matrix_of, prove, show, verify
 
 __version__ = "0.1.0"
 __all__ = [
@@ -22,6 +22,7 @@ __all__ = [
     "explain",
     "export",
     "field",
+    "matrix_of",
     "prove",
     "show",
     "verify",

@@ -12,6 +12,7 @@ from .algebra import standard_field
 from .holding import hold
 from .inputs import FIELD, FORM, RING, take_field, take_form
 from .kinds import CHECKS, KINDS, find_check, make_claim, settle
+from .linear_maps import matrix_of
 from .parameters import read_count, read_parameters
 from .plugins import find_prover
 from .readers.fields import curve_note, parse_field, parse_order
@@ -26,7 +27,7 @@ from .verifier.field import Field
 from .verifier.files.parsing import parse_json, read_bytes
 from .verifier.replay import read_certificate
 
-__all__ = ["Result", "check", "explain", "export", "field", "prove", "show", "verify"]
+__all__ = ["Result", "check", "explain", "export", "field", "matrix_of", "prove", "show", "verify"]
 
 
 def field(order: Any, modulus: Any = None) -> Field:
@@ -76,7 +77,7 @@ def check(
             claim = spec.over_ring(asked.ring, reading.matrices[0], **given)
         else:
             claim = make_claim(kind, cast(Field, reading.field), reading.matrices, **given)
-        result = settle(claim, options)
+        result = settle(claim, options, is_users=True)
     except Undecided as error:
         return undecided(error)
     result.notes += spec.notes(reading.matrices, **given)

@@ -23,7 +23,20 @@ FORM = [
     Parameter("root", "This letter is the root of the modulus.", "text"),
     Parameter("limbs", "The innermost groups are the words of one number, lowest first.", "flag"),
     Parameter("bits", "Each number is a row of N bits, lowest first."),
+    Parameter("bytes", "Each number or hex string is a row of bytes, highest first.", "flag"),
+    Parameter("supports", "Each row lists the positions of its ones, from 0, among N columns."),
+    Parameter("lift", "Each entry is the shift of an N×N identity, and -1 is a zero block."),
+    Parameter("transpose", "The array holds the columns.", "flag"),
+    Parameter("span", "Keep only the rows that are independent of those above them.", "flag"),
     Parameter("as_written", "Take the array's literals as they stand. It needs --field.", "flag"),
+]
+EXCLUSIVE = [
+    ("hex", "decimal"),
+    ("bits", "bytes", "supports", "lift"),
+    ("limbs", "bytes", "supports", "lift"),
+    ("circulant", "lift"),
+    ("diagonal", "supports", "lift"),
+    ("root", "bits", "bytes", "supports", "lift"),
 ]
 
 
@@ -37,9 +50,13 @@ def take_field(given: dict[str, Any]) -> Asked:
 
 
 def take_form(given: dict[str, Any], several: bool) -> Form:
+    for name in ("bits", "supports", "lift"):
+        if given.get(name, 1) < 1:
+            raise BadInput(f"--{name} is a length: give 1 or more")
+    for names in EXCLUSIVE:
+        if len(used := [name for name in names if given.get(name)]) > 1:
+            raise BadInput(f"give --{used[0]} or --{used[1]}, not both")
     is_hex, is_decimal = given.pop("hex", False), given.pop("decimal", False)
-    if is_hex and is_decimal:
-        raise BadInput("give --hex or --decimal, not both")
     flags = {p.name: given.pop(p.name) for p in FORM if p.name in given}
     flags |= {name: str(flags[name]) for name in ("pick", "diagonal", "root") if name in flags}
     if not flags.get("root", "x").isidentifier():

@@ -21,6 +21,7 @@ ORDER = {
     "readers": ["flint"],
     "parameters": [],
     "inputs": [],
+    "linear_maps": [],
     "search": ["flint", "numpy", "numba", "llvmlite", "distributed", "dask"],
     "kinds": ["flint"],
     "report": ["jinja2"],

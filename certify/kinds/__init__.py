@@ -13,6 +13,7 @@ from ..verifier.errors import BadInput, Undecided, quote
 from ..verifier.field import Field, Matrix
 from ..verifier.walks.enumeration import Enumerable
 from .kind import Check, Kind
+from .tall_generator import vet_tall_generator
 
 MODULES = [
     "mds",
@@ -52,14 +53,19 @@ def make_claim(kind: str, field: Field, matrices: list[Matrix], **given: Any) ->
     return {"kind": kind, "field": field_record(field), **check.details(field, **given), **body}
 
 
-def settle(claim: dict[str, Any], options: Options | None = None) -> Result:
-    """Prove or refute a claim, given as a certificate would give it."""
+def settle(claim: dict[str, Any], options: Options | None = None, is_users: bool = False) -> Result:
+    """Prove or refute a claim, given as a certificate would give it.
+
+    `is_users` says that the matrix was read from the user, who may have meant it another way.
+    """
     with phase("Building the claim and proving its field"):
         attempt: Attempt[Any] = Attempt(claim, options or Options())
     try:
+        doubts = vet_tall_generator(attempt) if is_users else []
         result = KINDS[claim["kind"]].prove(attempt)
     except Undecided as error:
         return undecided(error, attempt.claim.cases)
+    result.notes += doubts
     has_field = isinstance(attempt.claim, Enumerable) or "matrix" in claim
     if attempt.options.method == "exhaustive" and not has_field:
         result.notes.append(

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..parameters import Parameter
-from ..readers.words import looks_like_limbs
+from ..readers.limbs import looks_like_limbs
 from ..search.attempt import Attempt, Proof
 from ..search.result import Result
 from ..verifier.claim import Claim

@@ -37,7 +37,7 @@ def read_alist(text: Text) -> tuple[Found, bool] | None:
             raise text.error(offset, NON_BINARY)
         ones = _ones(text, list(chain(*lines)))
     except BadInput:
-        if not is_table and _resembles(text, lines, height, width):
+        if not is_table and not text.as_written and _resembles(text, lines, height, width):
             raise
         return None
     note = f"read an alist as a parity-check matrix of {height} rows and {width} columns"
@@ -103,4 +103,5 @@ def _listed(text: Text, places: list[Cell], weights: list[Cell], most: int, what
 
 
 def _damage(text: Text, cell: Cell, cause: str) -> BadInput:
-    return text.error(cell.offset, f"this is a damaged alist ({cause}): mend it, or save it again")
+    cure = "mend it, or give --as-written if it is no alist"
+    return text.error(cell.offset, f"this is a damaged alist ({cause}): {cure}")

@@ -2,7 +2,10 @@
 
 from dataclasses import dataclass
 
-FLAT = "a flat array does not say where its rows end: give --columns N, or --circulant"
+FLAT = (
+    "a flat array does not say where its rows end: give --columns N, or --circulant; or --bits N "
+    "or --bytes if each number is a row"
+)
 
 
 @dataclass(frozen=True)
@@ -17,8 +20,18 @@ class Form:
     bits: int | None = None
     diagonal: str | None = None
     as_written: bool = False
+    bytes: bool = False
+    supports: int | None = None
+    lift: int | None = None
+    transpose: bool = False
+    span: bool = False
+
+    @property
+    def packing(self) -> str:
+        """The flag under which the numbers are not themselves the entries, if there is one."""
+        return next((x for x in ("bits", "bytes", "supports", "lift") if getattr(self, x)), "")
 
     @property
     def is_flat(self) -> bool:
         """The entries may be one list, with nothing to say where rows end."""
-        return self.circulant or self.columns is not None or self.bits is not None
+        return self.circulant or self.columns is not None or self.packing in ("bits", "bytes")

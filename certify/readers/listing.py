@@ -5,10 +5,9 @@ from typing import Any
 from ..verifier.errors import BadInput, CertifyError
 from .contents import list_arrays
 from .elements import stated_by
+from .files import opened
 from .form import Form
 from .found import Found
-from .matrices import opened
-from .npy import MAGIC, read_npy
 from .objects import as_text
 from .picking import COMMENT, shape_of, shape_text
 from .shaping import cells_of
@@ -17,11 +16,9 @@ from .text import Text
 
 
 def describe_arrays(given: Any, several: bool = False) -> list[dict[str, Any]]:
-    with opened(given) as (data, suffix):
-        if isinstance(data, bytes) and data.startswith(MAGIC):
-            data = read_npy(data)
-        text = Text(data if isinstance(data, bytes) else as_text(data), suffix)
-        if not (arrays := list_arrays(text, Form(several))):
+    with opened(given) as data:
+        text = data if isinstance(data, Text) else Text(as_text(data))
+        if not (arrays := text.arrays or list_arrays(text, Form(several))):
             raise BadInput("there is no matrix in the file: give rows of numbers")
         return [_describe(text, array, number) for number, array in enumerate(arrays, 1)]
 

@@ -1,31 +1,30 @@
 """Reads the matrices of a file or of a Python object: text, arrays, the chosen one, elements."""
 
-import os
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import chain, islice
-from pathlib import Path
 from typing import Any
 
-from ..verifier.errors import BadInput, CertifyError, printable, quote
+from ..verifier.errors import BadInput, quote
 from ..verifier.field import Field, Matrix
-from ..verifier.files.parsing import read_bytes
 from ..verifier.kinds.rings import Ring
+from ..verifier.linear import transpose
+from .doubts import DROP_LINE, SHIFTS, doubt_table, packing_cure, size_line
 from .elements import numbers, read_elements, stated_by
 from .fields import parse_field
+from .files import opened
 from .form import Form
 from .found import Cell, Found
-from .npy import MAGIC, read_npy
-from .objects import as_text, field_of_object, read_object
+from .limbs import join_limbs, looks_like_limbs
+from .objects import as_text, field_of_object, has_minus_one, read_object
+from .packed_rows import from_supports, lifted, spread
 from .picking import choose, named, note_diagonals, shape_of, source_of, take
 from .rings import check_statements, read_ring_entries
-from .shaping import Table, cells_of, check_rectangular, reshape, tables_of
+from .shaping import Table, cells_of, check_rectangular, circulant, cut_rows, row_basis, tables_of
 from .stated_field import NO_FIELD, Asked, settle_field
 from .text import Text
-from .words import join_limbs, looks_like_limbs, spread_bits
 
-__all__ = ["Form", "Reading", "opened", "read", "read_matrices"]
+__all__ = ["Form", "Reading", "read", "read_matrices"]
 
 
 @dataclass(frozen=True)
@@ -42,21 +41,6 @@ class Reading:
         return [sentence for sentence in (self.source, *self.assumed) if sentence]
 
 
-@contextmanager
-def opened(given: Any) -> Iterator[tuple[Any, str]]:
-    """The bytes of a path or a text, or else the object itself; and the path's extension."""
-    if isinstance(given, str) and "\n" not in given and os.path.isfile(given):
-        given = Path(given)
-    if not isinstance(given, os.PathLike):
-        yield given.encode(errors="replace") if isinstance(given, str) else given, ""
-        return
-    try:
-        yield read_bytes(Path(given)), Path(given).suffix
-    except CertifyError as error:
-        error.args = (f"{printable(os.fspath(given))}: {error}",)
-        raise
-
-
 def read_matrices(given: Any, field: Field, form: Form) -> tuple[list[Matrix], list[str]]:
     """Over a field that is already known."""
     reading = read(given, Asked(field), form)
@@ -65,17 +49,24 @@ def read_matrices(given: Any, field: Field, form: Form) -> tuple[list[Matrix], l
 
 def read(given: Any, asked: Asked, form: Form, needs_field: bool = True) -> Reading:
     """From a path, bytes, text or an object."""
+    if form.supports or form.lift:
+        if asked.ring or asked.shape() not in (None, (2, 1)):
+            raise BadInput(f"--{form.packing} gives a matrix over GF(2): leave the field out")
+        asked = replace(asked, order=asked.order or 2)
     if form.as_written and needs_field and asked.order is None and not asked.ring:
         raise BadInput("--as-written takes no field from the file: give --field too")
     if asked.order is not None and asked.modulus is not None:
         parse_field(asked.order, asked.modulus)  # a fault of the flags is not one of the file
-    with opened(given) as (data, suffix):
-        if isinstance(data, bytes) and data.startswith(MAGIC):
-            data = read_npy(data)
-        if isinstance(data, bytes):
-            reading = _read_text(Text(data, suffix), asked, form, needs_field)
+    with opened(given, form.as_written) as data:
+        if isinstance(data, Text):
+            reading = _read_text(data, asked, form, needs_field)
         else:
             reading = _read_object(data, asked, form, needs_field)
+        if form.transpose:
+            reading = replace(reading, matrices=[transpose(a) for a in reading.matrices])
+        if form.span:
+            bases = [row_basis(reading.field, a) for a in reading.matrices]
+            reading = replace(reading, matrices=bases)
         shapes = [f"{len(a)}×{len(a[0])}" for a in reading.matrices]
         if shapes[1:] and not form.several:
             raise BadInput(f"there are {len(shapes)} matrices here, and this check takes one")
@@ -95,21 +86,23 @@ def _read_object(value: Any, asked: Asked, form: Form, needs_field: bool) -> Rea
     if asked.ring and field:
         raise BadInput(f"the matrix is over {field}: leave out the ring, or give plain integers")
     if asked.ring:
-        return _read_text(Text(as_text(value)), asked, form, needs_field)
+        return _read_text(Text(as_text(value, form.bytes)), asked, form, needs_field)
     if field is None and needs_field:
         raise BadInput(NO_FIELD)
-    needs_arrays = form.pick or form.limbs or form.bits is not None or form.diagonal
+    needs_arrays = form.pick or form.limbs or form.packing or form.diagonal
     if field is None or needs_arrays or isinstance(value, dict):
-        return _read_text(Text(as_text(value)), Asked(field), form, needs_field)
-    return Reading(field, [reshape(a, form) for a in read_object(value, field, form.is_flat)], [])
+        return _read_text(Text(as_text(value, form.bytes)), Asked(field), form, needs_field)
+    matrices = [cut_rows(a, form.columns) for a in read_object(value, field, form.is_flat)]
+    doubts = [SHIFTS] if field.order == 2 and not form.as_written and has_minus_one(value) else []
+    return Reading(field, [circulant(a) if form.circulant else a for a in matrices], [], doubts)
 
 
 def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Reading:
     from .captions import says_whole_entries
     from .contents import list_arrays  # a command that reads no text starts without these
 
-    is_binary = asked.shape() == (2, 1) and form.bits is None and not form.limbs
-    arrays = list_arrays(text, form, is_binary)
+    is_binary = asked.shape() == (2, 1) and not form.packing and not form.limbs
+    arrays = text.arrays or list_arrays(text, form, is_binary)
     chosen = choose(text, arrays, form)
     added = [] if form.diagonal is None else [named(text, arrays, form.diagonal, "--diagonal")]
     for array in added:
@@ -121,35 +114,68 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
     field = None if asked.ring else settle_field(text, statements, asked)
     if field is None and needs_field and not asked.ring:
         raise BadInput(NO_FIELD)
+    ragged_cure = ", or --supports N if the rows list the positions of ones"
+    if line := size_line(text, chosen[0], form):
+        ragged_cure = f". Line {line} was read as a row: {DROP_LINE.format(line)}"
+        if not form.as_written:
+            text.assume(f"{ragged_cure[2:]}.")
     if form.limbs:
-        chosen, added = (
-            [join_limbs(text, a, field, form.base) for a in x] for x in (chosen, added)
-        )
-    if form.bits is not None:
-        chosen = [spread_bits(text, array, form) for array in chosen]
+        chosen, added = ([join_limbs(text, a, field, form) for a in x] for x in (chosen, added))
+    if form.bits or form.bytes:
+        chosen = [spread(text, array, form) for array in chosen]
     tables = [table for a in chosen for table in tables_of(text, a, form, len(arrays) == 1)]
     tables += [[_diagonal(text, array)] for array in added]
     root = form.root or next((stated.root for stated in statements if stated.root), "")
-    matrices = _entries(text, field or asked.ring, tables, form, root)
+    if form.supports or form.lift:
+        matrices = [_of_ones(text, cut_rows(t, form.columns), form, ragged_cure) for t in tables]
+    else:
+        try:
+            matrices = _entries(text, field or asked.ring, tables, form, root)
+        except BadInput as error:
+            error.args = (f"{error}{_cure(text, field, tables[0], form)}",)
+            raise
     if asked.ring:
         check_statements(text, statements, asked.ring, matrices)
     diagonal = matrices.pop()[0] if added else None
-    if form.columns is None:
-        may_be_limbs = not form.limbs and not says_whole_entries(text)
+    if not form.supports and not form.lift:
+        may_be_limbs = not (form.limbs or form.packing or says_whole_entries(text))
         for table, matrix in zip(tables, matrices, strict=False):
-            check_rectangular(text, table)
-            if field and may_be_limbs and (size := looks_like_limbs(matrix, field)):
+            if form.columns is None:
+                check_rectangular(text, table, ragged_cure)
+            if field is None or form.as_written:
+                continue
+            if form.columns is None and may_be_limbs and (size := looks_like_limbs(matrix, field)):
                 raise text.error(
                     table[0][0].offset,
                     f"the rows look like the {size}-bit limbs of numbers: give --limbs, or "
-                    f"--columns {len(matrix[0])} if these are entries",
+                    f"--columns {len(matrix[0])} or --as-written if these are entries",
                 )
-    matrices = [reshape(matrix, form) for matrix in matrices]
+            doubt_table(text, table, cut_rows(matrix, form.columns), field)
+        matrices = [cut_rows(matrix, form.columns) for matrix in matrices]
+    if form.circulant:
+        matrices = [circulant(matrix) for matrix in matrices]
     if diagonal is not None:
         matrices = [_add_diagonal(field or asked.ring, matrix, diagonal) for matrix in matrices]
     elif len(matrices[0]) == len(matrices[0][0]):
         note_diagonals(text, arrays, chosen, len(matrices[0]))
     return Reading(field, matrices, text.notes, text.assumed, source_of(text, chosen + added, form))
+
+
+def _of_ones(text: Text, table: Table, form: Form, ragged_cure: str) -> Matrix:
+    integers = _entries(text, None, [table], form, "")[0]
+    if form.supports:
+        return from_supports(text, table, integers, form.supports)
+    check_rectangular(text, table, ragged_cure)
+    return lifted(text, table, integers, form.lift or 1)
+
+
+def _cure(text: Text, field: Field | None, table: Table, form: Form) -> str:
+    if field is None or form.packing:
+        return ""
+    try:
+        return packing_cure(_entries(text, None, [table], form, "")[0], field)
+    except BadInput:
+        return ""  # they are not even integers
 
 
 def _entries(

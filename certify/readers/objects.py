@@ -12,12 +12,25 @@ from ..verifier.field import Field, Matrix, is_prime, make_field
 from .elements import element_of, fraction_of
 from .fields import parse_field
 from .form import FLAT
+from .npy import whole
 from .polynomials import polynomial_name
 from .stated_field import Asked, OtherField
 
+SHORT_FLOATS = {"float32": 24, ">f4": 24, "float16": 11, ">f2": 11, "bfloat16": 8}
+
+
+def _unwrapped(value: Any) -> Any:
+    """A short float would lose its type in `tolist`, and so the bound below which it is exact."""
+    if not hasattr(value, "tolist"):
+        return value
+    bits = SHORT_FLOATS.get(str(getattr(value, "dtype", "")).removeprefix("torch."))
+    if bits and 0 not in value.shape:
+        whole(float(abs(value).max()), bits)
+    return value.tolist()
+
 
 def as_list(value: Any) -> list[Any] | None:
-    value = value.tolist() if hasattr(value, "tolist") else value
+    value = _unwrapped(value)
     return list(value) if isinstance(value, list | tuple | range) else None
 
 
@@ -50,7 +63,7 @@ def field_of_object(value: Any, asked: Asked) -> Field | None:
     return brought
 
 
-def as_text(value: Any) -> bytes:
+def as_text(value: Any, has_bytes: bool = False) -> bytes:
     """JSON, in which the flags for files find the object's arrays."""
 
     def plain(item: Any) -> Any:
@@ -58,6 +71,8 @@ def as_text(value: Any) -> bytes:
             return {key: plain(inner) for key, inner in item.items()}
         if isinstance(item, int) and item.bit_length() > 2000:
             return hex(item)  # Python refuses to print long integers in decimal
+        if has_bytes and isinstance(item, bytes | bytearray):
+            return f"0x{item.hex()}"
         items = as_list(item)
         return item if items is None else list(map(plain, items))
 
@@ -83,6 +98,7 @@ def element(field: Field, value: Any) -> int:
             raise BadInput(f"this flint element is not one of {field}: check field and modulus")
         terms = dict(enumerate(map(int, value.to_list())))
         return polynomial_name(terms, field.p, field.degree)
+    value = _unwrapped(value)
     if isinstance(value, float) and value.is_integer() and abs(value) < 2**53:
         return element_of(field, int(value))
     if hasattr(value, "__index__"):
@@ -114,13 +130,19 @@ def read_object(value: Any, field: Field, may_be_flat: bool) -> list[Matrix]:
     return [_matrix(item, field) for item in as_list(value) or []]
 
 
+def has_minus_one(value: Any) -> bool:
+    items = as_list(value) or []
+    return any(x == -1 if type(x) is int else has_minus_one(x) for x in items)
+
+
 def _matrix(value: Any, field: Field) -> Matrix:
     matrix: Matrix = []
     for i, item in enumerate(as_list(value) or [None]):
         row = as_list(item)
         if not row or (matrix and len(row) != len(matrix[0])):
             raise BadInput(
-                f"row {i} is not a list as long as the others: give a rectangular matrix"
+                f"row {i} is not a list as long as the others: give a rectangular matrix, or "
+                "--supports N if the rows list positions"
             )
         limits.ENTRIES.check((i + 1) * len(row))
         matrix.append([])

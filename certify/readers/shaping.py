@@ -4,16 +4,20 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from math import isqrt
+from typing import TypeVar
 
 from ..verifier import limits
 from ..verifier.errors import BadInput, quote
-from ..verifier.field import Matrix
+from ..verifier.field import Field, Matrix
+from ..verifier.linear import echelon, transpose
 from .form import FLAT, Form
 from .found import Array, Cell, Found
 from .picking import shape_of
 from .text import Text
 
+Entry = TypeVar("Entry")
 Table = list[list[Cell]]
+OTHER_SIZE = "the declared size is not that of the entries: give all, or --as-written"
 ONE_LINE = re.compile("circ|row|col|diag", re.IGNORECASE)  # in the name of part of a matrix
 
 
@@ -37,6 +41,10 @@ def as_row(text: Text, array: Found, items: "Array | Cell") -> list[Cell]:
     return row
 
 
+def _is_empty(row: "Array | Cell") -> bool:
+    return isinstance(row, list) and len(row) < 2 and not any(c.text for c in cells_of(row))
+
+
 def tables_of(text: Text, array: Found, form: Form, is_alone: bool) -> list[Table]:
     """Under `--columns`, a table may be ragged: only the order of its entries counts."""
     depth = len(shape_of(array.items))
@@ -53,27 +61,33 @@ def tables_of(text: Text, array: Found, form: Form, is_alone: bool) -> list[Tabl
     for rows in array.items if depth == 3 else [array.items]:
         if isinstance(rows, Cell):
             raise text.error(rows.offset, f"{quote(rows.text)} stands between matrices: remove it")
-        table = [as_row(text, array, row) for row in rows or [[]]]
+        table = [
+            [] if form.supports and _is_empty(row) else as_row(text, array, row)
+            for row in rows or [[]]
+        ]
         limits.DIMENSION.check(len(table))
         tables.append(_as_declared(text, array, table, form))
-    if depth == 3 and array.declared[:1] not in ([], [None], [len(tables)]) and array.declared[2:]:
-        raise text.error(array.offset, "the declared size is not that of the entries: give all")
+    is_short = array.declared[2:] and array.declared[0] not in (None, len(tables))
+    if depth == 3 and is_short and not form.as_written:
+        raise text.error(array.offset, OTHER_SIZE)
     return tables
 
 
 def _cut(text: Text, array: Found, row: list[Cell], form: Form, is_alone: bool) -> Table:
     """A flat list has rows only where a flag, its declaration or a square layout gives them."""
     height, width = [None, None, *array.declared][-2:]
-    if len(array.declared) == 1 and width not in (None, len(row)):
+    if len(array.declared) == 1 and width not in (None, len(row)) and not form.as_written:
         raise text.error(
             array.offset,
-            f"the declared size is {width}, and there are {len(row)} entries: write out the rest",
+            f"the declared size is {width}, and there are {len(row)} entries: write out the rest, "
+            "or give --as-written",
         )
     if form.is_flat:
         return [row]
     if array.declared[1:] and width:
-        if len(row) % width or height not in (None, len(row) // width):
-            raise text.error(array.offset, "the declared size is not that of the entries: give all")
+        fits = len(row) % width == 0 and height in (None, len(row) // width)
+        if not fits and not form.as_written:
+            raise text.error(array.offset, OTHER_SIZE)
     else:
         width = isqrt(len(row))
         lines = Counter(text.line(cell.offset) for cell in row)
@@ -98,8 +112,13 @@ def _as_declared(text: Text, array: Found, table: Table, form: Form) -> Table:
         text.note("filled the declared size with zeros")
         rows = table + [[] for _ in range(len(table), height or 0)]
         return [row + [Cell("0", array.offset, 0)] * (width - len(row)) for row in rows]
-    cures = [f"--columns {max(widths)} for the entries as written"] * (widths != {width})
-    cures += [f"--columns {width} to keep the zeros"] * bool(width and width >= max(widths))
+    if form.as_written:
+        return table
+    cures = ["--as-written"]
+    if widths != {width}:
+        cures = [f"--columns {max(widths)} or --as-written for the entries as written"]
+    if width and width >= max(widths):
+        cures.append(f"--columns {width} to keep the zeros")
     raise text.error(
         array.offset,
         f"the declared size is {height or len(table)}×{width or max(widths)} and the entries are "
@@ -107,33 +126,44 @@ def _as_declared(text: Text, array: Found, table: Table, form: Form) -> Table:
     )
 
 
-def check_rectangular(text: Text, table: Table) -> None:
+def check_rectangular(text: Text, table: Table, cure: str) -> None:
     marked = [[bool(re.fullmatch(r"[0-9]+\.", cell.text)) for cell in row[:2]] for row in table[:9]]
-    if all(marks == [True, False] for marks in marked):
-        raise text.error(table[0][0].offset, "the rows seem to be numbered: remove the numbers")
+    if all(marks == [True, False] for marks in marked) and not text.as_written:
+        message = "the rows seem to be numbered: remove the numbers, or give --as-written"
+        raise text.error(table[0][0].offset, message)
     for row in table:
         if len(row) != len(table[0]):
             raise text.error(
                 row[min(len(row) - 1, len(table[0]))].offset,
                 f"this row has {len(row)} entries and the first has {len(table[0])}: "
-                "give every row the same length",
+                f"give every row the same length{cure}",
             )
 
 
-def reshape(matrix: Matrix, form: Form) -> Matrix:
-    if form.columns is not None:
-        flat = [x for row in matrix for x in row]
-        if form.columns < 1 or len(flat) % form.columns:
-            raise BadInput(
-                f"{len(flat)} entries do not fill rows of {form.columns}: mend --columns"
-            )
-        matrix = [flat[i : i + form.columns] for i in range(0, len(flat), form.columns)]
-    if form.circulant:
-        if len(matrix) != 1:
-            raise BadInput(
-                f"--circulant takes the first row alone, and there are {len(matrix)} rows"
-            )
-        row = matrix[0]
-        limits.ENTRIES.check(len(row) ** 2)
-        return [row[-i:] + row[:-i] for i in range(len(row))]
-    return matrix
+def cut_rows(rows: list[list[Entry]], columns: int | None) -> list[list[Entry]]:
+    if columns is None:
+        return rows
+    flat = [x for row in rows for x in row]
+    if columns < 1 or not flat or len(flat) % columns:
+        raise BadInput(f"{len(flat)} entries do not fill rows of {columns}: mend --columns")
+    return [flat[i : i + columns] for i in range(0, len(flat), columns)]
+
+
+def circulant(matrix: Matrix) -> Matrix:
+    if len(matrix) != 1:
+        raise BadInput(f"--circulant takes the first row alone, and there are {len(matrix)} rows")
+    row = matrix[0]
+    limits.ENTRIES.check(len(row) ** 2)
+    return [row[-i:] + row[:-i] for i in range(len(row))]
+
+
+def row_basis(field: Field | None, matrix: Matrix) -> Matrix:
+    """The rows that are independent of those above them: the pivots of the transpose."""
+    if field is None:
+        raise BadInput("--span needs one field: give --field")
+    if not field.is_word or field.degree > 1:  # elimination is then slow, and has no budget here
+        height, width = len(matrix), len(matrix[0])
+        limits.CONSTRUCTION.check(height * width * min(height, width))
+    if not any(map(any, matrix)):
+        raise BadInput("every row is zero, so --span leaves none: leave it out")
+    return [matrix[row.index(1)] for row in echelon(field, transpose(matrix))]

@@ -5,7 +5,7 @@ import re
 
 from ..verifier import limits
 from ..verifier.errors import BadInput, quote
-from .found import Cell
+from .found import Cell, Found
 
 MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -36,7 +36,7 @@ def decode(data: bytes) -> str:
         text = data.decode(encoding or "utf-8-sig")
     except UnicodeDecodeError:
         text = "\0" if encoding else data.decode("latin-1")
-    if "\0" in text or data.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
+    if "\0" in text:
         raise BadInput("this is not a text file: save it as text or CSV")
     return text
 
@@ -54,8 +54,10 @@ def check_size(data: bytes) -> None:
 class Text:
     """`notes` says how it was read. `assumed` holds what the verdict itself must say."""
 
-    def __init__(self, data: bytes, suffix: str = "") -> None:
+    def __init__(self, data: bytes, suffix: str = "", as_written: bool = False) -> None:
         self.suffix = suffix.lower()  # of the file's name, with its dot
+        self.as_written = as_written
+        self.arrays: list[Found] = []  # those of an archive, whose text is only their names
         check_size(data)
         text = decode(data).replace("\r\r\n", "\n").replace("\r\n", "\n")
         self.text = COLOUR.sub("", text.translate(LOOKALIKES))

@@ -184,8 +184,13 @@ class Parser:
             self.end_run()
             self.name = name or self.name
             page.reading.skip(line, "label" if name else "title")
-        else:
+        elif re.search(r"[\[{]", words) or (is_alone and re.match("[-0-9]", words)):
             raise page.error(position, f"{quote(words)} is not part of the matrix: remove it")
+        elif page.reading.text.as_written:
+            page.reading.skip(line, "text")
+        else:
+            cure = "remove it, or give --as-written"
+            raise page.error(position, f"{quote(words)} is not part of the matrix: {cure}")
         return stop
 
     def item(self, opening: re.Match[str]) -> int:

@@ -2,6 +2,7 @@
 
 import re
 
+from ...verifier.errors import quote
 from ..found import Cell
 from .page import Reading
 from .rows import Rows
@@ -17,6 +18,8 @@ GREEK = "alpha|beta|gamma|delta|zeta|theta|omega"
 CALL = re.compile(r"(?!GF)[\w.:]++\( ?-?[0-9]\w*+ ?[,)]")
 INDEX_NAME = re.compile(r"[ij#]|no\.?|id|idx|index|rows?|\w* ?[\\/] ?\w*", re.IGNORECASE)
 ENTRY = re.compile(r"[-\"'!]*(?:[0-9.]|[a-f0-9]+$|z[0-9(_]|mod\(|\w+ ?[\^+*]|[xα]$)", re.IGNORECASE)
+INDEXED = re.compile(r'"?(?!z[0-9])[^\W\d]++ ?(?:[0-9]++|\[[0-9]++\])"?')
+NUMERAL = re.compile(r'"?-?(?:[0-9.]++|0[xX][0-9a-fA-F]++)"?')
 
 
 def label_name(line: str) -> str | None:
@@ -66,9 +69,38 @@ def is_series(words: list[str]) -> bool:
     )
 
 
+def _are_names(words: list[str], below: Rows) -> bool:
+    """Different names, most with an index, as in d1, d0, parity; and only numbers below them."""
+    indexed = [word for word in words if INDEXED.fullmatch(word)]
+    others = [word.strip('"') for word in words if word and not INDEXED.fullmatch(word)]
+    return (
+        len(indexed) > max(1, len(others))
+        and len(set(words)) == len(words)
+        and all(re.fullmatch(r"[^\W\d][\w ]*", word) for word in others)
+        and all(NUMERAL.fullmatch(cell.text) for row in below for cell in row[1:])
+    )
+
+
+def doubt_odd_column(reading: Reading, header: list[Cell]) -> None:
+    """Beside d0, d1 and d2, a column called `weight` may be no part of the matrix."""
+    odd = [cell.text for cell in header if not INDEXED.fullmatch(cell.text)]
+    if len(odd) == 1 < len(header) - 1 and not reading.text.as_written:
+        reading.text.assume(
+            f"The column {quote(odd[0])} was read as entries. If it is no part of the matrix, "
+            "leave it out, as with cut."
+        )
+
+
 def is_header(reading: Reading, row: list[Cell], below: Rows) -> bool:
     """Whether a first row names the columns. One that may be hexadecimal needs --decimal."""
     words = [cell.text for cell in row]
+    may_be_hex = all(re.fullmatch('"?[0-9a-fA-F]+"?', word) for word in words)
+    if below and _are_names(words, below) and reading.base != 16:
+        if len(row) < len(below[0]) and not may_be_hex:
+            message = "this header names fewer columns than there are: name each, or remove it"
+            raise reading.text.error(row[0].offset, message)
+        if len(row) >= len(below[0]) and (reading.base == 10 or not may_be_hex):
+            return True
     if not below or len(row) != len(below[0]):
         return False
     if not words[0] or INDEX_NAME.fullmatch(words[0]):
@@ -77,7 +109,6 @@ def is_header(reading: Reading, row: list[Cell], below: Rows) -> bool:
             return True
         if len(words) > 2 and words[1] == index[0] == "0" and is_count(words[1:]):
             return is_count(index)
-    may_be_hex = all(re.fullmatch('"?[0-9a-fA-F]+"?', word) for word in words)
     return is_series(words) and (reading.base == 10 or not may_be_hex)
 
 
@@ -109,7 +140,7 @@ def without_row_names(reading: Reading, header: list[Cell], rows: Rows) -> Rows:
     if are_names or (is_marked and (is_ordered or (is_index and len(others) > 1))):
         reading.text.note("skipped the first column, which names the rows")
         return [row[1:] for row in rows]
-    if is_marked or (is_index and is_ordered):
-        message = "this column may number the rows: remove it, or name it like the others"
+    if (is_marked or (is_index and is_ordered)) and not reading.text.as_written:
+        message = "this column may number the rows: remove it, or give --as-written to keep it"
         raise reading.text.error(rows[0][0].offset, message)
     return rows

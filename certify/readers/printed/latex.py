@@ -5,7 +5,7 @@ import re
 from ..found import Cell, Found
 from .headings import is_header, is_title, without_row_names
 from .page import Page
-from .rows import Rows, matrix, split, split_bits
+from .rows import Rows, fill_blanks, matrix, split, split_bits
 
 BEGIN = re.compile(
     r"\\begin\{(?P<name>[pbBvV]?(?:small)?matrix\*?|array|tabular)\}(?:\[\w*\])?"
@@ -47,8 +47,10 @@ def _outside(page: Page, start: int, stop: int, is_last: bool) -> str:
     same_line = text.rstrip(" \t").rpartition("\n")[2].rpartition("=")[2].strip()
     last_line = text.rstrip().rpartition("\n")[2].rpartition("=")[2].strip()
     has_factor = not is_last and (same_line or FACTOR.fullmatch(last_line))
-    if has_factor or (start and re.match(r"\s*+(?:[\^'+*/-]|\\cdot|\\times)", text)):
-        raise page.error(start, "something beside the matrix may change it: give the matrix alone")
+    has_sequel = start and re.match(r"\s*+(?:[\^'+*/-]|\\cdot|\\times)", text)
+    if (has_factor or has_sequel) and not page.reading.text.as_written:
+        cure = "give the matrix alone, or --as-written"
+        raise page.error(start, f"something beside the matrix may change it: {cure}")
     if text.strip():
         words = page.body[start:stop].lstrip()
         is_modulus = start and re.match(r"(?:\\right.|[\s$]|\\[ ,;])*+\\[pb]?mod", words)
@@ -92,7 +94,7 @@ def read_latex(page: Page) -> list[Found]:
             raise page.error(begin.start(), "this matrix is never ended: is the file cut short?")
         if rows := _rows(page, begin.end(), end):
             rows = _without_headings(page, rows) if begin["name"] == "tabular" else rows
-            found.append(matrix(name, split_bits(page.reading, rows)))
+            found.append(matrix(name, split_bits(page.reading, fill_blanks(page.reading, rows))))
         position = end + len(closing)
     _outside(page, position, len(body), is_last=True)
     return found

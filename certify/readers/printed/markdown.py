@@ -8,7 +8,7 @@ from ..found import Cell, Found, Remark
 from .headings import ENTRY, is_count, is_series, may_be_row, without_row_names
 from .latex import BEGIN
 from .page import Reading
-from .rows import matrix, split, split_bits
+from .rows import fill_blanks, matrix, split, split_bits
 
 ReadStretch = Callable[[Reading, int, int], list[Found]]
 
@@ -66,8 +66,11 @@ def _table(reading: Reading, block: re.Match[str], origin: int, name: str) -> li
         return []
     words = [cell.text for cell in header]
     is_data = may_be_row(words, rows)
-    if is_data and len(words) > 1 and is_count(words):
-        problem = "the header may number the columns or be the first row: name the columns above it"
+    if is_data and len(words) > 1 and is_count(words) and not reading.text.as_written:
+        problem = (
+            "the header may number the columns or be the first row: name the columns above it, "
+            "or give --as-written if it is a row"
+        )
         return [Found(name, top.offset, matrix(name, [header, *rows]).items, problem=problem)]
     if is_data:
         reading.text.note("read the table's header as its first row")
@@ -80,7 +83,7 @@ def _table(reading: Reading, block: re.Match[str], origin: int, name: str) -> li
             rows = [row[1:] for row in rows]
         else:
             rows = without_row_names(reading, header, rows)
-    return [matrix(name, split_bits(reading, rows))]
+    return [matrix(name, split_bits(reading, fill_blanks(reading, rows)))]
 
 
 def _fenced(reading: Reading, start: int, stop: int, read: ReadStretch) -> list[Found]:

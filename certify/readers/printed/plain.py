@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from ...verifier.errors import quote
 from ..found import Cell, Found
 from .gap import GENERATOR, spell_out
-from .headings import is_header, is_title, label_name, without_row_names
+from .headings import doubt_odd_column, is_header, is_title, label_name, without_row_names
 from .octave import COLUMNS, SCALE, join_columns
 from .page import Page, Reading
 from .rows import Rows, join_blocks, split_line
@@ -94,7 +94,9 @@ def _without_margins(reading: Reading, section: Section, blocks: list[Rows]) -> 
         reading.text.skip(section.blocks[0][0], "a header")
     elif section.header and not re.search("[,;\t]", section.header.text):
         header = header if header and header[0].text.lower() in ("row", "index") else []
-    remaining = iter(without_row_names(reading, header, rows))
+    rows = without_row_names(reading, header, rows)
+    doubt_odd_column(reading, header[-len(rows[0]) :] if len(header) >= len(rows[0]) else [])
+    remaining = iter(rows)
     return [[next(remaining) for _ in range(size)] for size in sizes if size]
 
 
@@ -109,12 +111,7 @@ def _read_section(reading: Reading, section: Section) -> list[Found]:
     has_dots = any("." in line.text for line in lines)
     if section.generator or (has_dots and not any(re.search("[,;\t]", c.text) for c in lines)):
         blocks = [spell_out(reading, section.generator, block) for block in blocks]
-    found = join_blocks(reading, section.name, blocks)
-    marks = [[bool(re.fullmatch(r"[0-9]+\.", c.text)) for c in row[:2]] for row in blocks[0][:9]]
-    if all(row == [True, False] for row in marks):
-        for each in found:
-            each.problem = "the rows seem to be numbered: remove the numbers"
-    return found
+    return join_blocks(reading, section.name, blocks)
 
 
 def read_plain(page: Page) -> list[Found]:

@@ -78,6 +78,17 @@ def split_bits(reading: Reading, rows: Rows) -> Rows:
     ]
 
 
+def fill_blanks(reading: Reading, rows: Rows) -> Rows:
+    """A typeset table may leave its zeros out, or a part that repeats: only the user knows."""
+
+    def filled(cell: Cell) -> Cell:
+        if reading.text.as_written:
+            return cell._replace(text="0")
+        return cell._replace(problem="this cell is empty: write 0, or give --as-written for that")
+
+    return [[cell if cell.text else filled(cell) for cell in row] for row in rows]
+
+
 def matrix(name: str, rows: Rows) -> Found:
     items: Array = [list(row) for row in rows]
     return Found(name, rows[0][0].offset, items)

@@ -1,13 +1,11 @@
-"""Numbers that are spread over machine words, and rows that are packed into numbers."""
+"""Numbers that are spread over machine words."""
 
 from dataclasses import replace
 
 from ..verifier import limits
-from ..verifier.errors import BadInput, quote
 from ..verifier.field import Field, Matrix
-from ..verifier.words import digits
 from .elements import numbers
-from .form import Form
+from .form import FLAT, Form
 from .found import Array, Cell, Found
 from .picking import shape_of
 from .shaping import as_row, cells_of
@@ -44,26 +42,45 @@ def _grouped(array: Found, count: int) -> Found:
     return replace(array, items=cut(array.items), declared=declared)
 
 
-def join_limbs(text: Text, array: Found, field: Field | None, base: int | None) -> Found:
-    """The word size is the one at which so many words just hold the field. Otherwise it is 64."""
+def _unwrapped(items: Array, depth: int) -> Array:
+    """Without the braces of a struct that holds nothing but the words."""
+    if depth == 0:
+        return items[0] if len(items) == 1 and isinstance(items[0], list) else items
+    return [item if isinstance(item, Cell) else _unwrapped(item, depth - 1) for item in items]
+
+
+def join_limbs(text: Text, array: Found, field: Field | None, form: Form) -> Found:
+    """The word size is the one at which so many words just hold an element, or a row of --bits.
+
+    Otherwise it is 64.
+    """
     cells = list(cells_of(array.items))
-    values = dict(zip(cells, numbers(text, cells, base), strict=True))
+    values = dict(zip(cells, numbers(text, cells, form.base), strict=True))
     longest = max(values.values(), default=0).bit_length()
-    if field and longest > 32:
-        array = _grouped(array, _words_needed(field, 64))
+    length = form.bits or (field and (field.order - 1).bit_length()) or 0
+    shape = shape_of(array.items)
+    if len(shape) > 2 and shape[-2] == 1 < shape[-3] and not form.several:
+        if len(shape) == 3 and not form.is_flat:
+            raise text.error(array.offset, FLAT)
+        declared = array.declared[: len(shape) - 2]
+        array = replace(array, items=_unwrapped(array.items, len(shape) - 2), declared=declared)
+    elif form.bits and shape[1:] == [1] and len(cells) == shape[0]:
+        array = replace(array, items=list(cells), declared=[])
+    if longest > 32 and not (form.bits and len(shape_of(array.items)) > 1):
+        array = _grouped(array, -(-length // 64))
     shape = shape_of(array.items)
     if len(shape) < 2:
         raise text.error(array.offset, "--limbs needs a group of words for each number")
     count = shape[-1]
-    sizes = (s for s in WORD_SIZES if field and s >= longest and _words_needed(field, s) == count)
-    size = next(sizes, 64)
-    limits.FIELD_SIZE.check(size * count)
+    size = next((s for s in WORD_SIZES if s >= longest and -(-length // s) == count), 64)
+    (limits.DIMENSION if form.bits else limits.FIELD_SIZE).check(size * count)
     has_high_words = any(values[cell] for i, cell in enumerate(cells) if i % count)
-    if field and has_high_words and count > _words_needed(field, size) and longest < 63:
+    if length and has_high_words and count > -(-length // size) and longest < 63:
         message = f"these {count} words may be shorter than 64 bits: write each number whole"
         raise text.error(array.offset, message)
-    if has_high_words and not any(values[cell] for cell in cells[::count]):
-        message = "the highest word seems to come first: reverse each group, or write it whole"
+    is_reversed = has_high_words and not any(values[cell] for cell in cells[::count])
+    if is_reversed and not form.as_written:
+        message = "the highest word seems to come first: reverse each group, or give --as-written"
         raise text.error(array.offset, message)
 
     def join(items: "Array | Cell", depth: int) -> "Array | Cell":
@@ -78,7 +95,7 @@ def join_limbs(text: Text, array: Found, field: Field | None, base: int | None) 
 
     text.note(f"read each group as {count} words of {size} bits, the lowest first")
     items: Array = [join(item, len(shape) - 1) for item in array.items]
-    return replace(array, items=items, declared=array.declared[:-1])
+    return replace(array, items=items, declared=array.declared[: len(shape) - 1])
 
 
 def looks_like_limbs(matrix: Matrix, field: Field) -> int:
@@ -121,32 +138,3 @@ def _run_together(entries: list[int], width: int, field: Field) -> bool:
         return False
     top = field.order >> 64 * (count - 1)
     return max(entries[count - 1 :: count]) <= top < max(entries) and top < 2**63 < max(entries)
-
-
-def spread_bits(text: Text, array: Found, form: Form) -> Found:
-    """Each number becomes a row, with its lowest bit first."""
-    count, shape = form.bits or 0, shape_of(array.items)
-    if count < 1:
-        raise BadInput("--bits is the length of a row: give 1 or more")
-    is_one_list = len(shape) == 1 or (len(shape) == 2 and (1 in shape or not array.name))
-    if not is_one_list and not (form.several and len(shape) == 2):
-        raise text.error(
-            array.offset,
-            f"--bits takes one list of numbers: give --pick '{array.name or 1}[0]', or --limbs",
-        )
-    cells = list(cells_of(array.items))
-    limits.ENTRIES.check(len(cells) * count)
-    values = dict(zip(cells, numbers(text, cells, form.base), strict=True))
-
-    def row(cell: Cell) -> Array:
-        if (value := values[cell]) >> count:
-            needs = f"needs {digits(value.bit_length())} bits"
-            raise text.error(cell.offset, f"{quote(cell.text)} {needs}: mend --bits")
-        bit = [Cell("0", cell.offset, 0), Cell("1", cell.offset, 1)]
-        return [bit[value >> place & 1] for place in range(count)]
-
-    text.note(f"read each number as a row of {count} bits, the lowest first")
-    if is_one_list:
-        return replace(array, items=list(map(row, cells)), declared=[])
-    items: Array = [list(map(row, as_row(text, array, group))) for group in array.items]
-    return replace(array, items=items, declared=[])
