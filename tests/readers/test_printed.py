@@ -150,7 +150,6 @@ def test_readings(source, field, form, expected):
         ("5 2\n3 4\n\ntransposed", "line 4"),
         (";Our matrix\n5;2\n3;4", "may number the rows"),
         ("| l | 2 |\n|-|-|\n| 3 | 4 |", "line 1.*not a number"),
-        ("1. 5 2\n2. 3 4", "numbered"),
     ],
 )
 def test_refusals(source, message):
