@@ -149,5 +149,5 @@ def test_a_row_says_which_array_it_took_and_what_it_leaves_open(cli):
     Path("m.py").write_text(f"B = {B}\nA = {A}\n")
     claim = {"check": "branch-number", "file": "m.py", "pick": 2, "field": 11}
     loose, pinned = audit(cli, [claim, claim | {"at_least": 2}]).json["rows"]
-    assert "took 'A' on line 2" in loose["statement"]
+    assert "Read from A on line 2" in loose["statement"]
     assert ["Any value passes" in row["statement"] for row in (loose, pinned)] == [True, False]
