@@ -133,6 +133,11 @@ def test_doubts(given, flags, words):
     assert set(written).isdisjoint(assumed)
 
 
+@pytest.mark.parametrize("header", ["d0,d1,d2,notes", "p0,p1,p2,comment"])
+def test_a_column_of_words(header):
+    assert shown(f"{header}\n1,2,3,looks good\n4,5,6,\n", **AES) == [[1, 2, 3], [4, 5, 6]]
+
+
 @pytest.mark.parametrize("header", ["d2,d1,d0", "d0,d1,p0", "p2,p1,p0", "d0,d1,d2,d3", "x1,x2,x4"])
 def test_headers(header):
     assert shown(f"{header}\n1,2,3\n4,5,6\n", decimal=True, **AES) == [[1, 2, 3], [4, 5, 6]]

@@ -77,8 +77,20 @@ def _are_names(words: list[str], below: Rows) -> bool:
         len(indexed) > max(1, len(others))
         and len(set(words)) == len(words)
         and all(re.fullmatch(r"[^\W\d][\w ]*", word) for word in others)
-        and all(NUMERAL.fullmatch(cell.text) for row in below for cell in row[1:])
+        and all(NUMERAL.fullmatch(cell.text) for row in below for cell in row[1 : len(indexed)])
     )
+
+
+def without_remarks(reading: Reading, header: list[Cell], rows: Rows) -> tuple[list[Cell], Rows]:
+    """Without a last column that has words for its name and its cells, as in d0, d1, notes."""
+    last = len(header) - 1
+    if last < 2 or INDEXED.fullmatch(header[-1].text) or not INDEXED.fullmatch(header[-2].text):
+        return header, rows
+    words = [cell.text.strip('"') for row in rows for cell in row[last:]]
+    if not words or any(ENTRY.match(w) or re.match(GREEK, w) or len(w) == 1 for w in words):
+        return header, rows
+    reading.text.skip(header[-1], "a column of words")
+    return header[:last], [row[:last] for row in rows]
 
 
 def doubt_odd_column(reading: Reading, header: list[Cell]) -> None:

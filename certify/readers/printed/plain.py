@@ -6,7 +6,14 @@ from dataclasses import dataclass, field
 from ...verifier.errors import quote
 from ..found import Cell, Found
 from .gap import GENERATOR, spell_out
-from .headings import doubt_odd_column, is_header, is_title, label_name, without_row_names
+from .headings import (
+    doubt_odd_column,
+    is_header,
+    is_title,
+    label_name,
+    without_remarks,
+    without_row_names,
+)
 from .octave import COLUMNS, SCALE, join_columns
 from .page import Page, Reading
 from .rows import Rows, join_blocks, split_line
@@ -94,6 +101,7 @@ def _without_margins(reading: Reading, section: Section, blocks: list[Rows]) -> 
         reading.text.skip(section.blocks[0][0], "a header")
     elif section.header and not re.search("[,;\t]", section.header.text):
         header = header if header and header[0].text.lower() in ("row", "index") else []
+    header, rows = without_remarks(reading, header, rows)
     rows = without_row_names(reading, header, rows)
     doubt_odd_column(reading, header[-len(rows[0]) :] if len(header) >= len(rows[0]) else [])
     remaining = iter(rows)

@@ -86,6 +86,8 @@ def test_the_counts_are_those_of_the_definition(numbers, role, rng):
             sum(not any(s <= set(e) for s in supports) for e in combinations(range(n), t))
             for t in range(n + 3)
         ]
+        if code.is_transposed and code.dimension < width:  # as a tall one, it is refused
+            matrix = transpose(matrix)
         for up_to in None, rng.randint(0, n + 2):
             result = check("erasures", field, matrix, role, block=block, up_to=up_to)
             last = (code.width - code.dimension) // block if up_to is None else up_to
@@ -132,7 +134,8 @@ def test_maximal_recovery_against_other_matrices(numbers, role, rng, monkeypatch
             matrix = [row[:3] + [int(i == j) for j in units] for i, row in enumerate(matrix)]
         ours, allowed = recovered(field, matrix, role), set()
         if not ours:
-            with pytest.raises(certify.BadInput, match="drop its dependent"):
+            cure = "--span" if len(matrix) > len(matrix[0]) else "drop its dependent"
+            with pytest.raises(certify.BadInput, match=cure):
                 check("max-recoverable", field, matrix, role)
             continue
         for over in field, larger, larger:
