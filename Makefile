@@ -56,6 +56,7 @@ r5: $(VENV)/.run
 
 forge: $(VENV)/.dev
 	$(BIN)/python -m tools.forge
+	$(BIN)/python -m tools.differential
 
 ensures: $(VENV)/.dev
 	$(BIN)/python -m tools.ensures

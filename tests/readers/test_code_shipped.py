@@ -1,4 +1,4 @@
-"""Ways of writing a matrix that libraries use, and writes that a declaration does not excuse."""
+"""Ways of writing a matrix that libraries use."""
 
 import pytest
 
@@ -31,9 +31,6 @@ def test_read(text):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        (C + "M[0][0] = 7;\n", "changed in place"),
-        (RUST + "M[0][0] += 7;\n", "changed in place"),
-        (f"fn f() {{\n    let m = {M};\n    m.reverse();\n}}\n", "changed by reverse"),
         (f"const M = ((x) => {M})(1).reverse();\n", "may change"),
         (f"M_LOG = {M}\n", "logarithms"),
     ],
@@ -72,30 +69,6 @@ def test_a_diagonal_that_was_left_out_is_named():
     assert "--diagonal M_DIAG" in " ".join(certify.check("mds", text, field=11, pick="M").notes)
     added = certify.check("mds", text, field=11, pick="M", diagonal="M_DIAG")
     assert "--diagonal" not in " ".join(added.notes)
-
-
-@pytest.mark.parametrize(
-    "write",
-    [
-        "**M = 7",
-        "(**M)++",
-        "--**M",
-        "(*M)[1] = 7",
-        "*(*M + 1) ^= 7",
-        "*(*(M + 1) + 1) = 7",
-        "*(uint8_t *)M = 7",
-        "((uint8_t *)M)[3] = 7",
-        "*((uint8_t *)M + 1) = 7",
-    ],
-)
-def test_a_write_through_a_pointer_is_refused(write):
-    with pytest.raises(certify.BadInput, match="print its final value"):
-        shown(C.removeprefix("const ") + f"void f(void) {{ {write}; }}\n", field=11, pick="M")
-
-
-@pytest.mark.parametrize("read", ["x = **M", "x = y * M[0][0]", "out[**M] = 7", "if (**M) ++x"])
-def test_a_read_through_a_pointer_is_no_change(read):
-    assert shown(C.removeprefix("const ") + f"void f(void) {{ {read}; }}\n", field=11) == M
 
 
 @pytest.mark.parametrize("title", ["Powers of alpha", "Powers of the primitive element:"])

@@ -154,7 +154,9 @@ class Listing:
         program, whole = self.program, (0, len(self.program.text))
         is_single = len(found.items) == 1 and len(cells_of(found.items)) > len(found.items[0])
         if place.target and not place.target.is_part and not place.argument_of:
-            history = self.follower.follow(self.follower.handle(place.target), is_single)
+            start = self.follower.handle(place.target)
+            start.depth = max(depth_of(found.items), len(found.declared))
+            history = self.follower.follow(start, is_single)
             found.aliases += history.aliases
             wrappers += history.wrappers
             # A library uses its constants everywhere, and an export only converts its entries.
@@ -163,7 +165,8 @@ class Listing:
             shapes = [at.sizes for at in history.wrappers if at.sizes]
             found.declared = found.declared or (shapes[0] if len(shapes) == 1 else [])
             found.problem = found.problem or history.problem
-        handles = [Handle(row, whole, is_whole=False) for row in self.builder.named_rows]
+        depth = max(1, depth_of(found.items) - 1)
+        handles = [Handle(row, whole, depth=depth) for row in self.builder.named_rows]
         self.used_as_rows |= {row.text for row in self.builder.named_rows}
         if not place.target or place.target.is_part or place.target.name.before.text == ".":
             handles += self.container(wrappers[0].first)

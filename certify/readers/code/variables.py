@@ -1,12 +1,17 @@
 """Which tokens are the same variable: an inner scope may have another of the same name."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from .dialects import PYTHONS, Dialect
 from .program import FUNCTION_WORDS, Program, Scope, Target
-from .syntax import ASSIGNS, callee, ends_operand, head, split
-from .tokens import NOTHING, Node
+from .syntax import callee, head, split
+from .tokens import NOTHING, Node, Span, Tree
+
+DEFINE = re.compile(r"#\s*define\s+(\w+(?:\([^()]*\))?)")
+FORMATTED = re.compile(r"""\br?fr?(["'])(?:\1\1[\s\S]{0,2000}?\1\1|.{0,500}?)\1""")
+FIELD = re.compile(r"\{([^{}/]*)\}")
 
 
 @dataclass
@@ -15,60 +20,87 @@ class Handle:
 
     name: Node
     scope: Scope
-    is_whole: bool = True  # it stands for the array, not for a row of it
+    is_whole: bool = False  # it stands for the array, not for a part or a holder of it
+    depth: int = 8  # indices from it down to an entry; too many, where that is not known
     is_member: bool = False  # it may follow a dot
     is_frozen: bool = False
+    is_reference: bool = False  # to assign to it is to write to the array
+    is_called: bool = False  # a function or a macro, whose result is meant
 
 
 class Variables:
     def __init__(self, program: Program) -> None:
-        self.program = program
+        self.program, self.whole = program, (0, len(program.text))
+        self.macros: dict[Node, Node] = {}  # the name of each, by the root of its body
+        self.bodies: dict[Node, Node] = {}  # the body of each, by the root of its heading
+        self.embedded: dict[str, Span] = {}  # the names in macros and in formatted strings
+        for node in program.directives:
+            if found := DEFINE.match(program.text, node.offset):
+                heading = Tree(program.text, program.dialect, *found.span(1)).root
+                body = self.embed(found.end(), node.end)
+                self.macros[body], self.bodies[heading] = heading.items[0], body
+        for string in FORMATTED.finditer(program.text):
+            for found in FIELD.finditer(program.text, *string.span()):
+                self.embed(*found.span(1))
+
+    def embed(self, start: int, end: int) -> Node:
+        tree = Tree(self.program.text, self.program.dialect, start, end)
+        for name, uses in tree.names.items():
+            self.embedded.setdefault(name, []).extend(uses)
+        return tree.root
 
     def handle(self, target: Target) -> Handle:
-        program = self.program
-        scope, block = program.block(target.name)
+        program, name = self.program, target.name
+        scope, block = program.block(name)
         words = {node.text for node in target.head}
-        is_class = block.text == "class" or "class" in {node.text for node in head(block)}
-        is_member = is_class or target.name.before.text in (".", "->")
-        if is_member or (program.is_curly and not target.is_declaration):
-            scope = (0, len(program.text))
+        is_class = bool({"class", "struct"} & {node.text for node in (block, *head(block))})
+        is_member = is_class or name.before.text in (".", "->")
+        if is_member or self.is_shared(scope) or (program.is_curly and not target.is_declaration):
+            scope = self.whole
         is_frozen = {
             Dialect.RUST: target.is_declaration and "mut" not in words,
             Dialect.C: bool(words & {"const", "constexpr", "constant"}),
         }.get(program.dialect, False)
-        return Handle(target.name, scope, True, is_member, is_frozen)
+        return Handle(name, scope, True, is_member=is_member, is_frozen=is_frozen)
+
+    def is_shared(self, scope: Scope) -> bool:
+        return any(any(self.program.uses(word, scope)) for word in ("global", "nonlocal"))
 
     def uses(self, handle: Handle) -> Iterator[Node]:
         """Those of this variable, and not of another with its name in an inner scope."""
-        program, hidden_until = self.program, 0
+        program, hidden, parameters = self.program, range(0), NOTHING
+        for use in self.embedded.get(handle.name.text, []):
+            is_inside = use.offset in range(*handle.scope)
+            if is_inside or (program.is_curly and handle.name.parent.parent not in self.bodies):
+                yield use
         for use in program.uses(handle.name.text, handle.scope):
             is_member = use.before.text in (".", "->")
             if use is handle.name or (is_member and not handle.is_member):
                 continue
-            if use.offset < hidden_until and not is_member:
+            if use.offset in hidden and not is_member and use.parent is not parameters:
                 continue
-            scope, _ = program.block(use)
-            if program.is_parameter(use):
-                hidden_until = self.body(use.parent)[1]
-            elif use.after.text == "=" and callee(use.parent):
+            scope, block = program.block(use)
+            if program.is_parameter(use) and use.before.text not in ("sizeof", "in", "return"):
+                hidden, parameters = range(*self.body(use.parent)), use.parent
+            elif use.after.text == "=" and callee(use.parent) and not program.is_curly:
                 continue  # an argument's keyword
             elif scope != program.block(handle.name)[0] and self.declares(use, scope):
-                hidden_until = scope[1]
+                hidden = hidden if block.text == "class" else range(use.after.after.end, scope[1])
             else:
                 yield use
 
     def declares(self, use: Node, scope: Scope) -> bool:
-        program = self.program
-        sign = program.assignment(use)
-        if sign is NOTHING or use.before.text in (".", "->"):
+        sign = self.program.assignment(use)
+        if sign is NOTHING or use.before.text in (".", "->", "(", "do", "::"):
             return False
-        if program.dialect in PYTHONS:
-            is_outer = any(program.uses("global", scope)) or any(program.uses("nonlocal", scope))
-            return not is_outer and scope != (0, len(program.text))
-        target = program.target(sign)
+        if self.program.dialect in PYTHONS:
+            return not self.is_shared(scope) and scope != self.whole
+        target = self.program.target(sign)
         return bool(target and target.is_declaration)
 
     def body(self, parameters: Node) -> Scope:
+        if body := self.bodies.get(parameters.parent):
+            return body.offset, body.end
         if self.program.dialect in PYTHONS:
             return self.program.block(parameters)[0]
         node = parameters
@@ -76,28 +108,17 @@ class Variables:
             node = node.after
         return (node.offset, node.end) if node.text == "{" else (0, 0)
 
-    def is_assigned(self, use: Node) -> bool:
-        program = self.program
-        if program.assignment(use) is not NOTHING or program.unpacked(use) is not None:
-            return True
-        is_pattern = use.parent.after.text in ASSIGNS and not ends_operand(use.parent.before)
-        return is_pattern or (use.before.text == "for" and use.after.text == "in")
+    def signatures(self, function: str) -> Span:
+        """The parameters of each function or macro of this name that the file declares."""
+        names = [name for name in self.macros.values() if name.text == function]
+        for use in self.program.names.get(function, []):
+            is_typed = use.before.kind == "name" or use.before.text in ("*", "&")
+            is_c = self.program.dialect is Dialect.C and is_typed
+            is_c &= use.after.after.text == "{" or use.parent is self.program.root
+            names += [use] if is_c or use.before.text in FUNCTION_WORDS else []
+        return [name.after for name in names if name.after.text == "("]
 
-    def parameter(self, argument: Node) -> Node:
-        """The name that an argument has inside its function, if the file defines that."""
-        call = argument.parent
-        if len(call.items) > 200 or argument.before.text == "=":
-            return NOTHING
-        place = sum(node.text == "," for node in call.items[: argument.index])
-        for use in self.program.names.get(call.before.text, [])[:50]:
-            is_c = self.program.dialect is Dialect.C and use.after.after.text == "{"
-            if use.after.text == "(" and (is_c or use.before.text in FUNCTION_WORDS):
-                parts = [
-                    p for p in split(use.after.items) if p and p[0].text not in ("self", "cls")
-                ]
-                names = [n for part in parts[place : place + 1] for n in part if n.kind == "name"]
-                return names[-1 if is_c else 0] if names else NOTHING
-        return NOTHING
-
-    def is_once(self, handle: Handle) -> bool:
-        return not any(self.is_assigned(use) for use in self.uses(handle))
+    def parameter(self, signature: Node, place: int, keyword: str) -> Span:
+        parts = [p for p in split(signature.items) if p and p[0].text not in ("self", "cls")]
+        parts = [p for p in parts if p[0].text == keyword] if keyword else parts[place:]
+        return parts[0] if parts and parts[0][0].kind == "name" else []
