@@ -11,7 +11,7 @@ READING_CALL = re.compile(
     r"|bytes|hash|any|all|det(?:erminant)?(?:mat)?|(?:matrix_)?rank(?:mat)?|inv(?:erse)?|dot|matmul"
     r"|kron|trace|solve|array_equal|allclose|count_nonzero|nonzero|deepcopy|memcmp|fwrite|range"
     r"|[hv]stack|concatenate|block|isarray|transposedmat|matrix_power|tril|triu|mod|roll)"
-    r"|certify\.\w+",
+    r"|certify\.\w+|np\.\w+_like|\w*Error",
     re.IGNORECASE,
 )
 # Functions that write only to their first argument.
@@ -35,7 +35,7 @@ SHARING_METHOD = re.compile(
 VISITING_METHODS = frozenset({"map", "forEach", "for_each", "every", "some", "filter"})
 SIZES = frozenset({"shape", "size", "ndim", "dtype", "length", "rows", "cols"})
 # Beside one of these, an array is only compared or computed with.
-COMPUTING = frozenset({"==", "!=", "===", "!==", "<", "<=", ">=", "@", "%", "^", "/", "//", "not"})
+COMPUTING = {"==", "!=", "===", "!==", "<", "<=", ">=", "@", "%", "^", "/", "//", "not", "typeof"}
 
 # What reaches a variable without naming it.
 REFLECTION = ("exec", "eval", "evalin", "assignin", "globals", "locals", "vars", "setattr")
