@@ -150,6 +150,7 @@ WRITES = [
     "int helper(void *p) { *(char *)p = 0; return 1; }| sink = helper(M);",
     "void helper(const void *p) { *(char *)p = 0; }| helper(M);",
     "void print(void *p) { memset(p, 0, 1); }| print(M[1]);",
+    "void helper(void *p) { *(char *)p = 0; }| (*helper)(M);",
     "void *helper(void *p) { return p; }| *(char *)helper(M) = 0;",
     "void helper(void *p) { *(char *)p = 0; }| void (*f)(void *) = helper; f(M);",
 ]

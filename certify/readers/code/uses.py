@@ -206,6 +206,8 @@ class Tracer(Variables):
         elif group.text == "[" and ends_operand(group.before) and group.gap != NEWLINE:
             if self.dialect is Dialect.C and not is_entry:  # where i[M] is M[i]
                 raise Escaped("is an index, and may be changed,")
+        elif group.text == "(" and is_applied(group) and not is_entry:
+            raise Escaped("may be changed by a function with no name")
         elif group.text in ("(", "[") or (group.text == "{" and not is_block(group)):
             is_list = group.text != "(" or "," in (before.text, after.text)
             at.first, at.last, at.depth = group, group, at.depth + (is_list and not is_entry)
@@ -323,6 +325,12 @@ def is_block(group: Node) -> bool:
     return group.before.text not in (*ASSIGNS, ",", "", ":", "return") or ";" in (
         node.text for node in group.items[:200]
     )
+
+
+def is_applied(group: Node) -> bool:
+    """As in `(lambda a: …)(M)` and `table[0](M)`, and not in a cast to a pointer."""
+    is_cast = [node.text for node in group.before.items[-1:]] in (["*"], ["**"])
+    return group.before.kind == "group" and group.gap != NEWLINE and not is_cast
 
 
 def is_copied(group: Node) -> bool:
