@@ -41,9 +41,12 @@ def test_mds_code_agrees_with_the_definition(f, rng):
     for _ in range(15):
         k = rng.randint(1, 3)
         g = f.random_matrix(rng, k, rng.randint(k, 6))
-        assert bool(certify.check("mds-code", naive.transpose(g), **f.args)) == naive.is_mds_code(
-            f, g
-        )
+        tall, sets = naive.transpose(g), combinations(range(len(g[0])), k)
+        if len(tall) == k or any(f.det(naive.sub(g, range(k), columns)) for columns in sets):
+            assert bool(certify.check("mds-code", tall, **f.args)) == naive.is_mds_code(f, g)
+        else:
+            with pytest.raises(certify.BadInput, match="--span"):
+                certify.check("mds-code", tall, **f.args)
         result = certify.check("mds-code", g, method="exhaustive", **f.args)
         assert bool(result) == naive.is_mds_code(f, g)
         if result:
