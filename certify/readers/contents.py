@@ -10,7 +10,7 @@ from .form import Form
 from .found import Found
 from .json_document import is_json_object, read_json
 from .market import read_market
-from .picking import MOST_LISTED, shape_of
+from .picking import COMMENT, MOST_LISTED, shape_of
 from .printed import read_printed
 from .printed.page import blank
 from .shaping import cells_of
@@ -21,7 +21,8 @@ LATEX = re.compile(r"\\begin\{(?:\w*matrix\*?|array|tabular)\}|\\p?matrix\{")
 # A bracket that opens a value: after an assignment, a call, a key, a type or `return`.
 VALUE = re.compile(
     r"(?:[=(,]|\breturn|\bdefault|\bvec!)[ \t&]*+(?:[\[{]|\(\s*+\()"
-    r"|[\w\"']:[ \t&]*+[\[{]|\]\s*+=|\][\w.*]++\s*+\{|\bvec!|^#define\b",
+    r"|[\w\"']:[ \t&]*+[\[{]|\]\s*+=|\][\w.*]++\s*+\{|\bvec!|^#define\b"
+    r"|= ?'\{|\b(?:List\.of|Arrays\.asList)\(",
     re.MULTILINE,
 )
 ASSIGNMENT = re.compile(r"[=(]\s*+\\?\s*+[\[{(]")
@@ -29,6 +30,7 @@ PROSE = re.compile(r'(?s:/\*.*?\*/|""".*?"""|\'\'\'.*?\'\'\')|(?://|#)[^\n]*+')
 NUMBER = r"-?(?:[0-9]\w*+|[a-fA-F][0-9a-fA-F]\b)"
 ROW = rf"(?:{NUMBER}(?:[ \t,;]++{NUMBER})++[,;]?|\[ *+{NUMBER}(?: ++{NUMBER})++ *+\])"
 ROWS = re.compile(rf"(?:^[ \t]*+{ROW}[ \t]*+(?:\n|\Z))++", re.MULTILINE)
+DATA = ("", ".txt", ".csv", ".md", ".tex")
 MARKDOWN_RULE = re.compile(r"^[ \t]*\|?(?:[ :]*+-+[ :]*+\|)+", re.MULTILINE)
 
 
@@ -50,6 +52,8 @@ def _not_json(text: Text, form: Form, binary: bool) -> list[Found]:
             text, several=form.several, flat=form.is_flat, binary=binary, base=form.base
         )
 
+    if text.suffix not in DATA and (found := _source(text, form)):
+        return found
     bare = COMMENT_LINE.sub("", text.text)
     if LATEX.search(bare):
         return printed()
@@ -74,6 +78,18 @@ def _not_json(text: Text, form: Form, binary: bool) -> list[Found]:
             rows = _loose_rows(text.text)
             return found if rows is None else _with_loose_rows(found, rows)
         raise
+
+
+def _source(text: Text, form: Form) -> list[Found]:
+    """The arrays of a file with a language's extension. A printout may have been saved so too."""
+    from .code.dialects import BY_SUFFIX
+
+    if text.suffix not in BY_SUFFIX or not re.search(r"=|\w\s*\(|#define|default", text.text):
+        return []
+    found = _program(text, form)
+    if all(array.argument_of == COMMENT for array in found) or _loose_rows(text.text) is not None:
+        return []
+    return found
 
 
 def _has_value(bare: str) -> bool:
@@ -135,7 +151,7 @@ def _program(text: Text, form: Form) -> list[Found]:
     from .code import read_program  # a plain file starts without these
     from .remarks import attach_remarks, comments_of
 
-    if arrays := read_program(text.text, text.suffix, form.as_written):
+    if arrays := read_program(text.text, text.suffix, form.as_written, form.base):
         attach_remarks(text, comments_of(text), arrays)
     return arrays
 

@@ -16,6 +16,7 @@ class Cell(NamedTuple):
     offset: int
     value: int | Fraction | None = None  # where the file's language settles the number
     problem: str = ""  # why it cannot be read, with the cure: raised only if its matrix is picked
+    byte: int | None = None  # the bits of a signed byte, which name an element of GF(2^8)
 
 
 # Rows of cells, a flat row, a list of matrices, or deeper. It may be ragged.

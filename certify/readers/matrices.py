@@ -21,6 +21,7 @@ from .packed_rows import from_supports, lifted, spread
 from .picking import choose, named, note_diagonals, shape_of, source_of, take
 from .rings import check_statements, read_ring_entries
 from .shaping import Table, cells_of, check_rectangular, circulant, cut_rows, row_basis, tables_of
+from .signed_bytes import with_signed_bytes
 from .stated_field import NO_FIELD, Asked, settle_field
 from .text import Text
 
@@ -119,6 +120,9 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
         ragged_cure = f". Line {line} was read as a row: {DROP_LINE.format(line)}"
         if not form.as_written:
             text.assume(f"{ragged_cure[2:]}.")
+    is_bytes = field and field.order == (256 if form.bits is None else 2) and not form.limbs
+    if is_bytes and (form.bits or 0) <= 8:
+        chosen, added = ([with_signed_bytes(a) for a in x] for x in (chosen, added))
     if form.limbs:
         chosen, added = ([join_limbs(text, a, field, form) for a in x] for x in (chosen, added))
     if form.bits or form.bytes:

@@ -131,6 +131,7 @@ def test_entries(start, entry, value):
         (RUST + "let M = [[Fp::from_raw_unchecked([1, 2, 3, 4])]];", "Montgomery"),
         (RUST + "let M = [[Felt::from_raw([1, 2, 3, 4])]];", "Montgomery"),
         (RUST + "let M = [[MontyField31 { value: 3 }]];", "Montgomery"),
+        (RUST + "const M: [[u32; 2]; 1] = [[1, 2]];\nlet x = F::new_unchecked(M);", "Montgomery"),
         (RUST + "let M = [[1, 2]].map(f);", "map"),
         (RUST + "let mut M = [[1, 2]];\nf(&mut M);", "line 3"),
         (RUST + "let M = [[1, 2]];\nlet M = f(M);", "line 3"),

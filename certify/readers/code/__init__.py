@@ -2,6 +2,7 @@
 
 Text becomes tokens in a tree of brackets (`tokens`), in the light of its language (`dialects`).
 `listing` walks the tree. For each array it asks what the entries are (`arrays`, `values`), what
+their type holds (`number_types`), whether a build may drop it (`conditions`), what
 stands around it (`wrappers`, `places`), what later changes it (`changes`), and what the file says
 of its field (`stating`). Only what is known to keep a value is skipped: the rest is a problem.
 """
@@ -14,12 +15,14 @@ from .listing import Listing
 __all__ = ["read_program"]
 
 
-def read_program(text: str, suffix: str = "", as_written: bool = False) -> list[Found]:
-    """Every array of numbers, in the order of the file."""
+def read_program(
+    text: str, suffix: str = "", as_written: bool = False, base: int | None = None
+) -> list[Found]:
+    """Every array of numbers, in the order of the file. `base` is that of quoted digits."""
     was_collecting = gc.isenabled()
     gc.disable()  # it would scan millions of live tokens again and again
     try:
-        return Listing(text).arrays()
+        return Listing(text, suffix, as_written, base).arrays()
     finally:
         if was_collecting:
             gc.enable()

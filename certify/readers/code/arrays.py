@@ -10,7 +10,8 @@ from ..found import Array, Cell
 from ..polynomials import parse_polynomial
 from . import conversions as known
 from .dialects import PYTHONS, Dialect
-from .syntax import Unreadable, callee, ends_operand, split
+from .number_types import SIGNED_BYTE, range_of
+from .syntax import Unreadable, callee, carriers, ends_operand, split
 from .tokens import NEWLINE, NOTHING, TIGHT, Node, Span
 from .wrappers import Climber, Wrapped, type_start
 
@@ -19,6 +20,7 @@ WORD = re.compile(r"\w+")
 ELEMENT = re.compile(r"(?:0\*)?Z\([0-9^,]+\)(?:\^[0-9]+)?|(?:Mod|Zmod[pn]ZObj)\([^\[\]]*\)")
 BARE = re.compile(r"""["']?[0-9a-fA-F]+["']?|-?[0-9][0-9.]*(?:[eE]\+?[0-9]+)?""")
 NOT_IN_A_LIST = frozenset({"for", "..", "..=", "=>", "->", "=", ":=", ":", "return"})
+CAST = re.compile(r"\((\w+)\)(\w+)|(?:static_cast<)?([\w:.]+)>?\((\w+)\)")
 MOST_COPIES = 2**20  # entries that repeats and named rows may add to a file
 
 
@@ -30,6 +32,10 @@ class Builder:
         self.inner: list[Wrapped] = []  # the wrappers of the rows of the last array built
         self.named_rows: list[Node] = []
         self._numbers: dict[str, int | Fraction] = {}
+
+    def begin(self) -> None:
+        """Before each array: the same name may mean another number there."""
+        self.inner, self.named_rows, self._numbers = [], [], {}
 
     def is_literal(self, group: Node) -> bool:
         """Whether these brackets make a list: they are no index, type, block or call."""
@@ -65,6 +71,8 @@ class Builder:
         return not (is_index or is_type or is_attribute)
 
     def opens_tuple(self, group: Node) -> bool:
+        if type_start(self.program, group) is not NOTHING:
+            return True
         if self.program.dialect not in PYTHONS | {Dialect.PLAIN, Dialect.RUST}:
             return False
         if callee(group) or (ends_operand(group.before) and group.gap != NEWLINE):
@@ -75,9 +83,12 @@ class Builder:
         before, dialect = group.before, self.program.dialect
         if dialect not in (Dialect.C, Dialect.GO, Dialect.PLAIN):
             return False
-        if before.text in ("=", ",", "", ":", "return") or type_start(group) is not NOTHING:
+        if before.text in ("=", ",", "", ":", "return"):
             return True
-        has_no_sign = before.text == "[" or before.before.text in (">", ">>")  # in C++
+        if type_start(self.program, group) is not NOTHING:
+            return True
+        is_typed = before.kind == "name" and before.before.text in self.program.aliases
+        has_no_sign = is_typed or before.text == "[" or before.before.text in (">", ">>")  # in C++
         return dialect is Dialect.C and (has_no_sign or before.kind == "directive")
 
     def build(self, group: Node, depth: int = 1) -> Array:
@@ -167,7 +178,28 @@ class Builder:
         is_number = len(span) == 1 and span[0].kind in ("number", "string")
         is_number = is_number or (len(span) > 1 and self.is_known(span))
         row = NOTHING if is_number else self.row_in(span, group)
-        return self.cell(span) if row is NOTHING else self.build(row, depth + 1)
+        if row is NOTHING and self.values.as_written:
+            row = self.wrapped_list(span)
+        if row is NOTHING:
+            return self.cell(span)
+        items = self.build(row, depth + 1)
+        if span[0].kind == "name" and len(span) == 1 and depth_of(items) > 3:
+            raise Unreadable("these names nest too deeply for a matrix")
+        return items
+
+    def wrapped_list(self, span: Span) -> Node:
+        """The one list in an entry, such as a row or limbs, whatever calls stand around it."""
+        for _ in range(limits.NESTING.most):
+            inner = carriers(span)
+            if len(inner) != 1 or inner[0].kind != "group":
+                break
+            (group,), span = inner, inner[0].items
+            is_listed = len(split(span)) > 1 and all(node.text != ":" for node in span)
+            if is_listed if group.text == "{" else self.is_literal(group):
+                return group
+            if group.text == "[":
+                break
+        return NOTHING
 
     def is_known(self, span: Span) -> bool:
         return span[-1].end - span[0].offset < 200 and self.program.source(span) in self._numbers
@@ -175,8 +207,10 @@ class Builder:
     def row_in(self, span: Span, group: Node) -> Node:
         """The list that this entry is, under any wrappers that keep it."""
         if len(span) == 1 and span[0].kind == "name":
-            value = self.program.definition(span[0].text)
+            value = self.program.meaning(span[0])
             if not value or (row := self.list_in(value, value[0].parent)) is NOTHING:
+                return NOTHING
+            if not self.values.as_written and self.program.conditions.over(row) is not NOTHING:
                 return NOTHING
             self.spend(row.end - row.offset)
             self.named_rows.append(span[0])
@@ -217,7 +251,8 @@ class Builder:
     def cell(self, span: Span) -> Cell:
         text, offset = self.program.source(span), span[0].offset
         if re.fullmatch("0[0-9]+", text):
-            is_octal = self.program.directives and not set(text) & {"8", "9"}
+            is_c = self.program.directives or self.program.suffix in (".c", ".h", ".cpp", ".hpp")
+            is_octal = is_c and not set(text) & {"8", "9"}
             return Cell(text, offset, int(text, 8) if is_octal else None)
         try:
             if text not in self._numbers:
@@ -228,7 +263,18 @@ class Builder:
                 problem = "entries are left out, or spread from elsewhere: write all of them"
                 return Cell(text, offset, None, problem)
             text = " ".join(text.split())
-            return Cell(text, offset, None, "" if self.is_element(text) else str(error))
+            is_literal = plain_value(text.lstrip("+- ")) is not None
+            problem = "" if not is_literal and self.is_element(text) else str(error)
+            return Cell(text, offset, None, problem, self.byte(self.program.spelling(span)))
+
+    def byte(self, spelling: str) -> int | None:
+        """The bits of a literal that is cast to a signed byte."""
+        cast = CAST.fullmatch(spelling)
+        if not cast or self.program.dialect is Dialect.MATLAB:
+            return None
+        value = plain_value(cast[2] or cast[4])
+        is_byte = range_of(self.program, cast[1] or cast[3]) == SIGNED_BYTE
+        return value if is_byte and value is not None and value < 256 else None
 
     def is_element(self, text: str) -> bool:
         """Whether the reader of elements is to judge this text."""
@@ -251,6 +297,10 @@ class Builder:
 def plain_value(word: str) -> int | None:
     found = known.literal(word)
     return found[0] if found else None
+
+
+def depth_of(items: Array) -> int:
+    return 1 + (depth_of(items[0]) if items and isinstance(items[0], list) else 0)
 
 
 def cells_of(items: Array) -> list[Cell]:

@@ -1,4 +1,4 @@
-"""Which language a program is in, as far as its own lines show.
+"""Which language a program is in: its extension says, or failing that its own lines.
 
 The answer settles what `#`, `//`, `%`, `^` and `/` mean. A text that shows none is PLAIN, where
 whatever differs between the languages is refused.
@@ -29,6 +29,25 @@ CURLY = frozenset({Dialect.C, Dialect.RUST, Dialect.GO, Dialect.JAVASCRIPT, Dial
 PYTHONS = frozenset({Dialect.PYTHON, Dialect.SAGE})
 ALGEBRA = frozenset({Dialect.SAGE, Dialect.GAP, Dialect.MAGMA, Dialect.PARI, Dialect.MATLAB})
 
+VERILOG = (".sv", ".svh", ".v", ".vh")
+# These have no reader of their own, and only look like C.
+LIKE_C = (".java", ".cs", ".sol", ".kt", ".scala", ".swift", ".dart", *VERILOG)
+EXTENSIONS = {
+    Dialect.C: ".c .h .cc .cpp .cxx .hh .hpp .hxx .cu .cuh .ino " + " ".join(LIKE_C),
+    Dialect.RUST: ".rs .nr",
+    Dialect.GO: ".go",
+    Dialect.JAVASCRIPT: ".js .mjs .cjs .jsx .ts .mts .tsx",
+    Dialect.CIRCOM: ".circom",
+    Dialect.PYTHON: ".py",
+    Dialect.SAGE: ".sage",
+    Dialect.GAP: ".g .gap .gi .mpl",
+    Dialect.MAGMA: ".mag .magma .mgm",
+    Dialect.PARI: ".gp",
+    Dialect.MATLAB: ".m",
+    Dialect.PLAIN: ".jl",
+}
+BY_SUFFIX = {suffix: dialect for dialect, words in EXTENSIONS.items() for suffix in words.split()}
+
 CODE = r"(?:(?!//)[^\n#%*]){0,200}?"  # the start of a line, short of any comment
 C_TYPE = r"(?:unsigned|signed|int|long|short|char|void|byte|u?int\d+(?:_t)?|[ui]\d+|std::\w+)\b"
 # What the start of a line may show. Among equals, the first wins.
@@ -40,7 +59,7 @@ SIGNS = {
     Dialect.C: r"#(?:include|define|ifn?def|if|endif|pragma)\b|typedef |pragma solidity"
     rf"|(?:(?:static|const|constexpr|extern|public|private|final) )*{C_TYPE}[ <\[*]"
     r"|(?:\w+ ){1,6}\w+(?:\[\w*\])+ ?=\s*\{",
-    Dialect.JAVASCRIPT: r"export |module\.exports|import .* from ['\"]|function \w+ ?\(.*\{"
+    Dialect.JAVASCRIPT: r"export |(?:module\.)?exports\b|import .* from ['\"]|function \w+ ?\(.*\{"
     r"|(?:const|let|var) \w+ ?(?:: ?[\w\[\] ]+)?=",
     Dialect.MAGMA: rf"\w+< ?\w+ ?> ?:=|{CODE}:= ?(?:ext|func) ?<|{CODE}:= ?Matrix\((?:GF|[FK],)",
     Dialect.SAGE: r"sage:|from sage|\w+\.<\w|"
@@ -66,7 +85,11 @@ RICHER = [
 ]
 
 
-def dialect_of(text: str) -> Dialect:
+def dialect_of(text: str, suffix: str) -> Dialect:
+    if suffix == ".m" and re.search(r"^[^%#\n]*:=", text[:SAMPLE], re.MULTILINE):
+        return Dialect.MAGMA
+    if suffix in BY_SUFFIX:
+        return BY_SUFFIX[suffix]
     sample = text if len(text) <= 2 * SAMPLE else text[:SAMPLE] + text[-SAMPLE:]
     votes = {dialect: len(pattern.findall(sample)) for dialect, pattern in PATTERNS.items()}
     for richer, poorer in RICHER:

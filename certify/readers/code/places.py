@@ -90,7 +90,7 @@ def is_expression(block: Node) -> bool:
 def around(program: Program, words: list[Node], node: Node) -> str:
     return (
         f"{quote(program.source(words)[:80])} on line {program.line(node)} is not part of the "
-        "matrix, and may change it: give the result"
+        "matrix, and may change it"
     )
 
 

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from .dialects import CURLY, PYTHONS, Dialect, dialect_of
+from .conditions import Conditions
+from .dialects import BY_SUFFIX, CURLY, PYTHONS, Dialect, dialect_of
 from .syntax import (
     ASSIGNS,
     between,
@@ -42,9 +43,13 @@ class Target:
 
 
 class Program(Tree):
-    def __init__(self, text: str) -> None:
-        super().__init__(text, dialect_of(text))
+    def __init__(self, text: str, suffix: str = "") -> None:
+        if suffix not in BY_SUFFIX and re.search(r"^\s*+localparam\b", text, re.MULTILINE):
+            suffix = ".sv"
+        super().__init__(text, dialect_of(text, suffix), suffix)
         self.is_curly = self.dialect in CURLY
+        self.has_doubles = self.dialect in (Dialect.JAVASCRIPT, Dialect.MATLAB)
+        self.conditions = Conditions(self)
         self._values: dict[str, list[Span]] = {}
 
     def source(self, span: Span) -> str:
@@ -124,9 +129,31 @@ class Program(Tree):
         macros: dict[str, list[Span]] = {}
         for node in self.directives:
             if found := DEFINE.match(self.text, node.offset):
-                body = Tree(self.text, self.dialect, found.end(), node.end)
+                body = Tree(self.text, self.dialect, self.suffix, found.end(), node.end)
                 macros.setdefault(found[1], []).append(body.root.items)
         return macros
+
+    @cached_property
+    def aliases(self) -> dict[str, list[str]]:
+        """What each name of a type may stand for."""
+        pairs = [(name, self.source(body)) for name, each in self.macros.items() for body in each]
+        for word in ("typedef", "using", "type", "struct") if self.is_curly else ():
+            for use in self.names.get(word, []):
+                line = use.parent.items[use.index + 1 : use.index + 64]
+                line = split(line, ";")[0] if line and self.dialect is Dialect.C else []
+                line = line or rest_of_statement(use.after)
+                names = [node for node in line if node.kind == "name"]
+                if names and word == "struct":
+                    bodies = [node for node in line[1:2] if node.text == "{"]
+                    pairs += [(names[0].text, self.source([body])) for body in bodies]
+                elif names and (word != "using" or names[0].after.text == "="):
+                    name = names[-1 if word == "typedef" else 0]
+                    before, after = line[: line.index(name)], line[line.index(name) + 1 :]
+                    pairs.append((name.text, f"{self.source(before)} {self.source(after)}"))
+        aliases: dict[str, list[str]] = {}
+        for name_text, meaning in pairs:
+            aliases.setdefault(name_text, []).append(meaning)
+        return aliases
 
     def values(self, name: str) -> list[Span]:
         """Every value that the file gives to this name. One that is unknown is empty."""
@@ -163,6 +190,28 @@ class Program(Tree):
         """The value of a name that is assigned just once; otherwise nothing."""
         values = self.values(name)
         return values[0] if len(values) == 1 else []
+
+    @cached_property
+    def imported(self) -> set[str]:
+        """The names that an import mentions, unless it is from the module just outside."""
+        starts = [use for word in ("use", "import") for use in self.names.get(word, [])]
+        lines = [self.source(rest_of_statement(use)) for use in starts]
+        lines = [line for line in lines if not re.fullmatch(r"use super::[\w{}, ]+", line)]
+        return set(re.findall(r"\w+", " ".join(lines)))
+
+    def meaning(self, use: Node) -> Span:
+        """The definition of a name, if it is the one that this token refers to."""
+        value = self.definition(use.text)
+        if not value or use.text in self.macros:
+            return value
+        (start, end), block = self.block(value[0])
+        if "enum" in (node.text for node in head(block)):
+            (start, end), block = self.block(block)
+        if self.dialect in PYTHONS and block is self.block(use)[1]:
+            start = value[0].offset
+        is_member = value[0].before.before.before.text in (".", "->")
+        is_seen = start <= use.offset < end and not is_member and use.text not in self.imported
+        return value if is_seen else []
 
     @cached_property
     def blocks(self) -> tuple[list[int], list[tuple[Scope, Node]]]:

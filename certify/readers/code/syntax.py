@@ -12,7 +12,7 @@ LONGEST_HEAD = 64  # tokens in a declaration
 
 
 class Unreadable(Exception):
-    """Its text is the cause and the cure, to be told if the array is picked."""
+    """Its text is the cause, to be told if the array is picked."""
 
 
 def ends_operand(node: Node) -> bool:
@@ -34,6 +34,23 @@ def split(items: Span, separator: str = ",") -> list[Span]:
         else:
             parts[-1].append(node)
     return parts if parts[-1] else parts[:-1]
+
+
+def carriers(span: Span) -> Span:
+    """The tokens of a call or a cast that hold numbers. None if it does any arithmetic."""
+    found, angles = [], 0
+    for node in span:
+        is_angle = node.text == "<" or (angles and node.text in (">", ">>"))
+        is_macro = node.text == "!" and node.before.kind == "name"
+        is_sign = node.text == "-" and node.before.text == ":"
+        if is_angle:
+            angles += {"<": 1, ">": -1, ">>": -2}[node.text]
+        elif node.kind == "op" and node.text not in (".", "::", ":", "?", "&"):
+            if not (angles or is_macro or is_sign):
+                return []
+        elif node.has_number and not angles:
+            found.append(node)
+    return [] if angles else found
 
 
 def arguments(group: Node) -> tuple[list[Span], dict[str, Span]]:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import cache
 
 from ...verifier.errors import BadInput
-from .dialects import CURLY, PYTHONS, Dialect
+from .dialects import CURLY, LIKE_C, PYTHONS, VERILOG, Dialect
 
 TIGHT, SPACE, NEWLINE = 0, 1, 2
 CLOSERS = {"(": ")", "[": "]", "{": "}"}
@@ -74,7 +74,7 @@ Span = list[Node]
 
 
 @cache
-def lexer(dialect: Dialect) -> re.Pattern[str]:
+def lexer(dialect: Dialect, suffix: str) -> re.Pattern[str]:
     comments = [r"(?<![^\n])(?:```.*|>>[ ]*\w+$)"]
     strings = [r'"(?:[^"\\\n]|\\[\s\S])*+"', r"(?<![\w)\]}'.])'(?:[^'\\\n]|\\.)*+'"]
     # One that is never closed takes its line, so that its escaped quotes are not each tried.
@@ -82,6 +82,12 @@ def lexer(dialect: Dialect) -> re.Pattern[str]:
     doubtful, directive = "//|%", "(?!)"
     if dialect not in PYTHONS:
         comments += [r"/\*[\s\S]*?(?:\*/|\Z)"]
+    if dialect is Dialect.C and suffix not in LIKE_C:
+        comments += [r"//(?:\\[ \t]*\n|.)*+"]  # a backslash joins the next line to it
+    if suffix == ".jl":
+        comments += [r"\#=[\s\S]*?(?:=\#|\Z)"]
+    if suffix in VERILOG:
+        comments += [r"'(?=\{)"]
     if dialect in CURLY:
         comments += ["//.*", r"\#(?:[ ]|!/).*"]
         doubtful, directive = "(?!)", rf"{DIRECTIVE}(?:[^\n\\/]|\\[\s\S]|/(?![/*]))*+"
@@ -101,7 +107,7 @@ def lexer(dialect: Dialect) -> re.Pattern[str]:
         strings += ["`[^`]*+`"]
     if dialect is Dialect.JAVASCRIPT:
         strings += [r"(?:(?<=[(,=:])|(?<=[(,=:][ ]))/(?:[^/\\\n]|\\.){1,200}+/"]
-    if dialect is Dialect.PARI:
+    if dialect is Dialect.PARI or suffix in VERILOG:
         strings = strings[:1]
     return re.compile(
         rf"""(?P<space>(?:\s|\\\n)*+)(?:
@@ -119,8 +125,10 @@ def lexer(dialect: Dialect) -> re.Pattern[str]:
 
 
 class Tree:
-    def __init__(self, text: str, dialect: Dialect, start: int = 0, end: int | None = None) -> None:
-        self.text, self.dialect = text, dialect
+    def __init__(
+        self, text: str, dialect: Dialect, suffix: str, start: int = 0, end: int | None = None
+    ) -> None:
+        self.text, self.dialect, self.suffix = text, dialect, suffix
         self.root = Node("group", "", start, len(text) if end is None else end)
         self.names: dict[str, list[Node]] = defaultdict(list)
         self.comments: list[tuple[int, int]] = []
@@ -133,7 +141,7 @@ class Tree:
             self._close(self.root.end, "a bracket is never closed: is the file cut short?")
 
     def _tokens(self) -> Iterator[Node]:
-        text, match = self.text, lexer(self.dialect).match
+        text, match = self.text, lexer(self.dialect, self.suffix).match
         position, end, gap = self.root.offset, self.root.end, NEWLINE
         while (found := match(text, position, end)) and found.lastgroup != "end":
             kind = found.lastgroup or ""
@@ -146,14 +154,23 @@ class Tree:
                 if kind == "comment":
                     position = (text.find("\n", start, end) + 1 or end + 1) - 1
             if kind == "comment":
-                if word.startswith("/*") and not word[2:].endswith("*/"):
-                    raise self.error(start, "this comment is never closed: add */")
+                if word.startswith("/*"):
+                    position = self._comment_end(start)
                 self.comments.append((start, position))
             elif word == "..." and gap != NEWLINE and (rest := self._continuation(position)):
                 position, gap = rest, SPACE
             else:
                 yield Node(kind, word.replace("\\\n", ""), start, position, gap)
                 gap = TIGHT
+
+    def _comment_end(self, start: int) -> int:
+        nests = self.dialect is Dialect.RUST or self.suffix in (".kt", ".scala", ".swift", ".dart")
+        depth = 1
+        for mark in re.compile(r"\*/|/\*" if nests else r"\*/").finditer(self.text, start + 2):
+            depth += 1 if mark[0] == "/*" else -1
+            if not depth:
+                return mark.end()
+        raise self.error(start, "this comment is never closed: add */")
 
     def _starts_comment(self, mark: str, start: int, gap: int) -> bool:
         """Whether `//` or `%` is no operator here. In doubt it is one, and is refused."""

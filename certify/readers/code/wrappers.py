@@ -4,14 +4,16 @@ import re
 from dataclasses import dataclass, field
 
 from . import conversions as known
-from .dialects import Dialect
+from .dialects import LIKE_C, Dialect
+from .number_types import range_of, spelt_out
+from .program import Program
 from .syntax import arguments, between, callee, ends_operand, head, path_start, split
 from .tokens import NEWLINE, NOTHING, Node, Span
 from .values import Evaluator
 
 KEEPING_CALL = re.compile(
     r"(?:(?:np|numpy|jnp|sympy|sp|torch)\.)?(?:array|asarray|tensor|[mM]atrix|Mat|vector"
-    r"|(?:Imm|M)utable(?:Dense)?Matrix|u?int[0-9]+)|list|tuple|gf|GF[0-9]*|Object\.freeze"
+    r"|(?:Imm|M)utable(?:Dense)?Matrix|u?int[0-9]+)|(?:std::)?to_array(?:<.*>)?|list|tuple|gf|GF[0-9]*|Object\.freeze"
     r"|(?:Big)?(?:Uint|Int)[0-9]+Array(?:\.from)?|Array\.from|unstringifyBigInts"
     r"|(?:\w+::)+new_(?:2d_)?array|(?:Vec::from|(?:Box|Arc|Rc)::new)|(?:ndarray::)?arr[12]|Some|Ok"
 )
@@ -22,7 +24,10 @@ LAZY = re.compile(r"(?:\w+::)*Lazy(?:Lock|Cell)?::new")
 MACROS = ("vec", "array")
 RINGS = ("ZZ", "QQ", "Integers", "Integers()", "Rationals", "Rationals()")
 HARMLESS_OPTIONS = ("sparse", "immutable", "copy", "datatype", "shape")
-FLOATS = {"float": "double", "float64": "double", "np.float64": "double"}
+LIST_CALL = re.compile(
+    r"\w*List\.of|Arrays\.asList|\w*(?:[aA]rray|[lL]ist)Of(?:<.*>)?|Array|List|Seq"
+)
+CONTAINER = re.compile(r"(?:std::)?(?:array|vector|initializer_list)(?:<.*>)?|new.+")
 # In these, @ stands for the array, and group f is what is applied to each entry.
 COMPREHENSIONS = [
     re.compile(r"\[(?P<f>[\w.]+)\((\w+)\)for\2in@\]"),
@@ -47,8 +52,19 @@ class Wrapped:
     keeps_integers: bool = False  # each goes through from_integer, or the like
 
 
-def type_start(group: Node) -> Node:
-    """The first token of `[4][4]byte` or `new int[][]`, if such a type is before this brace."""
+def type_start(program: Program, group: Node) -> Node:
+    """The first token of `[4][4]byte`, `new int[][]` or `Row`, if it is the type of this list."""
+    if group.text == "(":
+        name = callee(group) if program.dialect in (Dialect.C, Dialect.PLAIN) else []
+        is_list = program.suffix in LIKE_C or len(name) > 1
+        return name[0] if is_list and LIST_CALL.fullmatch(program.spelling(name)) else NOTHING
+    words = [word for word in head(group) if word.text != "return"]
+    if words and program.dialect in (Dialect.C, Dialect.GO) and words[-1].text not in ("[", "("):
+        is_alias = len(words) == 1 and words[0].text in program.aliases
+        if is_alias and re.search(r"array|vector|\[", spelt_out(program, words[0].text)):
+            return words[0]
+        if program.dialect is Dialect.C and CONTAINER.fullmatch(program.spelling(words)):
+            return words[0]
     first = group.before
     if first.kind == "name":
         first = path_start(first)
@@ -60,6 +76,8 @@ def type_start(group: Node) -> Node:
         return first
     while first.text == "[":
         first = first.before
+    if first.text == "new":
+        return first
     if first.before.text == "new":
         return first.before
     is_cast = first.text == "(" and first.items and first.items[-1].text == "["
@@ -73,10 +91,10 @@ class Climber:
     def climb(self, node: Node, within: Node = NOTHING) -> Wrapped:
         """`within` is a group that the climb does not leave."""
         at = Wrapped(node, node)
-        if node.text == "{" and (first := type_start(node)) is not NOTHING:
+        if node.text in ("{", "(") and (first := type_start(self.program, node)) is not NOTHING:
             at.first, words = first, between(first, node.before)
             at.sizes = [self.values.integer(word.items) for word in words if word.text == "["]
-            at.types.append(self.program.spelling([w for w in words if w.text not in ("[", "new")]))
+            at.types.append(self.program.source([w for w in words if w.text not in ("[", "new")]))
         for _ in range(64):
             if self.prefix(at) or self.postfix(at):
                 continue
@@ -176,11 +194,10 @@ class Climber:
         return True
 
     def take_type(self, at: Wrapped, name: str) -> bool:
-        name = FLOATS.get(name, name)
-        if name in ("int", "object", "'object'", '"object"'):
+        if name.strip("'\"") in ("object", "O", "np.object_"):
             return True
         at.types.append(name)
-        return known.range_of(name) is not None
+        return range_of(self.program, name) is not None
 
     def leave(self, at: Wrapped) -> bool:
         """Step out of the brackets around it."""
@@ -251,6 +268,8 @@ class Climber:
             elif key not in HARMLESS_OPTIONS or (key == "shape" and value[0].text != "("):
                 return False
         if not others:
+            if "dtype" not in named and re.fullmatch(r"(?:\w+\.)?(?:as)?array|n\w+\.matrix", name):
+                at.types.append("int32" if name.startswith("jnp") else "numpy")
             return True
         if name.endswith("array") and len(others) == 1 and at.first.index == 0:
             return self.take_type(at, self.program.spelling(others[0]))
