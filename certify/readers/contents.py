@@ -84,7 +84,7 @@ def _source(text: Text, form: Form) -> list[Found]:
     """The arrays of a file with a language's extension. A printout may have been saved so too."""
     from .code.dialects import BY_SUFFIX
 
-    if text.suffix not in BY_SUFFIX or not re.search(r"=|\w\s*\(|#define|default", text.text):
+    if text.suffix not in BY_SUFFIX or not re.search(r"=|\w\s*[({]|#define|default", text.text):
         return []
     found = _program(text, form)
     if all(array.argument_of == COMMENT for array in found) or _loose_rows(text.text) is not None:

@@ -37,7 +37,8 @@ def place_of(program: Program, at: Wrapped) -> Place:
     first, last = at.first, at.last
     before, after = first.before, last.after
     place = Place()
-    is_initialiser = first.text == "{" and before.text not in (*ASSIGNS, ",", "", "return", ":")
+    is_braced = first.text == "{" or (first.text == "(" and bool(callee(first)))
+    is_initialiser = is_braced and before.text not in (*ASSIGNS, ",", "", "return", ":")
     if before.text in ASSIGNS or is_initialiser:
         place.target = program.target(first if is_initialiser else before)
     if target := place.target:

@@ -28,8 +28,11 @@ def between(first: Node, last: Node) -> Span:
 def split(items: Span, separator: str = ",") -> list[Span]:
     """A separator at the very end starts no further part."""
     parts: list[Span] = [[]]
+    angles = 0  # of std::array<int, 4>
     for node in items:
-        if node.text == separator:
+        if angles or (node.text == "<" and node.before.text == "array"):
+            angles += {"<": 1, ">": -1, ">>": -2}.get(node.text, 0)
+        if node.text == separator and angles <= 0:
             parts.append([])
         else:
             parts[-1].append(node)
@@ -96,7 +99,8 @@ def callee(group: Node) -> Span:
         last.text == ">" and not group.gap
     ):
         return between(path_start(last), last)
-    return between(path_start(last), last) if last.kind == "name" and ends_operand(last) else []
+    is_function = last.kind == "name" and (ends_operand(last) or last.before.text == ".")
+    return between(path_start(last), last) if is_function else []
 
 
 def preceding(node: Node) -> Span:

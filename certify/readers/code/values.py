@@ -13,7 +13,7 @@ from . import conversions as known
 from .dialects import ALGEBRA, Dialect
 from .number_types import DOUBLE, ROUNDED, declared_ranges, narrowed, range_of, ranges_in
 from .program import Program
-from .syntax import Unreadable, carriers, split
+from .syntax import Unreadable, callee, carriers, split
 from .tokens import NOTHING, Node, Span
 
 MOST_BITS = 4 * limits.FIELD_SIZE.most
@@ -94,6 +94,8 @@ class Evaluator:
     def wrapped_literal(self, span: Span, depth: int) -> Value:
         """The one number in an entry, whatever calls and casts stand around it."""
         inner = carriers(span)
+        if not any(node.has_number for node in span) and callee(span[-1]) == span[:-1]:
+            return Value(self.value(span[-1].items, depth).number, True)  # a named constant
         if len(inner) != 1 or inner[0].text == "[":
             raise Unreadable("this entry has no single literal")
         if inner[0].kind == "group":

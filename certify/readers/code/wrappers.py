@@ -218,6 +218,10 @@ class Climber:
             pass
         elif group.text != "(" or before.text not in ("", ",") or after.text not in ("", ","):
             return False
+        elif at.first.text == "{" and before is after and self.is_container(group):
+            at.first = group.before if len(head(group)) == 1 else group
+            at.last = group
+            return True
         elif function := callee(group):
             if not self.call(at, function, group):
                 return False
@@ -228,6 +232,12 @@ class Climber:
             return False
         at.first = at.last = group
         return True
+
+    def is_container(self, group: Node) -> bool:
+        """C++'s `Row({1, 2})` and `std::vector<Row> M({...})`."""
+        words = spelt_out(self.program, self.program.source(head(group)))
+        is_declared = group.before.kind == "name" and group.before.before.text != "::"
+        return is_declared and bool(re.match(r"[\w\s=:]*\b(?:array|vector)\s*<", words))
 
     def is_called_at_once(self, body: Node) -> bool:
         """JavaScript's `(() => body)()`."""
