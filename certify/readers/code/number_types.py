@@ -52,7 +52,8 @@ def spelt_out(program: Program, text: str) -> str:
 
 def ranges_in(program: Program, text: str) -> dict[str, range]:
     """Every machine type that a declaration names, and every bit-field."""
-    text, ranges = spelt_out(program, text), {}
+    text = spelt_out(program, text)
+    ranges: dict[str, range] = {}
     for part in re.split(r"[;,<>()\[\]{}]", text):
         words = re.findall(r"\w+", part)
         types = {word: holds for word in words if (holds := range_of(program, word)) is not None}
@@ -62,9 +63,9 @@ def ranges_in(program: Program, text: str) -> dict[str, range]:
             types = types or {"int": range(2**31)}
             types = {f"unsigned {word}": range(2 * holds.stop) for word, holds in types.items()}
         ranges |= types
-    for part in re.finditer(r"(?P<type>[\w ]*+):\s*([1-9][0-9]?)\s*[;,]", text):
-        is_unsigned = re.search(r"\b(?:unsigned|uint)", part["type"])
-        ranges[f"of {part[2]} bits"] = range(2 ** (int(part[2]) - (0 if is_unsigned else 1)))
+    for bits in re.finditer(r"(?<![\w ])([\w ]*+):\s*([1-9][0-9]?)\s*[;,]", text):
+        is_unsigned = re.search(r"\b(?:unsigned|uint)", bits[1])
+        ranges[f"of {bits[2]} bits"] = range(2 ** (int(bits[2]) - (0 if is_unsigned else 1)))
     return ranges
 
 
@@ -108,6 +109,6 @@ def doubted(
     if program.has_doubles or (is_numpy and is_promoted and high < 2**64):
         for cell in cells if max(high, -low) > 2**53 else []:
             is_exact = program.has_doubles and re.search("[0-9a-f]n|[\"'`]", cell.text.lower())
-            if abs(cell.value or 0) > 2**53 and not is_exact:
+            if not is_exact and not -(2**53) <= (cell.value or 0) <= 2**53:
                 changed[cell] = Cell(cell.text, cell.offset, None, ROUNDED)
     return changed

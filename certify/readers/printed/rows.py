@@ -20,7 +20,7 @@ def _pieces(line: Cell, separator: str) -> list[Cell]:
     """What `split` does for a line of plain words, without a step of Python for each of them."""
     words = line.text.split(separator)
     offsets = accumulate(map(len(separator).__add__, map(len, words)), initial=line.offset)
-    return list(map(_as_cell, zip(words, offsets, repeat(None), repeat(""))))
+    return list(map(_as_cell, zip(words, offsets, repeat(None), repeat(""), repeat(None))))
 
 
 def split(line: Cell, separator: str = "") -> list[Cell]:
@@ -29,7 +29,7 @@ def split(line: Cell, separator: str = "") -> list[Cell]:
     if not separator:
         if SIMPLE.fullmatch(text) and "  " not in text:
             return [cell for cell in _pieces(line, " ") if cell[0]]
-        return [_as_cell((w[0], offset + w.start(), None, "")) for w in WORD.finditer(text)]
+        return [_as_cell((w[0], offset + w.start(), None, "", None)) for w in WORD.finditer(text)]
     if text.replace(separator, "").isalnum():
         return _pieces(line, separator)
     if text.replace(separator + " ", "").isalnum():
