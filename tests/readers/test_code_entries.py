@@ -153,7 +153,7 @@ def test_a_short_std_array_is_not_taken_for_a_smaller_matrix(show):
     ("suffix", "text", "flag"),
     [
         ("c", "struct e { int at, value; };\nstruct e M[] = {{2, 3}, {5, 7}};", "--as-written"),
-        ("py", "M = [[2, 3], [5, 7]]\nA = np.column_stack(M)", "--transpose"),
+        ("rs", "let M = [[2, 3], [5, 7]];\nlet a = Matrix2::from_columns(&M);", "--transpose"),
     ],
 )
 def test_a_doubt_names_its_flag(show, suffix, text, flag):

@@ -170,9 +170,13 @@ class Listing:
             where = f"line {program.line(use)}"
             if RAW_WORDS.search(words):
                 raise Unreadable(f"as {where} takes it, this array {known.IN_MONTGOMERY_FORM}")
-            if BY_COLUMNS.search(words) and depth_of(found.items) == 1:
-                raise Unreadable(f"{where} fills a matrix by columns, which needs --transpose")
-            if BY_COLUMNS.search(words):
+            is_flat = depth_of(found.items) == 1
+            is_reshaped = program.dialect is Dialect.MATLAB and "reshape(" in words
+            if not (BY_COLUMNS.search(words) or (is_flat and is_reshaped)):
+                continue
+            if is_flat or found.problem:
+                found.problem = f"{where} may fill a matrix by columns, which needs --transpose"
+            else:
                 found.doubts.append(
                     f"Took the inner lists for rows, though {where} may take them for columns: "
                     "if it does, give --transpose."

@@ -36,7 +36,7 @@ class Variables:
         self.embedded: dict[str, Span] = {}  # the names in macros and in formatted strings
         for node in program.directives:
             if found := DEFINE.match(program.text, node.offset):
-                heading = Tree(program.text, program.dialect, *found.span(1)).root
+                heading = Tree(program.text, program.dialect, program.suffix, *found.span(1)).root
                 body = self.embed(found.end(), node.end)
                 self.macros[body], self.bodies[heading] = heading.items[0], body
         for string in FORMATTED.finditer(program.text):
@@ -44,7 +44,7 @@ class Variables:
                 self.embed(*found.span(1))
 
     def embed(self, start: int, end: int) -> Node:
-        tree = Tree(self.program.text, self.program.dialect, start, end)
+        tree = Tree(self.program.text, self.program.dialect, self.program.suffix, start, end)
         for name, uses in tree.names.items():
             self.embedded.setdefault(name, []).extend(uses)
         return tree.root
