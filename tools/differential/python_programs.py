@@ -117,6 +117,7 @@ WRITES = [
     "column = M[:, 0]\ncolumn *= 2",
     "pick = slice(0, 1)\ncorner = M[pick, pick]\ncorner *= 2",
     "a = M\na += a",
+    "x = np.asmatrix(M)[0][0]\nx += 1",
     "a = M[:]\na[0][0] = 0",
     "a = M.copy()\na[0][0] = 0",
     "a = list(M)\nb = a[0]\nb.reverse()",

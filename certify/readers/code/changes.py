@@ -1,9 +1,10 @@
 """Follow an array through its file, by every name that it gets, to what may change it."""
 
+import re
 from dataclasses import dataclass, field, replace
 
 from . import harmless
-from .dialects import Dialect
+from .dialects import PYTHONS, Dialect
 from .places import assigned_name
 from .syntax import ASSIGNS, callee, ends_statement, path_start
 from .tokens import Node
@@ -12,6 +13,8 @@ from .variables import Handle
 from .wrappers import Climber, Wrapped
 
 MOST_NAMES = 200
+# With these, M[i][j] may be a view, and no entry.
+SHALLOW = re.compile(r"\bslice\(|\.s_\[|\b(?:np|numpy)\.(?:as)?matrix\(")
 
 
 @dataclass
@@ -25,10 +28,15 @@ class History:
 class Follower(Tracer):
     def __init__(self, climber: Climber) -> None:
         super().__init__(climber)
+        self.has_shallow_indices = bool(
+            self.dialect in PYTHONS and SHALLOW.search(self.program.text)
+        )
+        self.reflection = self.reflective_use()
         self._changes: dict[Node, str] = {}
 
     def follow(self, start: Handle, has_one_item: bool = False) -> History:
-        history, handles, seen = History(problem=self.reflection()), [start], {start.name}
+        start.depth += 8 if self.has_shallow_indices else 0
+        history, handles, seen = History(problem=self.reflection), [start], {start.name}
         for handle in handles:
             found = []
             if handle.name.before.text in ASSIGNS:  # as in A = M = …
@@ -67,7 +75,7 @@ class Follower(Tracer):
     def problem(self, use: Node, cause: str) -> str:
         return f"{use.text} {cause} on line {self.program.line(use)}"
 
-    def reflection(self) -> str:
+    def reflective_use(self) -> str:
         if self.program.is_curly and self.dialect is not Dialect.JAVASCRIPT:
             return ""
         for word in (*harmless.REFLECTION, *harmless.REFLECTION_PARTS):

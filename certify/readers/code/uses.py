@@ -21,7 +21,6 @@ from .wrappers import Climber, Wrapped
 
 WRITES = frozenset({*ASSIGNS, *UPDATES})
 BY_VALUE = (Dialect.RUST, Dialect.MATLAB, Dialect.PARI, Dialect.MAGMA, Dialect.CIRCOM)
-SLICES = frozenset({"slice", "s_", "Ellipsis", "newaxis"})  # with these, an index may be no number
 LOOPS = ("in", "of", "range")
 BINDERS = ("del", "delete", "import", "as", "def", "class", "for", "clear")
 LEADS = frozenset({*WRITES, *LOOPS, *BINDERS, "return", "yield", "lambda", "=>", "with", "match"})
@@ -87,7 +86,6 @@ class Tracer(Variables):
                 if any(node.text in WRITES for node in body.items[:1] + body.items[-1:])
             }
         )
-        self.has_slices = self.dialect in PYTHONS and bool(self.program.names.keys() & SLICES)
 
     def trace(self, use: Node, handle: Handle) -> list[Handle]:
         """The names that this use hands the array on to."""
@@ -114,7 +112,6 @@ class Tracer(Variables):
             is_round = self.dialect in (Dialect.MATLAB, Dialect.PLAIN) and after.text in ("(", "{")
             if (after.text == "[" or is_round) and after.gap != NEWLINE:
                 parts = [{node.text for node in part} for part in split(after.items)]
-                parts = parts if after.has_number or not self.has_slices else []
                 at.depth -= sum(not part & {":", "..", "...", "None"} for part in parts)
                 at.last = after
             elif after.text in (".", "->") and word.kind == "name" and word.after.text == "(":
