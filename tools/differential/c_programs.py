@@ -162,7 +162,7 @@ PRINTER = """
     printf(i ? "],[" : "[["); \\
     for (size_t j = 0; j < sizeof *m / sizeof **m; j++) \\
         printf("%s%.1Lf", j ? "," : "", (long double)m[i][j]); \\
-} puts("]]");
+} printf("]] %zu\\n", sizeof **m);
 """
 
 
@@ -215,6 +215,8 @@ def generate(count: int, seed: int) -> list[Sample]:
         subprocess.run(["cc", "-w", "-o", path.with_suffix(""), path], check=True)
         printed = subprocess.check_output([path.with_suffix("")], text=True)
     for sample, line in zip(samples, printed.splitlines(), strict=True):
-        if not re.search(r"\.[1-9]", line):
-            sample.matrix = json.loads(line.replace(".0", ""))
+        rows, width = line.split()
+        sample.holds_bytes = width == "1"
+        if not re.search(r"\.[1-9]", rows):
+            sample.matrix = json.loads(rows.replace(".0", ""))
     return samples

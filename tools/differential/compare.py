@@ -19,8 +19,8 @@ def outcome(sample: Sample, folder: Path) -> tuple[str, object]:
     except certify.BadInput as error:
         return "refused" if sample.tricks else "wrongly refused", error
     expected = sample.matrix
-    if expected and not sample.is_bytes:
-        expected = [[x % PRIME for x in row] for row in expected]
+    if expected and (sample.holds_bytes or not sample.is_bytes):
+        expected = [[x % field for x in row] for row in expected]
     return "read" if read == expected else "misread", read
 
 

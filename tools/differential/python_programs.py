@@ -200,5 +200,6 @@ def generate(count: int, seed: int) -> list[Sample]:
                 raise
             continue  # such as a list's method on an array
         sample.matrix = integers(names["M"])
+        sample.holds_bytes = getattr(names["M"], "itemsize", 0) == 1
         samples.append(sample)
     return samples

@@ -14,6 +14,7 @@ class Sample:
     tricks: list[str]  # with none, the program must be read
     is_bytes: bool  # it is read over GF(2^8), and not over a large prime field
     matrix: Matrix | None = None  # M after the run; None if that is no matrix of integers
+    holds_bytes: bool = False  # each entry is stored in 8 bits, whose sign means nothing in GF(2^8)
 
 
 class Chooser(random.Random):
