@@ -46,6 +46,7 @@ READ = [
     ("nr", "fn m() -> [[Field; 2]; 2] { [[2, 3], [5, 7]] }"),
     ("go", "type Row [2]uint8\nvar M = [2]Row{Row{2, 3}, {5, 7}}"),
     ("m", "M := Matrix(Integers(), [[2, 3], [5, 2^3 - 1]]);"),
+    ("zig", "const M = [2][2]u8{ .{2, 3}, .{5, 7} };"),
     ("sage", "M = [[2, 3], [5, 2^3 - 1]]"),
     ("py", NUMPY + "np.array([[2, 3], [5, 7]], dtype='u1').astype(np.ushort)"),
     ("py", NUMPY + "np.array([[2, 3], [5, 7]], np.float32)"),
@@ -65,6 +66,10 @@ WRITTEN = [
     ("c", "#define uint16_t unsigned char\nuint16_t M[2][2] = {{@, 3}, {5, 7}};", 300),
     ("c", "#define u16 char\nint M[2][2] = {{(u16)@, 3}, {5, 7}};", 300),
     ("c", "struct s { unsigned a : 3, b : 3; };\nstruct s M[] = {{@, 3}, {5, 7}};", 9),
+    ("c", "#define T {{@, 3}, {5, 7}}\nuint8_t M[2][2] = T;", 300),
+    ("c", "struct p { uint8_t M[2][2]; };\nstruct p x = {.M = {{@, 3}, {5, 7}}};", 300),
+    ("m", "M = [@ 0x03; 5 7];", 300),
+    ("R", "M <- rbind(c(@, 3), c(5, 7))", 2),
     ("c", "const gf M[2][2] = {{@, 3}, {5, 7}};", 300),
     ("c", "const short unsigned int M[2][2] = {{@, 3}, {5, 7}};", 70000),
     ("c", "const char M[2][2] = {{@, 3}, {5, 7}};", 200),
@@ -88,7 +93,7 @@ WRITTEN = [
     ("kt", "val M = arrayOf(byteArrayOf(@.toByte(), 3), byteArrayOf(5, 7))", 200),
     ("swift", "let M: [[GF]] = [[GF(@), GF(3)], [GF(raw: 5), GF(7)]]", 2),
     ("jl", "#= M = [1 1; 1 1]\n=#\nM = UInt8[@ 3; 5 7]", 2),
-    ("sv", "localparam logic [7:0] M [2][2] = '{'{8'd@, 4'b0011}, '{8'h05, 3'o7}};", 20),
+    ("sv", "localparam logic [7:0] M [2][2] = '{'{8'd@, 4'b0011}, '{'h05, 3'o7}};", 20),
 ]
 
 
@@ -107,6 +112,7 @@ UNCLEAR = [
     ("py", "M = [[t[2], 3], [5, 7]]"),
     ("py", "M = [[~2, 3], [5, 7]]"),
     ("py", "def f():\n    k = 2\nM = [[k, 3], [5, 7]]"),
+    ("c", "#define K 2\n#undef K\nenum { J, K };\nint M[2][2] = {{K, 3}, {5, 7}};"),
     ("js", "M = [[0x80000000 | 1, 3], [5, 7]];"),
     ("circom", "function M() { return [[-2**2, 3], [5, 7]]; }"),
     ("rs", "const M: [[u8; 2]; 2] = [[(100 << 2) / 4, 3], [5, 7]];"),

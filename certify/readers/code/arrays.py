@@ -65,9 +65,12 @@ class Builder:
     def opens_list(self, group: Node) -> bool:
         before, after, program = group.before, group.after, self.program
         is_row = group.gap and group.parent.text == "[" and not program.is_curly
-        is_typed = program.suffix == ".jl" and re.match(r"U?Int|BigInt|Bool", before.text)
+        is_typed = program.suffix in (".jl", ".rb") and re.match(
+            "U?Int|Big|Bool|Matrix", before.text
+        )
         is_index = ends_operand(before) and group.gap != NEWLINE and not (is_row or is_typed)
-        is_type = program.dialect is Dialect.GO and ends_operand(after) and not after.gap
+        is_go = program.dialect is Dialect.GO or program.suffix == ".zig"
+        is_type = is_go and ends_operand(after) and not after.gap
         is_attribute = "#" in (before.text, before.before.text) and not group.gap
         return not (is_index or is_type or is_attribute)
 

@@ -12,7 +12,7 @@ LITERAL = re.compile(
     r"(?P<suffix>[ui](?:8|16|32|64|128|size)|u?l{1,2}|l{0,2}u|n|)"
 )
 BASES = {"hex": 16, "binary": 2, "octal": 8, "decimal": 10}
-VERILOG_LITERAL = re.compile(r"([1-9][0-9]{0,3})'(h[0-9a-f]+|d[0-9]+|o[0-7]+|b[01]+)")
+VERILOG_LITERAL = re.compile(r"([1-9][0-9]{0,3})?'s?(h[0-9a-f]+|d[0-9]+|o[0-7]+|b[01]+)")
 
 TYPE = r"(?:[\w:<>,]+::)"
 TO_INTEGER = re.compile(
@@ -32,7 +32,9 @@ FROM_BIG_INTEGER = re.compile(rf"{TYPE}from(?:_bigint|_repr)?")
 BIG_INTEGER = re.compile(rf"{TYPE}?(?:BigInt(?:eger[0-9]*)?|F[pqr]Repr)(?:::<[0-9]+>)?(?:::new)?")
 FIELD_NAME = re.compile(r"F|K|F[pqr]|GF[0-9]*")
 FIELD_CALL = re.compile(r"(?:\w+\.)?(?:GF|FiniteField|GaloisField|Field|Zmod|IntegerModRing)")
-CONSTANT = re.compile(rf"{TYPE}(ZERO|ONE|TWO|NEG_ONE|zero\(\)|one\(\))|[FK]\.(zero\(\)|one\(\))")
+CONSTANT = re.compile(
+    rf"(?:{TYPE}|[A-Z]\w*\.(?=[A-Z]))(ZERO|ONE|TWO|NEG_ONE|zero\(\)|one\(\))|[FK]\.(zero\(\)|one\(\))"
+)
 CONSTANTS = {"zero": 0, "one": 1, "two": 2, "neg_one": -1}
 KEEPING_METHODS = frozenset({"unwrap", "expect", "into", "clone", "try_into", "parse"})
 MONTGOMERY = re.compile(
@@ -47,7 +49,7 @@ def literal(word: str) -> tuple[int, str] | None:
     word = word.lower().replace("_", "")
     if sized := VERILOG_LITERAL.fullmatch(word):
         number = integer(sized[2][1:], {"h": 16, "d": 10, "o": 8, "b": 2}[sized[2][0]])
-        return None if number >> int(sized[1]) else (number, "")
+        return None if number >> (int(sized[1] or 32) - ("'s" in word)) else (number, "")
     found = LITERAL.fullmatch(word.replace("'", ""))
     if not found:
         return None

@@ -31,7 +31,7 @@ ALGEBRA = frozenset({Dialect.SAGE, Dialect.GAP, Dialect.MAGMA, Dialect.PARI, Dia
 
 VERILOG = (".sv", ".svh", ".v", ".vh")
 # These have no reader of their own, and only look like C.
-LIKE_C = (".java", ".cs", ".sol", ".kt", ".scala", ".swift", ".dart", *VERILOG)
+LIKE_C = (".java", ".cs", ".sol", ".kt", ".scala", ".swift", ".dart", ".zig", *VERILOG)
 EXTENSIONS = {
     Dialect.C: ".c .h .cc .cpp .cxx .hh .hpp .hxx .cu .cuh .ino " + " ".join(LIKE_C),
     Dialect.RUST: ".rs .nr",
@@ -44,7 +44,7 @@ EXTENSIONS = {
     Dialect.MAGMA: ".mag .magma .mgm",
     Dialect.PARI: ".gp",
     Dialect.MATLAB: ".m",
-    Dialect.PLAIN: ".jl",
+    Dialect.PLAIN: ".jl .r .rb",
 }
 BY_SUFFIX = {suffix: dialect for dialect, words in EXTENSIONS.items() for suffix in words.split()}
 

@@ -274,8 +274,12 @@ class Listing:
                 "Took each struct or tuple for a row. If it is a position and a value, print the "
                 "matrix; if it is a row, give --as-written."
             )
-        declaration = [node for node in left if place.target and node is not place.target.name]
-        ranges = declared_ranges(program, " ".join(program.source([n]) for n in declaration))
+        ranges: dict[str, range] = {}
+        for declaration in self.declarations(group, place):
+            ranges |= declared_ranges(program, " ".join(program.source([n]) for n in declaration))
+        first = next((c.text for c in cells if re.fullmatch("0[xX][0-9a-fA-F]+", c.text)), "")
+        if first and program.dialect is Dialect.MATLAB:  # the first integer gives all their type
+            types.append(f"uint{max(8, 4 << (len(first) - 3).bit_length())}")
         for name in types:
             holds = range_of(program, name)
             ranges |= ranges_in(program, name) if holds is None else {name: holds}
@@ -284,6 +288,18 @@ class Listing:
         changed = opened(cells) | doubted(program, cells, ranges, "numpy" in types)
         found.items = replaced(found.items, changed)
         self.fields.bind_types(found, at, words, cells, (left or [at.first])[0].offset)
+
+    def declarations(self, group: Node, place: Place) -> list[Span]:
+        """The types of its variable or member, or of those that its macro initialises."""
+        program, target = self.program, place.target
+        targets = [target]
+        if program.dialect is Dialect.C and target and target.name.before.text == ".":
+            uses = program.names[target.name.text][:200]
+            return [head(u) for u in uses if u.before.kind == "name" and u.after.text == "["]
+        for name, bodies in program.macros.items() if not target and not group.parent.text else ():
+            uses = program.names.get(name, [])[:200] if [group] in bodies else []
+            targets += [program.target(use.before) for use in uses if use.before.text == "="]
+        return [[n for n in t.head if n is not t.name] for t in targets if t and t.is_declaration]
 
     def take_containers(self, found: Found, group: Node, type_name: str) -> None:
         """std::array doubles its braces, and fills a short list with zeros."""

@@ -28,6 +28,7 @@ BLOCK_WORDS = frozenset(
 )
 FUNCTION_WORDS = frozenset({"def", "fn", "func", "function", "template"})
 DEFINE = re.compile(r"#\s*define\s+(\w+)(?![\w(])")
+UNDEFINE = re.compile(r"#\s*undef\s+(\w+)")
 ATTRIBUTE = re.compile("__|PROGMEM|ALIGN")  # after the sizes, in C
 Scope = tuple[int, int]
 
@@ -131,6 +132,9 @@ class Program(Tree):
             if found := DEFINE.match(self.text, node.offset):
                 body = Tree(self.text, self.dialect, self.suffix, found.end(), node.end)
                 macros.setdefault(found[1], []).append(body.root.items)
+            elif (found := UNDEFINE.match(node.text)) and found[1] in macros:
+                uses = self.names.get(found[1], [])
+                macros[found[1]] += [[]] if uses and uses[-1].offset > node.offset else []
         return macros
 
     @cached_property

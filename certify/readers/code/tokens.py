@@ -88,6 +88,8 @@ def lexer(dialect: Dialect, suffix: str) -> re.Pattern[str]:
         comments += [r"\#=[\s\S]*?(?:=\#|\Z)"]
     if suffix in VERILOG:
         comments += [r"'(?=\{)"]
+    if suffix == ".zig":
+        comments += [r"\.(?=\{)"]
     if dialect in CURLY:
         comments += ["//.*", r"\#(?:[ ]|!/).*"]
         doubtful, directive = "(?!)", rf"{DIRECTIVE}(?:[^\n\\/]|\\[\s\S]|/(?![/*]))*+"
@@ -109,9 +111,10 @@ def lexer(dialect: Dialect, suffix: str) -> re.Pattern[str]:
         strings += [r"(?:(?<=[(,=:])|(?<=[(,=:][ ]))/(?:[^/\\\n]|\\.){1,200}+/"]
     if dialect is Dialect.PARI or suffix in VERILOG:
         strings = strings[:1]
+    digit = "(?:[0-9]|'(?=[hdobs]))" if suffix in VERILOG else "[0-9]"
     return re.compile(
         rf"""(?P<space>(?:\s|\\\n)*+)(?:
-            (?P<number>[0-9](?:\w|\\\n(?=\w)|'(?=\w)|\.(?![.^*'a-df-zA-DF-Z_])|(?<=[0-9.][eE])\+)*+)
+            (?P<number>{digit}(?:\w|\\\n(?=\w)|'(?=\w)|\.(?![.^*'a-df-zA-DF-Z_])|(?<=[0-9.][eE])\+)*+)
           | (?P<plain>\[{PLAIN_LIST}\]|\{{{PLAIN_LIST}\}})
           | (?P<group>[(\[{{]) | (?P<close>[)\]}}])
           | (?P<directive>{directive})

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from . import conversions as known
-from .dialects import LIKE_C, Dialect
+from .dialects import Dialect
 from .number_types import range_of, spelt_out
 from .program import Program
 from .syntax import arguments, between, callee, ends_operand, head, path_start, split
@@ -25,7 +25,7 @@ MACROS = ("vec", "array")
 RINGS = ("ZZ", "QQ", "Integers", "Integers()", "Rationals", "Rationals()")
 HARMLESS_OPTIONS = ("sparse", "immutable", "copy", "datatype", "shape")
 LIST_CALL = re.compile(
-    r"\w*List\.of|Arrays\.asList|\w*(?:[aA]rray|[lL]ist)Of(?:<.*>)?|Array|List|Seq"
+    r"\w*List\.of|Arrays\.asList|\w*(?:[aA]rray|[lL]ist)Of(?:<.*>)?|Array|List|Seq|c|rbind"
 )
 CONTAINER = re.compile(r"(?:std::)?(?:array|vector|initializer_list)(?:<.*>)?|new.+")
 # In these, @ stands for the array, and group f is what is applied to each entry.
@@ -56,7 +56,7 @@ def type_start(program: Program, group: Node) -> Node:
     """The first token of `[4][4]byte`, `new int[][]` or `Row`, if it is the type of this list."""
     if group.text == "(":
         name = callee(group) if program.dialect in (Dialect.C, Dialect.PLAIN) else []
-        is_list = program.suffix in LIKE_C or len(name) > 1
+        is_list = program.suffix in (".kt", ".scala", ".r") or len(name) > 1
         return name[0] if is_list and LIST_CALL.fullmatch(program.spelling(name)) else NOTHING
     words = [word for word in head(group) if word.text != "return"]
     if words and program.dialect in (Dialect.C, Dialect.GO) and words[-1].text not in ("[", "("):
