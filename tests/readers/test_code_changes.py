@@ -40,7 +40,7 @@ OTHERS = {
     "c": [
         *("**M = 7", "(**M)++", "--**M", "(*M)[1] = 7", "*(*M + 1) ^= 7", "*(uint8_t *)M = 7"),
         *("*(*(M + 1) + 1) = 7", "((uint8_t *)M)[3] = 7", "*((uint8_t *)M + 1) = 7"),
-        *("x = mix(M)", "x = mix(&M[0][0])", "SWAP(M[0][0], x)"),
+        *("s->p = M[0]; mix(s)", "x = mix(M)", "x = mix(&M[0][0])", "SWAP(M[0][0], x)"),
     ],
     "const.c": ["M[0][0] = 7", "*(uint8_t *)M = 7"],
     "cpp": [
@@ -53,11 +53,15 @@ OTHERS = {
         "x := mix(M)",
         "for _, row := range M { row[0] = 7 }",
         "copy(M[0], x)",
+        "M[0][0] &^= 1",
+        "s := T{m: M}; s.m[0][0] = 7",
         "r := M[0]; r[0]++",
     ],
     "js": [
         *("M.forEach((row) => row.reverse())", "M.forEach(mix)", "const [a, b] = M; a[0] = 7"),
         *("const x = mix(M)", "for (const r of M) r[0] = 7", "[M[0], x] = [x, y]", "M.length = 1"),
+        *("M[0][0] ||= 7", "M?.[0].reverse()", "`${M.pop()}`"),
+        "const a = M.map(function (r) { return r }); a[0][0] = 7",
         *("const x = { M }; x.M[0][0] = 7", "const x = [...M]; x[0][0] = 7", "eval(text)"),
     ],
     "py": ["x = f(M)", "x = M.unknown()", "x = f(rows=M[0])", "from other import M"],

@@ -70,7 +70,7 @@ ODD_LAYOUTS = [
 ]
 READS = [
     *("", "print(M)", "x = M[0][1] + 1", "n = len(M) * len(M[0])", "x = M[0][0]\nx += 1"),
-    *("assert len(M) > 1, M", "print(f'{M}', str(M[0]))", "x = np.linalg.matrix_rank([[1]])"),
+    *("assert len(M) > 0, M", "print(f'{M}', str(M[0]))", "x = np.linalg.matrix_rank([[1]])"),
     *("total = sum(sum(int(x) for x in row) for row in M)", "x = np.dot(M, M)", "__all__ = ['M']"),
     *("x = np.array(M).shape[0]", "out = {}\nout[M[0][0]] = 1", "x = pow(int(M[0][0]), 2, 7)"),
     "for row in M:\n    print(*row)",
@@ -129,6 +129,7 @@ WRITES = [
     "a, *b = M\na[0] = 0",
     "a, b = 0, M[0]\nb[0] = 0",
     "a = b = M[0]\na[0] = 0",
+    "a = 0 if 1 in [] else M\na[0][0] = 0",
     "a = None or M\na[0][0] = 0",
     "a = [row for row in M]\na[0][0] = 0",
     "for row in M:\n    row %= 2",
@@ -195,7 +196,7 @@ def generate(count: int, seed: int) -> list[Sample]:
         try:
             with warnings.catch_warnings(action="ignore"), redirect_stdout(io.StringIO()):
                 exec(sample.text, names)
-        except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError):
+        except Exception:
             if not sample.tricks:
                 raise
             continue  # such as a list's method on an array

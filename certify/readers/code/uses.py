@@ -21,6 +21,7 @@ from .wrappers import Climber, Wrapped
 
 WRITES = frozenset({*ASSIGNS, *UPDATES})
 BY_VALUE = (Dialect.RUST, Dialect.MATLAB, Dialect.PARI, Dialect.MAGMA, Dialect.CIRCOM)
+RARE_UPDATES = ("||=", "&&=", "??=", ">>>=", "&^=")  # each is several tokens
 LOOPS = ("in", "of", "range")
 BINDERS = ("del", "delete", "import", "as", "def", "class", "for", "clear")
 LEADS = frozenset({*WRITES, *LOOPS, *BINDERS, "return", "yield", "lambda", "=>", "with", "match"})
@@ -54,14 +55,15 @@ def names_in(pattern: Span) -> Span:
 
 def lead_of(first: Node) -> Node:
     """The nearest word or sign, in its statement or its argument, that takes this value."""
+    word, in_header = NOTHING, first.parent.before.text == "for"
     for _ in range(500):
         if starts_statement(first) or (first.before.text == "," and callee(first.parent)):
             break
         first = first.before
-        if first.text in LEADS:
-            return first
-        if first.text == ":" and first.parent.before.text == "for":
-            return first
+        if first.text == "in" and not in_header:
+            word = first  # a test of membership, unless a `for` comes before it
+        elif first.text in LEADS or (first.text == ":" and in_header):
+            return word if first.text == "for" and word is not NOTHING else first
     return NOTHING
 
 
@@ -109,6 +111,7 @@ class Tracer(Variables):
         while True:
             before, after, word = at.first.before, at.last.after, at.last.after.after
             is_unary = not ends_operand(before.before) or before.before.text == "("
+            is_unary |= self.dialect is Dialect.GO and before.gap == NEWLINE
             is_round = self.dialect in (Dialect.MATLAB, Dialect.PLAIN) and after.text in ("(", "{")
             if (after.text == "[" or is_round) and after.gap != NEWLINE:
                 parts = [{node.text for node in part} for part in split(after.items)]
@@ -127,6 +130,8 @@ class Tracer(Variables):
                     raise Escaped(f"may be changed by {word.text}()")
                 if not is_shared:
                     return False
+            elif after.text in ("?", "!") and word.text in (".", "[") and not word.gap:
+                at.last = word if word.text == "." and word.after.text == "[" else after
             elif after.text == "(" and not after.gap and at.depth > 0:
                 raise Escaped("is called, and may change the array,")
             elif after.text in (".", "->") and word.kind == "name":
@@ -158,7 +163,10 @@ class Tracer(Variables):
         opening = [node for node in items[:2] if node.text not in ("function", "=>")]
         if len(items) < 3 and at.depth > 1:
             raise Escaped(f"may be changed by {method}()")
-        names, scope = names_in(opening), (at.last.offset, at.last.end)
+        names, scope = (
+            names_in([p for n in opening[:1] for p in n.items or [n]]),
+            (at.last.offset, at.last.end),
+        )
         depths = zip(names, (at.depth - 1, 0, at.depth), strict=False)
         return [Handle(name, scope, depth=depth) for name, depth in depths if depth > 0]
 
@@ -168,6 +176,7 @@ class Tracer(Variables):
         is_listed = after.text == "," and at.first.parent.text != "(" and self.dialect != Dialect.C
         return (
             after.text in self.writes
+            or self.program.text.startswith(RARE_UPDATES, after.offset, after.offset + 4)
             or (before.text in self.writes and before.kind == "name")
             or before.text in ("++", "--", "delete")
             or (before.text == ">>" and before.before.text in ("cin", "in"))
@@ -182,7 +191,8 @@ class Tracer(Variables):
         before, after, group = at.first.before, at.last.after, at.first.parent
         lead, is_entry = lead_of(at.first), at.depth <= 0 or self.dialect in BY_VALUE
         is_alone = before.text in ("", ",", "=") and after.text in ("", ",")
-        if {before.text, after.text} & harmless.COMPUTING:
+        is_tested = before.text == "in" and lead is not before
+        if is_tested or {before.text, after.text} & harmless.COMPUTING:
             return False
         if (function := callee(group)) and lead.text in ("", "="):
             return (is_alone or not is_entry) and self.call(at, function, found)
@@ -266,6 +276,8 @@ class Tracer(Variables):
             return []
         if target and (target.is_declaration or first.kind == "name"):
             names = [target.name, *names_in([n for n in target.head if n.kind == "group"])]
+            if self.dialect in (Dialect.C, Dialect.GO) and first.before.text in (".", "->"):
+                names += names_in(target.head)[:1]  # the struct, which may be handed on
         else:
             while not starts_statement(first):
                 first = first.before
@@ -279,7 +291,7 @@ class Tracer(Variables):
         ]
 
     def loop(self, at: Reach, word: Node) -> list[Handle]:
-        """The variables of `for … in`. With no `for`, it is a test of membership."""
+        """The variables of `for … in`."""
         last = word.before if word.text == "range" else word
         start, group = lead_of(last), word.parent
         if start.text != "for" and group.before.text != "for":
@@ -319,9 +331,9 @@ def is_annotated(at: Reach) -> bool:
 
 
 def is_block(group: Node) -> bool:
-    return group.before.text not in (*ASSIGNS, ",", "", ":", "return") or ";" in (
-        node.text for node in group.items[:200]
-    )
+    is_typed = group.before.kind == "name" and not group.gap
+    is_value = is_typed or group.before.text in (*ASSIGNS, ",", "", ":", "return")
+    return not is_value or any(node.text == ";" for node in group.items[:200])
 
 
 def is_applied(group: Node) -> bool:

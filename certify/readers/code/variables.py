@@ -11,6 +11,7 @@ from .tokens import NOTHING, Node, Span, Tree
 
 DEFINE = re.compile(r"#\s*define\s+(\w+(?:\([^()]*\))?)")
 FORMATTED = re.compile(r"""\br?fr?(["'])(?:\1\1[\s\S]{0,2000}?\1\1|.{0,500}?)\1""")
+TEMPLATE = re.compile(r"`[^`]*`")
 FIELD = re.compile(r"\{([^{}/]*)\}")
 
 
@@ -39,7 +40,8 @@ class Variables:
                 heading = Tree(program.text, program.dialect, program.suffix, *found.span(1)).root
                 body = self.embed(found.end(), node.end)
                 self.macros[body], self.bodies[heading] = heading.items[0], body
-        for string in FORMATTED.finditer(program.text):
+        formatted = TEMPLATE if program.dialect is Dialect.JAVASCRIPT else FORMATTED
+        for string in formatted.finditer(program.text):
             for found in FIELD.finditer(program.text, *string.span()):
                 self.embed(*found.span(1))
 
