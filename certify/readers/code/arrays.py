@@ -21,6 +21,7 @@ ELEMENT = re.compile(r"(?:0\*)?Z\([0-9^,]+\)(?:\^[0-9]+)?|(?:Mod|Zmod[pn]ZObj)\(
 BARE = re.compile(r"""["']?[0-9a-fA-F]+["']?|-?[0-9][0-9.]*(?:[eE]\+?[0-9]+)?""")
 NOT_IN_A_LIST = frozenset({"for", "..", "..=", "=>", "->", "=", ":=", ":", "return"})
 CAST = re.compile(r"\((\w+)\)(\w+)|(?:static_cast<)?([\w:.]+)>?\((\w+)\)")
+NAMED_ROW_COST = 64  # to look a row up and build it again, counted in entries
 MOST_COPIES = 2**20  # entries that repeats and named rows may add to a file
 
 
@@ -216,7 +217,7 @@ class Builder:
                 return NOTHING
             if not self.values.as_written and self.program.conditions.over(row) is not NOTHING:
                 return NOTHING
-            self.spend(row.end - row.offset)
+            self.spend(row.end - row.offset + NAMED_ROW_COST)
             self.named_rows.append(span[0])
             return row
         return self.list_in(span, group)

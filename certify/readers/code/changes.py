@@ -37,11 +37,13 @@ class Follower(Tracer):
     def follow(self, start: Handle, has_one_item: bool = False) -> History:
         start.depth += 8 if self.has_shallow_indices else 0
         history, handles, seen = History(problem=self.reflection), [start], {start.name}
+        further = 0  # uses of its other names
         for handle in handles:
             found = []
             if handle.name.before.text in ASSIGNS:  # as in A = M = …
                 found += self.assigned(handle.name.before, handle.depth)
             for use in self.uses(handle):
+                further += handle is not start
                 if handle.is_whole and self.is_assigned(use):
                     if handle is start:
                         return History(problem=self.problem(use, "is assigned again"))
@@ -61,7 +63,7 @@ class Follower(Tracer):
             for new in found:
                 handles += [] if new.name in seen else [new]
                 seen.add(new.name)
-            if len(handles) > MOST_NAMES:
+            if len(handles) > MOST_NAMES or further > 2 * MOST_NAMES:
                 history.problem = self.problem(handle.name, "has too many other names to follow")
                 break
         return history

@@ -46,4 +46,6 @@ def is_include_guard(node: Node, defined: set[str]) -> bool:
     found = GUARD.fullmatch(node.text)
     if not found or found[1] in defined or re.match(r"#\s*endif", node.after.after.text):
         return False
+    while re.match(r"#\s*(?:include|pragma)", node.after.text):
+        node = node.after
     return bool(re.match(rf"#\s*define\s+{found[1]}\b", node.after.text))

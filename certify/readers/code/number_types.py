@@ -12,6 +12,7 @@ WORDS = {"char": "i8", "sbyte": "i8", "short": "i16", "int": "i32", "intc": "i32
 WORDS |= {"longlong": "i64", "isize": "i64", "intp": "i64", "int_": "i64", "size_t": "u64"}
 WORDS |= {"usize": "u64", "ubyte": "u8", "byte": "u8", "double": "i54", "float64": "i54"}
 WORDS |= {"float": "i25", "float32": "i25", "single": "i25", "float16": "i12", "half": "i12"}
+WORDS |= {"mp_limb_t": "u64", "uintptr_t": "u64", "dword": "u32"}
 NUMPY = {"byte": "i8", "int": "i64", "uint": "u64", "float": "i54"}
 NUMPY |= {f"{sign}{size}": f"{sign}{8 * size}" for sign in "ui" for size in (1, 2, 4, 8)}
 SIGNED_BYTE = range(-128, 128)
