@@ -90,7 +90,7 @@ def test_another_modulus_is_refused(to):
 )
 def test_a_script_whose_field_was_edited_is_refused(to, field, old, new):
     text = certify.export(certify.check("mds", AES, field=certify.field(*field)), to)
-    with pytest.raises(certify.BadInput, match="keep only one"):
+    with pytest.raises(certify.BadInput, match="another line says"):
         certify.check("mds", text.replace(old, new))
 
 

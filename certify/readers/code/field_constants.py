@@ -26,6 +26,12 @@ MOST_VALUES = 20
 def hinted_fields(moduli: Moduli) -> list[Stated]:
     """`#define GF_POLY 0x11d`, `PRIME = ...`, `init(prim=0x11b)`, `new ZqField(257n)`."""
     program = moduli.program
+    p, degree, modulus = (program.definition(name) for name in ("p", "degree", "modulus"))
+    if modulus and (base := moduli.values.integer(p)) and (size := moduli.values.integer(degree)):
+        number = moduli.values.integer(modulus) if size > 1 else None
+        return [
+            Stated(p[0].offset, "p, degree, modulus", base, size, number, standing=Standing.HINT)
+        ]
     hints: list[Stated] = []
     for name in dict.fromkeys([*program.macros, *program.names]):
         if not any(form.fullmatch(name.lower()) for form in (POLYNOMIAL, PRIME, MODULUS)):

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 
 from ...verifier.errors import CertifyError, quote
+from ..captions import OWN_CAPTION
 from ..found import Cell, Found, Standing, Stated
 from .declared_fields import Declaration, Declarations
 from .field_constants import hinted_fields
@@ -26,6 +27,9 @@ class Fields:
         self.hints = [replace(hint, standing=Standing.HINT, root="") for hint in hints]
         if not any(hint.modulus for hint in hints):  # or the constants only spell it
             self.hints += hinted_fields(self.declared)
+        if OWN_CAPTION.match(program.text):  # an export's script is over the field that it builds
+            own = (hint for hint in self.hints if hint.standing is Standing.HINT)
+            self.hints = [replace(hint, standing=Standing.BINDING) for hint in own]
 
     def of(self, wrappers: list[Wrapped], cells: list[Cell]) -> list[Stated]:
         """It is bound to a field that it is put into, or that its entries are spelt in."""
