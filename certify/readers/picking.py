@@ -38,8 +38,10 @@ def _listing(text: Text, arrays: list[Found], among: list[Found]) -> str:
 
     def other_name(array: Found) -> str:
         names = [name for name in (array.name, *array.aliases[:3]) if name and name != "default"]
-        own = [name for name in names if len(_called(arrays, name)) == 1] or names
-        return f" or {printable(own[0][:60])}" if own else ""
+        own = [name for name in names if len(_called(arrays, name)) == 1]
+        if own:
+            return f" or {printable(own[0][:60])}"
+        return f" for {printable(names[0][:60])}" if names else ""
 
     words = [
         f"{numbers[id(a)]}{other_name(a)} ({shape_text(a.items)}, line {text.line(a.offset)})"

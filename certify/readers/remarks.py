@@ -2,10 +2,12 @@
 
 import re
 from bisect import bisect_left
+from collections.abc import Iterator
 from dataclasses import replace
 
 from ..verifier.errors import quote
 from .captions import OWN_CAPTION
+from .fields import is_binary_modulus
 from .found import Array, Cell, Found, Remark, Standing, Stated
 from .prose import named_fields
 from .text import Text
@@ -36,6 +38,10 @@ COMMENT = re.compile(
     r'|(?P<string>"[^"\n]*+")',
     re.MULTILINE,
 )
+OLD_CODE = re.compile(r"[\^|&]=|= ?\w+\.\w+\(|\breturn \w+[;(]|\bdef \w+\(|\#define\b")
+CONSTANT = re.compile(
+    r"(?:\#define \w+[ \t]|\w ?=|\^=?)[ \t(]*+(0[xX][0-9a-fA-F]{1,33}|0b[01]{1,129}|[1-9][0-9]{2,5})"
+)
 COMMENT_MARKS = re.compile(r"^[ \t]*+(?:/\*+|//[/!]?|[#%*]+|\"\"\")|\*/$", re.MULTILINE)
 LONGEST, MOST = 4000, 200  # the characters of a remark that are read, and the remarks
 NEAR = 3  # lines from a program's comment to the array that it is about
@@ -49,7 +55,23 @@ def other_meaning(words: str) -> str:
 
 def hints_in(remarks: list[Cell]) -> list[Stated]:
     stating = [cell for cell in remarks if MAY_STATE.search(cell.text)][:MOST]
-    return [replace(s, standing=Standing.HINT, root="") for s in named_fields(stating)]
+    code = {cell.offset for cell in stating if OLD_CODE.search(cell.text)}
+    return [
+        replace(
+            stated, standing=Standing.RIVAL if stated.offset in code else Standing.HINT, root=""
+        )
+        for stated in named_fields(stating)
+    ]
+
+
+def _rivals(source: str, degree: int) -> Iterator[Stated]:
+    """A constant of any name, or one that is added in GF(2^m), may be the modulus that is meant."""
+    seen = set()
+    for found in CONSTANT.finditer(source):
+        modulus = int(found[1], 0) | (2**degree if found[1][0] == "0" else 0)
+        if modulus >> degree == 1 and modulus not in seen and is_binary_modulus(modulus):
+            seen.add(modulus)
+            yield Stated(found.start(1), found[1], 2, degree, modulus, standing=Standing.RIVAL)
 
 
 def _end(found: Found) -> int:
@@ -101,6 +123,10 @@ def attach_remarks(text: Text, remarks: list[Remark], arrays: list[Found]) -> No
         if is_near or is_after or not cell.offset:
             _heed(text, found, Remark(cell, remark.kind))
     hints = hints_in(hinting)
+    if arrays and arrays[0].in_program:
+        said = [stated for stated in arrays[0].stated + hints if stated.p == 2]
+        for degree in {stated.degree or 1 for stated in said} - {1}:
+            hints += _rivals(text.text, degree)
     for found in arrays:
         found.stated = found.stated + hints
 

@@ -59,6 +59,8 @@ def stated_words(stated: Stated) -> str:
     words = field_words(stated.p, stated.degree, stated.modulus)
     if stated.is_conway and stated.modulus is None:
         return f"{words} with Conway's modulus"
+    if stated.modulus and not stated.p and not stated.degree:
+        return f"the modulus {stated.modulus:#x}"
     return stated.problem or words
 
 
@@ -190,6 +192,6 @@ def settle_field(text: Text, statements: list[Stated], asked: Asked) -> Field | 
 
 
 def overrule(text: Text, statements: list[Stated]) -> None:
-    hints = {s.offset: s for s in statements if s.standing is Standing.HINT}
+    hints = {text.line(s.offset): s for s in statements if s.standing is Standing.HINT}
     for hint in list(hints.values())[:MOST_CANDIDATES]:
         text.assume(f"Overruled {_place(text, hint)}, which suggests {stated_words(hint)}.")

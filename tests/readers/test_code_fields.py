@@ -101,6 +101,8 @@ def test_a_hint_is_named_when_it_is_used_and_when_it_is_overruled(start, field):
         ("#define POLY 0x14d\n#define FEEDBACK 0x169\n", "0x14d.*0x169"),
         ("#define POLY 0x14d\nint f(int a) { return a << 1 ^ 0x69; }\n", "0x14d.*0x169"),
         ("#define POLY 0x14d\n/* GF(2^16) */\n", "leaves its field open"),
+        ("// a ^= 0x11b;\n// F = galois.GF(2**8)\n", "give --field"),
+        ("/* GF(2^8) mod 0x11b */\nint f(int a) { return a ^ 0b11101; }\n", "0x11b.*0x11d"),
         ("#define MODULUS 283\n", r"0x11b.*GF\(283\)"),
     ],
 )

@@ -16,10 +16,6 @@ POLYNOMIAL = re.compile(
 )
 PRIME = re.compile(r"(?:(?:field|default|stark)_?)?prime|zqfield|f1field|(?:prime)?field|[pq]")
 MODULUS = re.compile(r"(?:(?:field|gf\d*)_?)?modulus|mod")
-# A constant of any name, or one that is added in GF(2^m), may be the modulus that is meant.
-ANY_CONSTANT = re.compile(
-    r"(?:\#define \w+[ \t]|\w ?=|\^=?)[ \t(]*+(0[xX][0-9a-fA-F]{1,33}|[1-9][0-9]{2,5})"
-)
 MOST_VALUES = 20
 
 
@@ -43,17 +39,7 @@ def hinted_fields(moduli: Moduli) -> list[Stated]:
             elif use.after.text == "(" and name.endswith("Field"):
                 values.append(use.after.items)
         hints += [hint for value in values if value for hint in _hints(moduli, name, value)]
-    degrees = {hint.degree for hint in hints if hint.degree and hint.p == 2}
-    return hints + [rival for degree in degrees for rival in rivals(program.text, degree)]
-
-
-def rivals(source: str, degree: int) -> Iterator[Stated]:
-    seen = set()
-    for found in ANY_CONSTANT.finditer(source):
-        modulus = int(found[1], 0) | (2**degree if found[1][0] == "0" else 0)
-        if modulus >> degree == 1 and modulus not in seen and is_binary_modulus(modulus):
-            seen.add(modulus)
-            yield Stated(found.start(1), found[1], 2, degree, modulus, standing=Standing.RIVAL)
+    return hints
 
 
 def _hints(moduli: Moduli, name: str, value: Span) -> Iterator[Stated]:
