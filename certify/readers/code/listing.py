@@ -137,7 +137,7 @@ class Listing:
             return None
         found.name, found.argument_of = place.name, place.argument_of
         found.aliases = [place.alias] if place.alias else []
-        found.problem = found.problem or self.obstacle(group) or place.problem
+        found.problem = found.problem or self.obstacle(group, place) or place.problem
         found.declared = at.sizes or (
             declared_sizes(self.values, place.target) if place.target else []
         )
@@ -151,8 +151,12 @@ class Listing:
             found.problem = found.problem or str(error)
         return found
 
-    def obstacle(self, group: Node) -> str:
+    def obstacle(self, group: Node, place: Place) -> str:
         program = self.program
+        if place.target and program.dialect is Dialect.C:
+            macros = {name.text for name in self.follower.macros.values()}
+            for name in macros & {place.name, place.argument_of}:
+                return f"the macro {name} may rename this array, or drop it"
         if (condition := program.conditions.over(group)) is not NOTHING:
             words = quote(program.source([condition]).strip())
             return f"{words} on line {program.line(condition)} may switch this array off"

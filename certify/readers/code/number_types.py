@@ -93,6 +93,8 @@ def doubted(
     numbers = [cell.value for cell in cells if cell.value is not None]
     low, high = min(numbers, default=0), max(numbers, default=0)
     changed = {}
+    if ranges and all(holds.stop > 256 for holds in ranges.values()):  # a cast byte is widened
+        changed = {cell: cell._replace(byte=None) for cell in cells if cell.byte is not None}
     for name, holds in sorted(ranges.items(), key=lambda item: item[1].stop):
         if holds.start <= low and high < holds.stop and holds != SIGNED_BYTE:
             continue

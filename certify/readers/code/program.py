@@ -176,6 +176,16 @@ class Program(Tree):
                 values.append([])
         return values
 
+    def is_redefined(self, name: str) -> bool:
+        """Whether Python's name for a function or a type, such as `int`, may mean another."""
+        if self.dialect not in PYTHONS:
+            return False
+        is_imported = any(use.before.text == "as" for use in self.names.get(name, []))
+        is_applied = [
+            [node.text for node in value[:2]] == [name, "("] for value in self.values(name)
+        ]
+        return is_imported or not all(is_applied)  # matrix = matrix(…) comes too late to matter
+
     def is_rebound(self, use: Node) -> bool:
         if use.after.text in UPDATES or use.before.text in ("++", "--", "for", "mut", "lambda"):
             return True

@@ -17,7 +17,8 @@ PLAIN_NUMBER = (
 PLAIN_LIST = rf"\s*+{PLAIN_NUMBER}(?:\s*+,\s*+{PLAIN_NUMBER})++\s*+,?\s*+"
 PLAIN_TOKEN = re.compile(r"\w+|,")
 NUMERAL = re.compile(r"""["'`] ?-?(?:0x)?[0-9a-fA-F_]+ ?["'`]""")
-DIRECTIVE = r"\#[ \t]*(?:define|undef|include|if|ifn?def|else|elif|endif|pragma|error|embed)\b"
+DIRECTIVE = r"\#(?:[ \t]|/\*[^*\n]*\*/)*"
+DIRECTIVE += r"(?:define|undef|include|if|ifn?def|else|elif|endif|pragma|error|embed)\b"
 OPERATOR = (
     r"\.\.[.=]?|:=|::|->|=>|<==|==>|<--|[=!]==?|[<>~]=|&&|\|\||\+\+|--"
     r"|(?:\*\*|//|<<|>>|[-+*/%&|^@])=?|\S"

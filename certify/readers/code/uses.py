@@ -242,8 +242,7 @@ class Tracer(Variables):
                 raise Escaped(f"may be changed by {name}()")
             return False
         is_output = has_output(group) or (place > 1 and name.endswith(("dot", "matmul", "mod")))
-        is_renamed = any(use.before.text == "as" for use in self.program.names.get(name, []))
-        if not (is_output or is_renamed or self.program.values(name)):
+        if not (is_output or self.program.is_redefined(name) or self.program.values(name)):
             if harmless.READING_CALL.fullmatch(name):
                 return False
             if harmless.COPYING_CALL.fullmatch(name) and place > 0:

@@ -194,6 +194,8 @@ class Climber:
         return True
 
     def take_type(self, at: Wrapped, name: str) -> bool:
+        if self.program.is_redefined(name):
+            return False
         if name.strip("'\"") in ("object", "O", "np.object_"):
             return True
         at.types.append(name)
@@ -256,7 +258,7 @@ class Climber:
         is_field = self.is_field(function)
         if not (is_field or KEEPING_CALL.fullmatch(name) or self.is_lazy(group)):
             return False
-        if name in self.program.functions:
+        if name in self.program.functions or (not is_field and self.program.is_redefined(name)):
             return False
         positional, named = arguments(group)
         others = [part for part in positional if at.first not in part[:1]]
