@@ -40,7 +40,8 @@ COMMENT = re.compile(
 )
 OLD_CODE = re.compile(r"[\^|&]=|= ?\w+\.\w+\(|\breturn \w+[;(]|\bdef \w+\(|\#define\b")
 CONSTANT = re.compile(
-    r"(?:\#define \w+[ \t]|\w ?=|\^=?)[ \t(]*+(0[xX][0-9a-fA-F]{1,33}|0b[01]{1,129}|[1-9][0-9]{2,5})"
+    r"(?:\#define \w+[ \t]|\w ?=|\^=?)[ \t(]*+"
+    r"(0[xX][0-9a-fA-F]{1,33}|0b[01]{1,129}|[1-9][0-9]{2,5})"
 )
 COMMENT_MARKS = re.compile(r"^[ \t]*+(?:/\*+|//[/!]?|[#%*]+|\"\"\")|\*/$", re.MULTILINE)
 LONGEST, MOST = 4000, 200  # the characters of a remark that are read, and the remarks
