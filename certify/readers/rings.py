@@ -44,12 +44,12 @@ def check_statements(
     integers that are tiny beside a large prime. The user is told of them.
     """
     largest = max(abs(x) for matrix in matrices for row in matrix for x in row)
+    overrule(text, statements)
     for stated in statements:
         line = text.text[text.text.rfind("\n", 0, stated.offset) + 1 :].partition("\n")[0]
         if (stated.p, stated.degree) == (ring.char, 1) and BRACKETED.search(line):
             continue  # it names this very ring
         if stated.standing is not Standing.BINDING:
-            overrule(text, [stated])
             continue
         if ring.char:
             is_plain = stated.p in (None, ring.char) and stated.degree != 1

@@ -238,10 +238,10 @@ def test_reading(ring, text, flags, matrix):
         (BINARY, "R.<x> = PolynomialRing(GF(2))\nM = matrix(R, [[1, 3]])\n", {}, "a constant"),
         (BINARY, "R.<x> = GF(2)[]\nM = matrix(R, [[1, 3]])\n", {}, "constant|modulo 2"),
         (BINARY, "-3, 2\n3, 4\n", {}, "negative"),
-        ("Z", "# over GF(7)\n1 2\n3 6\n", {}, "states a field"),
-        ("Z", "# over GF(2^8)\n1 2\n3 6\n", {}, "states a field"),
-        ("Z", f"# over goldilocks\n1 2\n3 {2**64 - 2**32}\n", {}, "states a field"),
-        (BINARY, "# over GF(3^2)\n1 2\n3 6\n", {}, "states a field"),
+        ("Z", "# Over GF(7).\n1 2\n3 6\n", {}, "states a field"),
+        ("Z", "M = GF([[1, 2], [3, 6]], order=2^8)", {}, "states a field"),
+        ("Z", f"M = matrix(GF(2^64 - 2^32 + 1), [[1, {2**63}]])", {}, "states a field"),
+        (BINARY, "M = GF([[1, 2], [3, 6]], order=3^2)", {}, "states a field"),
     ],
 )
 def test_bad_input(ring, text, flags, message):
@@ -264,7 +264,7 @@ def test_the_command_line_and_claims_files(cli, tmp_path):
     aes, saved, claims = ROOT / "examples/aes.txt", tmp_path / "c.json", tmp_path / "c.toml"
     done = cli("check", "mds", aes, "--ring", BINARY, "--json", "-o", saved)
     assert done.json["exceptions"] == [2, 3, 7, 11, 13]
-    assert "set aside the field" in done.err
+    assert done.json["assumed"][0].startswith("Overruled")
     assert cli("verify", saved, "--matrix", aes, "--ring", BINARY).code == 0
     assert "minor-divisors: " in cli("explain", saved).out
     assert f"# Over {BINARY}." in cli("show", aes, "--ring", BINARY).out
