@@ -53,12 +53,8 @@ def doubt_words(text: Text, cells: list[Cell], longest: int, count: int) -> None
 
 
 def doubt_table(text: Text, table: list[list[Cell]], matrix: Matrix, field: Field) -> None:
-    cells = (cell for row in table for cell in row)
-    if (
-        field.order == 2
-        and "-" in text.text
-        and any(c.text == "-1" or c.value == -1 for c in cells)
-    ):
+    minus_ones = (c.text == "-1" or c.value == -1 for row in table for c in row)
+    if field.order == 2 and "-" in text.text and any(minus_ones):
         text.assume(SHIFTS)
     if len(matrix) > 3 and len(matrix[0]) == 3 and _are_triples(matrix):
         text.assume(

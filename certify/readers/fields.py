@@ -128,10 +128,8 @@ def parse_size(order: Any) -> int:
 
 
 def parse_modulus(modulus: Any, p: int, name: str = "the modulus") -> int:
-    is_digits = (
-        re.fullmatch("[0-9a-fA-F]+", str(modulus)[:99]) if isinstance(modulus, str) else True
-    )
-    if not is_digits and (polynomial := parse_polynomial(modulus)):
+    is_spelt = isinstance(modulus, str) and not re.fullmatch("[0-9a-fA-F]+", modulus[:99])
+    if is_spelt and (polynomial := parse_polynomial(modulus)):
         limits.FIELD_DEGREE.check(max(polynomial[1]))
         return polynomial_name(polynomial[1], p, limits.FIELD_DEGREE.most + 1)
     if isinstance(modulus, str):

@@ -1,5 +1,6 @@
 """Opens a file by its format, and names a format that is not read, with its converter."""
 
+import gc
 import os
 import re
 from collections.abc import Iterator
@@ -42,6 +43,8 @@ def opened(given: Any, as_written: bool = False) -> Iterator[Any]:
     if isinstance(given, str) and "\n" not in given and os.path.isfile(given):
         given = Path(given)
     data, suffix, prefix = given, "", ""
+    was_collecting = gc.isenabled()
+    gc.disable()  # cells form no cycles, and collecting among millions of them triples the time
     try:
         if isinstance(given, os.PathLike):
             suffix, prefix = Path(given).suffix.lower(), f"{printable(os.fspath(given))}: "
@@ -57,6 +60,9 @@ def opened(given: Any, as_written: bool = False) -> Iterator[Any]:
             cure = f". This is {known[0]}, which has no reader: convert it with {known[1]}"
         error.args = (f"{prefix}{error}{cure}",)
         raise
+    finally:
+        if was_collecting:
+            gc.enable()
 
 
 def _load(data: bytes, suffix: str, as_written: bool) -> Any:

@@ -62,16 +62,10 @@ def _has_number(node: Node) -> bool:
     return isinstance(node, Items) and any(map(_has_number, node))
 
 
-def _array(items: Items) -> Array:
-    problem = "an object is not a number: put the entry there"
-    return [
-        x
-        if isinstance(x, Cell)
-        else _array(x)
-        if isinstance(x, Items)
-        else Cell("{", x.offset, problem=problem)
-        for x in items
-    ]
+def _item(node: Node) -> "Cell | Array":
+    if isinstance(node, Members):
+        return Cell("{", node.offset, problem="an object is not a number: put the entry there")
+    return node if isinstance(node, Cell) else list(map(_item, node))
 
 
 def _objects(node: Node, path: str) -> Iterator[tuple[Members, str]]:
@@ -94,8 +88,12 @@ def _arrays(members: Members, path: str, outer: Scope) -> Iterator[Found]:
         objects = list(_objects(node, place))
         is_default = key in DEFAULT_KEYS or place == "claim.blocks"
         if isinstance(node, Items) and (_has_number(node) or (is_default and not objects)):
-            found = Found(key, node.offset, _array(node), [*scope.stated], question=scope.question)
-            found.aliases = [place] * (place != key) + ["default"] * is_default
+            items = list(map(_item, node))
+            found = Found(key, node.offset, items, [*scope.stated], question=scope.question)
+            if place != key:
+                found.aliases.append(place)
+            if is_default:
+                found.aliases.append("default")
             yield found
         for child, child_path in objects:
             yield from _arrays(child, child_path, scope)

@@ -52,10 +52,9 @@ def _lone_modulus(offset: int, words: str, text: str, may_be_prime: bool) -> Sta
 
 def is_modulus(key: str, node: Node) -> bool:
     """A list of coefficients."""
-    is_list = isinstance(node, Items) and all(
-        isinstance(x, Cell) and x.text.isdigit() for x in node
-    )
-    return is_list and bool(MODULUS.fullmatch(_plain(key)))
+    if not isinstance(node, Items) or not MODULUS.fullmatch(_plain(key)):
+        return False
+    return all(isinstance(x, Cell) and x.text.isdigit() for x in node)
 
 
 def _listed_modulus(key: str, node: Items, p: int) -> Stated:
@@ -70,11 +69,12 @@ def _listed_modulus(key: str, node: Items, p: int) -> Stated:
     return Stated(node.offset, quote(key), p, len(digits) - 1, one, mirrored=other)
 
 
-def _is_prime_text(text: str) -> bool:
+def _order(text: str) -> tuple[int, int] | None:
+    """The characteristic and the degree, if a field has this size."""
     try:
-        return order_of(text)[1] == 1
+        return order_of(text)
     except CertifyError:
-        return False
+        return None
 
 
 def _is_count(text: str, keys: dict[str, Node]) -> bool:
@@ -117,13 +117,11 @@ def _statements(key: str, node: Node, keys: dict[str, Node], p: int | None) -> l
     if ORDER.fullmatch(plain):
         return [Stated(offset, words, *order_of(text))]
     if PRIME.fullmatch(plain):
-        if plain == "p" and _is_count(text, keys):
-            return []
-        if not _is_prime_text(text):
-            if plain == "p":  # such as a count of parity shards
-                return []
+        prime, degree = _order(text) or (0, 0)
+        if plain == "p" and (_is_count(text, keys) or degree != 1):
+            return []  # such as a count of parity shards
+        if degree != 1:
             raise BadInput(f"{quote(text)} is not a prime")
-        prime = order_of(text)[0]
         is_open = plain == "characteristic" or any(
             ORDER.fullmatch(other)
             or DEGREE.fullmatch(other)
@@ -134,7 +132,7 @@ def _statements(key: str, node: Node, keys: dict[str, Node], p: int | None) -> l
         return [Stated(offset, words, prime, None if is_open else 1)]
     if p is None:
         return [_lone_modulus(offset, words, text, "poly" not in plain)]
-    if _is_prime_text(text) and order_of(text)[0] == p:
+    if _order(text) == (p, 1):
         return [Stated(offset, words, p, 1)]
     modulus, degree = parse_modulus(text, p), 1
     has_size = any(ORDER.fullmatch(other) or DEGREE.fullmatch(other) for other in keys)
@@ -155,16 +153,6 @@ def _field_object(members: Members) -> list[Stated]:
     return stated
 
 
-def _order_q(node: Node | None) -> list[Stated]:
-    """`q` is the size of the field, if a field has that size."""
-    try:
-        if isinstance(node, Cell):
-            return [Stated(node.offset, f"'q': {quote(node.text)}", *order_of(node.text))]
-    except CertifyError:
-        pass
-    return []
-
-
 def stated_field(members: Members, p: int | None) -> list[Stated]:
     """`p` is the characteristic that an enclosing object gives."""
     given = {
@@ -173,7 +161,9 @@ def stated_field(members: Members, p: int | None) -> list[Stated]:
         if not (isinstance(node, Cell) and node.text in NO_STATEMENT)
     }
     if not any(map(_is_about_field, given)):
-        return _order_q(given.get("q"))
+        if isinstance(q := given.get("q"), Cell) and (order := _order(q.text)):
+            return [Stated(q.offset, f"'q': {quote(q.text)}", *order)]
+        return []
     keys = {_plain(key): node for key, node in given.items()}
     stated: list[Stated] = []
     for pattern in ORDER, PRIME, MODULUS:

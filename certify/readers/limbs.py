@@ -25,12 +25,8 @@ def _words_needed(field: Field, size: int) -> int:
 def _grouped(array: Found, count: int) -> Found:
     """Where a list holds the words of several numbers, one after another, each gets a group."""
     width = shape_of(array.items)[-1]
-    if (
-        count < 2
-        or width <= count
-        or width % count
-        or array.declared[-1:] not in ([], [None], [width])
-    ):
+    is_whole = array.declared[-1:] in ([], [None], [width])
+    if not 2 <= count < width or width % count or not is_whole:
         return array
 
     def cut(items: Array) -> Array:
@@ -112,7 +108,7 @@ def looks_like_limbs(matrix: Matrix, field: Field) -> int:
         needed = _words_needed(field, size)
         if max(entries) >> size or width < needed:
             continue
-        is_full = 2 * sum(x >> size * 3 // 4 > 0 for x in entries) > len(entries)
+        is_full = _fill(entries, size)
         are_elements = any(
             all(_join(row[::order], size) < field.order for row in matrix) for order in (1, -1)
         )
@@ -124,11 +120,13 @@ def looks_like_limbs(matrix: Matrix, field: Field) -> int:
         if is_full and height > width and (size == 64 or width == needed):
             return size
     size = max(entries).bit_length()  # a library may use 51 bits of a word, or 29, or bytes
-    is_full = 2 * sum(x >> size * 3 // 4 > 0 for x in entries) > len(entries)
     is_usual = 24 <= size < 64 or (size == 8 and height < width)
-    return (
-        size if is_usual and is_full and height > 1 and width == _words_needed(field, size) else 0
-    )
+    fits = is_usual and height > 1 and width == _words_needed(field, size)
+    return size if fits and _fill(entries, size) else 0
+
+
+def _fill(entries: list[int], size: int) -> bool:
+    return 2 * sum(x >> size * 3 // 4 > 0 for x in entries) > len(entries)
 
 
 def _run_together(entries: list[int], width: int, field: Field) -> bool:

@@ -26,14 +26,11 @@ def describe_arrays(given: Any, several: bool = False) -> list[dict[str, Any]]:
 def _describe(text: Text, array: Found, number: int) -> dict[str, Any]:
     cells = list(cells_of(array.items))
     problem = array.problem or next((cell.problem for cell in cells if cell.problem), "")
+    note = f"argument of {array.argument_of}" if array.argument_of else None
     if problem:
         note = f"refused: {problem}"
-    elif array.argument_of:
-        note = (
-            "in a comment" if array.argument_of == COMMENT else f"argument of {array.argument_of}"
-        )
-    else:
-        note = ""
+    elif array.argument_of == COMMENT:
+        note = "in a comment"
     return {
         "number": number,
         "name": array.name or None,
@@ -42,7 +39,7 @@ def _describe(text: Text, array: Found, number: int) -> dict[str, Any]:
         "line": text.line(array.offset),
         "field": _field(text, array),
         "aliases": [alias for alias in array.aliases if alias not in ("default", array.name)],
-        "note": note or None,
+        "note": note,
     }
 
 

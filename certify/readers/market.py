@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from ..verifier.errors import quote
 from .entries import check_shape, dense, heed, lines_of
 from .found import Cell, Found
-from .market_field import read_convention
+from .market_field import POWERS, read_convention
 from .polynomials import integer
 from .text import Text
 
@@ -60,7 +60,9 @@ def read_market(text: Text, base: int | None) -> Found | None:
         if mirror and i != j:
             entries[j, i] = convention.cell(value, word.offset, sign=mirror)
     offset = lines[0][0].offset
-    notes = [f"read a Matrix Market file of {height} rows and {width} columns", *convention.notes]
+    notes = [f"read a Matrix Market file of {height} rows and {width} columns"]
+    if convention.name == POWERS:
+        notes.append("read each value as a power of the modulus's root, and -1 as zero")
     found = Found("", offset, dense(height, width, entries, offset), convention.stated, notes=notes)
     heed(text, found, comments)
     return found
@@ -90,9 +92,8 @@ def _counts(text: Text, words: list[Cell]) -> list[int]:
 def _expect(text: Text, line: list[Cell], names: list[str]) -> None:
     if len(line) != len(names):
         cause = f"the banner calls for {quote(' '.join(names))} here"
-        raise text.error(
-            line[0].offset, f"{cause}, with spaces between: mend the line or the banner"
-        )
+        cure = "mend the line or the banner"
+        raise text.error(line[0].offset, f"{cause}, with spaces between: {cure}")
 
 
 def _sizes(text: Text, line: list[Cell], is_array: bool, mirror: int) -> tuple[int, int, int]:

@@ -25,24 +25,18 @@ class Convention:
     order: int = 0
     stated: list[Stated] = field(default_factory=list)
 
-    @property
-    def is_powers(self) -> bool:
-        return self.name == POWERS
-
-    @property
-    def notes(self) -> list[str]:
-        return ["read each value as a power of the modulus's root, and -1 as zero"] * self.is_powers
-
     def cell(self, value: int, offset: int, sign: int = 1) -> Cell:
-        if self.is_powers and value == -1:
+        if self.name == POWERS and value == -1:
             return Cell("0", offset, 0)
-        if self.is_powers:
-            return Cell(f"{'-' * (sign < 0)}x^{digits(value % (self.order - 1))}", offset)
+        if self.name == POWERS:
+            power = f"x^{digits(value % (self.order - 1))}"
+            return Cell(f"-{power}" if sign < 0 else power, offset)
         if self.name == RESIDUES:
             value, sign = sign * value % self.p, 1
         elif self.name == DIGITS and value < 0:
             value %= self.p
-        return Cell(f"{'-' * (sign * value < 0)}{digits(abs(value))}", offset, sign * value)
+        minus = "-" if sign * value < 0 else ""
+        return Cell(minus + digits(abs(value)), offset, sign * value)
 
 
 def read_convention(
@@ -87,6 +81,6 @@ def _convention(
     if name == POWERS and degree == 1:
         raise BadInput("exponents are read only over an extension field: give the residues")
     modulus = parse_modulus(polynomial.text, p) if polynomial and degree > 1 else None
-    is_conway, root = name == POWERS and modulus is None, "x" * (name == POWERS)
+    is_conway, root = name == POWERS and modulus is None, "x" if name == POWERS else ""
     stated = Stated(size.offset, f"'Field: {size.text}'", p, degree, modulus, is_conway, root)
     return Convention(name, p, p**degree, [stated])

@@ -17,11 +17,10 @@ from .form import Form
 from .found import Cell, Found
 from .limbs import join_limbs, looks_like_limbs
 from .objects import as_text, field_of_object, has_minus_one, read_object
-from .packed_rows import from_supports, lifted, spread
+from .packed_rows import from_supports, lifted, spread, unsigned
 from .picking import choose, named, note_diagonals, shape_of, source_of, take
 from .rings import check_statements, read_ring_entries
 from .shaping import Table, cells_of, check_rectangular, circulant, cut_rows, row_basis, tables_of
-from .signed_bytes import with_signed_bytes
 from .stated_field import NO_FIELD, Asked, settle_field
 from .text import Text
 
@@ -86,13 +85,12 @@ def _read_object(value: Any, asked: Asked, form: Form, needs_field: bool) -> Rea
     field = field_of_object(value, asked)
     if asked.ring and field:
         raise BadInput(f"the matrix is over {field}: leave out the ring, or give plain integers")
-    if asked.ring:
-        return _read_text(Text(as_text(value, form.bytes)), asked, form, needs_field)
-    if field is None and needs_field:
+    if field is None and needs_field and not asked.ring:
         raise BadInput(NO_FIELD)
     needs_arrays = form.pick or form.limbs or form.packing or form.diagonal
     if field is None or needs_arrays or isinstance(value, dict):
-        return _read_text(Text(as_text(value, form.bytes)), Asked(field), form, needs_field)
+        asked = asked if asked.ring else Asked(field)
+        return _read_text(Text(as_text(value, form.bytes)), asked, form, needs_field)
     matrices = [cut_rows(a, form.columns) for a in read_object(value, field, form.is_flat)]
     doubts = [SHIFTS] if field.order == 2 and not form.as_written and has_minus_one(value) else []
     return Reading(field, [circulant(a) if form.circulant else a for a in matrices], [], doubts)
@@ -108,9 +106,7 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
     added = [] if form.diagonal is None else [named(text, arrays, form.diagonal, "--diagonal")]
     for array in added:
         take(text, array, form, say_name=True)
-    statements = [stated for array in chosen + added for stated in array.stated]
-    if form.as_written:
-        statements = []
+    statements = [] if form.as_written else [s for array in chosen + added for s in array.stated]
     statements += stated_by(chain.from_iterable(cells_of(a.items) for a in chosen + added))
     field = None if asked.ring else settle_field(text, statements, asked)
     if field is None and needs_field and not asked.ring:
@@ -122,7 +118,9 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
             text.assume(f"{ragged_cure[2:]}.")
     is_bytes = field and field.order == (256 if form.bits is None else 2) and not form.limbs
     if is_bytes and (form.bits or 0) <= 8:
-        chosen, added = ([with_signed_bytes(a) for a in x] for x in (chosen, added))
+        for array in chosen + added:
+            if array.in_program:
+                array.items = unsigned(array.items)
     if form.limbs:
         chosen, added = ([join_limbs(text, a, field, form) for a in x] for x in (chosen, added))
     if form.bits or form.bytes:

@@ -99,9 +99,8 @@ def element(field: Field, value: Any) -> int:
         terms = dict(enumerate(map(int, value.to_list())))
         return polynomial_name(terms, field.p, field.degree)
     value = _unwrapped(value)
-    if isinstance(value, float) and value.is_integer() and abs(value) < 2**53:
-        return element_of(field, int(value))
-    if hasattr(value, "__index__"):
+    is_exact = isinstance(value, float) and value.is_integer() and abs(value) < 2**53
+    if is_exact or hasattr(value, "__index__"):
         return element_of(field, int(value))
     if hasattr(value, "denominator"):
         top, bottom = int(value.numerator), int(value.denominator)

@@ -19,6 +19,15 @@ HEX_DIGITS = re.compile(r"""(?:0x|'h|["']|^(?!0x))([0-9a-f][0-9a-f_]*+)""", re.I
 HEX_STRING = re.compile(r"""["']?([0-9a-fA-F]++)["']?""")
 
 
+def unsigned(items: Array) -> Array:
+    """Where only the eight bits of a byte count, it does not matter whether its type has a sign."""
+    return [unsigned(item) if isinstance(item, list) else _byte(item) for item in items]
+
+
+def _byte(cell: Cell) -> Cell:
+    return cell if cell.byte is None else Cell(hex(cell.byte), cell.offset, cell.byte)
+
+
 def spread(text: Text, array: Found, form: Form) -> Found:
     """Under --bits or --bytes, each number becomes a row."""
     shape = shape_of(array.items)

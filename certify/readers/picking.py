@@ -58,10 +58,9 @@ def choose(text: Text, arrays: list[Found], form: Form) -> list[Found]:
         raise BadInput("there is no matrix in the file: give rows of numbers")
     if pick is None:
         chosen = _unasked(text, arrays, several)
-    elif several and "," in pick:
-        chosen = [named(text, arrays, word.strip(), "--pick") for word in pick.split(",")]
     else:
-        chosen = [named(text, arrays, pick, "--pick")]
+        words = [word.strip() for word in pick.split(",")] if several and "," in pick else [pick]
+        chosen = [named(text, arrays, word, "--pick") for word in words]
     for array in chosen:
         take(text, array, form, say_name=bool(arrays[1:]))
     return chosen

@@ -57,12 +57,8 @@ def other_meaning(words: str) -> str:
 def hints_in(remarks: list[Cell]) -> list[Stated]:
     stating = [cell for cell in remarks if MAY_STATE.search(cell.text)][:MOST]
     code = {cell.offset for cell in stating if OLD_CODE.search(cell.text)}
-    return [
-        replace(
-            stated, standing=Standing.RIVAL if stated.offset in code else Standing.HINT, root=""
-        )
-        for stated in named_fields(stating)
-    ]
+    hints = [replace(stated, standing=Standing.HINT, root="") for stated in named_fields(stating)]
+    return [replace(s, standing=Standing.RIVAL) if s.offset in code else s for s in hints]
 
 
 def _rivals(source: str, degree: int) -> Iterator[Stated]:

@@ -111,10 +111,6 @@ def _shape(statements: list[Stated]) -> tuple[int, int] | None:
     return (p, exact[0] if exact else lcm(*least)) if p and least else None
 
 
-def _size_of(stated: Stated) -> Stated:
-    return replace(stated, modulus=None, polynomial="", is_conway=False)
-
-
 def _bind(text: Text, bindings: list[Stated], asked: Asked, p: int, degree: int) -> int | None:
     """The modulus, if the flags or the bindings give it. They must all agree."""
     modulus = asked.polynomial(p)
@@ -175,7 +171,9 @@ def settle_field(text: Text, statements: list[Stated], asked: Asked) -> Field | 
     shape = asked.shape() or _shape([stated for stated in bindings if not stated.within])
     hinted = None
     if shape is None:
-        sizes = hints if asked.modulus is None else [_size_of(hint) for hint in hints]
+        sizes = hints
+        if asked.modulus is not None:
+            sizes = [replace(hint, modulus=None, polynomial="", is_conway=False) for hint in hints]
         p, degree, hinted = _guess(text, sizes, bindings, (None, None, None))
         shape = (p, degree) if p and degree else _shape(bindings)
     if shape is None:

@@ -116,10 +116,8 @@ def _refuse_two_readings(text: Text, bare: dict[str, Cell]) -> None:
 
 def doubt_decimal(text: Text, words: Collection[str], order: int) -> None:
     """Digits that would name other elements, below this order, if they were hexadecimal."""
-    if (
-        all(map(is_digits, words))
-        and 16 <= max((int(w[:99], 16) for w in words), default=0) < order
-    ):
+    values = (int(word[:99], 16) for word in words)
+    if all(map(is_digits, words)) and 16 <= max(values, default=0) < order:
         text.assume("Read the entries as decimal: give --hex if they are hexadecimal.")
 
 

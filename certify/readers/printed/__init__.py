@@ -1,7 +1,5 @@
 """Printouts and tables: files that hold matrices and no program."""
 
-import gc
-
 from ..found import Found
 from ..text import Text
 from .brackets import has_brackets, read_brackets
@@ -20,13 +18,7 @@ def read_printed(
 ) -> list[Found]:
     """The arrays of the file, each with what the words around it say. There may be none."""
     reading = Reading(text, several, flat, binary, base)
-    was_collecting = gc.isenabled()
-    gc.disable()  # cells form no cycles, and collecting among millions of them triples the time
-    try:
-        found = _read_stretch(reading, 0, len(text.text))
-    finally:
-        if was_collecting:
-            gc.enable()
+    found = _read_stretch(reading, 0, len(text.text))
     if reading.remarks:
         from ..remarks import attach_remarks  # a bare table starts without it
 

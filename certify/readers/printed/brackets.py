@@ -86,10 +86,6 @@ def _array(page: Page, group: Group) -> Array:
     return matrix("", split_bits(page.reading, rows)).items
 
 
-def _share_line(page: Page, first: Group, second: Group) -> bool:
-    return "\n" not in page.body[first.stop : second.start]
-
-
 def _sage_list(page: Page, group: Group) -> list[Rows]:
     """Sage draws a list's matrices side by side, with a comma after the last row of each."""
     leaves = group.groups
@@ -128,7 +124,8 @@ def _read_run(page: Page, name: str, run: list[Group]) -> list[Found]:
     gaps = [page.blank_lines(a.stop, b.start) for a, b in pairwise(run)]
     insides = [_inside(page, leaf) for leaf in run]
     has_commas = any(_has_commas(inside.text) for inside in insides)
-    if not has_commas and len({_share_line(page, a, b) for a, b in pairwise(run)}) > 1:
+    breaks_line = {"\n" in page.body[a.stop : b.start] for a, b in pairwise(run)}
+    if not has_commas and len(breaks_line) > 1:
         raise page.error(run[0].start, SIDE_BY_SIDE)
     if len(run) == 1 and has_commas:
         return [Found(name, page.start + run[0].start, list(_row(insides[0])))]
@@ -160,9 +157,6 @@ class Parser:
         self.found += found
         limits.DIMENSION.check(len(self.found))
         self.name = ""
-
-    def has_commas(self, leaf: Group) -> bool:
-        return _has_commas(_inside(self.page, leaf).text)
 
     def end_run(self) -> None:
         if self.run:
@@ -209,7 +203,7 @@ class Parser:
         rows = [] if group.groups else _leaf_rows(page, group)
         is_whole = page.body.startswith("Mat(", opening.end()) or ";" in _inside(page, group).text
         if len(rows) == 1 and not is_whole:
-            if self.run and self.has_commas(self.run[-1]) != self.has_commas(group):
+            if len({_has_commas(_inside(page, leaf).text) for leaf in [*self.run[-1:], group]}) > 1:
                 self.end_run()
             self.run.append(group)
             limits.DIMENSION.check(len(self.run))

@@ -64,9 +64,8 @@ def is_series(words: list[str]) -> bool:
         return False
     if len(words[0]) == 1:
         return words == [chr(ord(stem) + i) for i in range(len(words))]
-    return all(word.startswith(stem) for word in words) and is_count(
-        [word[len(stem) :] for word in words]
-    )
+    indices = [word[len(stem) :] for word in words]
+    return all(word.startswith(stem) for word in words) and is_count(indices)
 
 
 def _are_names(words: list[str], below: Rows) -> bool:

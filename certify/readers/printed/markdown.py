@@ -121,9 +121,8 @@ def read_markdown(reading: Reading, start: int, stop: int, read: ReadStretch) ->
             continue
         loose, name = _prose(reading, position, start + block.start(), read)
         if block["mark"]:
-            held = _fenced(
-                reading, start + block.start("inside"), start + block.end("inside"), read
-            )
+            first, last = block.span("inside")
+            held = _fenced(reading, start + first, start + last, read)
         else:
             held = _table(reading, block, start, name)
         if len(held) == 1:
