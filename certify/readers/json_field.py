@@ -33,12 +33,6 @@ def _is_about_field(key: str) -> bool:
     return any(pattern.fullmatch(_plain(key)) for pattern in (ORDER, PRIME, MODULUS, DEGREE))
 
 
-def _words(node: Node) -> str:
-    if not isinstance(node, Cell):
-        raise BadInput("give it as one number or one string")
-    return re.sub(r"^([0-9]{1,15})\.0$", r"\1", node.text)
-
-
 def _lone_modulus(offset: int, words: str, text: str, may_be_prime: bool) -> Stated:
     """With no characteristic beside it, a modulus is a polynomial over GF(2), or the prime."""
     try:
@@ -109,33 +103,30 @@ def _statements(key: str, node: Node, keys: dict[str, Node], p: int | None) -> l
         return _field_object(node)
     if isinstance(node, Items) and is_modulus(key, node):
         return [_listed_modulus(key, node, p or 2)]
-    text, offset = _words(node), node.offset
+    if not isinstance(node, Cell):
+        raise BadInput("give it as one number or one string")
+    text, offset = re.sub(r"^([0-9]{1,15})\.0$", r"\1", node.text), node.offset
     words = f"{quote(key)}: {quote(text)}"
     if plain == "gf" and text.isdigit() and int(text[:9]) <= 128:
         problem = f"GF({text}) or GF(2^{text})"
         return [Stated(offset, words, problem=problem, standing=Standing.HINT)]
     if ORDER.fullmatch(plain):
         return [Stated(offset, words, *order_of(text))]
+    has_size = any(ORDER.fullmatch(other) or DEGREE.fullmatch(other) for other in keys)
     if PRIME.fullmatch(plain):
         prime, degree = _order(text) or (0, 0)
         if plain == "p" and (_is_count(text, keys) or degree != 1):
             return []  # such as a count of parity shards
         if degree != 1:
             raise BadInput(f"{quote(text)} is not a prime")
-        is_open = plain == "characteristic" or any(
-            ORDER.fullmatch(other)
-            or DEGREE.fullmatch(other)
-            or MODULUS.fullmatch(other)
-            or (other in MAYBE_DEGREE and prime < 256)
-            for other in keys
-        )
+        is_open = plain == "characteristic" or has_size or any(map(MODULUS.fullmatch, keys))
+        is_open |= prime < 256 and any(other in MAYBE_DEGREE for other in keys)
         return [Stated(offset, words, prime, None if is_open else 1)]
     if p is None:
         return [_lone_modulus(offset, words, text, "poly" not in plain)]
     if _order(text) == (p, 1):
         return [Stated(offset, words, p, 1)]
     modulus, degree = parse_modulus(text, p), 1
-    has_size = any(ORDER.fullmatch(other) or DEGREE.fullmatch(other) for other in keys)
     if has_size and not re.search(r"[\^+*]", text):  # a number may lack its leading term
         return [Stated(offset, words, p, None, modulus)]
     while p ** (degree + 1) <= modulus and degree <= 4096:
@@ -155,11 +146,8 @@ def _field_object(members: Members) -> list[Stated]:
 
 def stated_field(members: Members, p: int | None) -> list[Stated]:
     """`p` is the characteristic that an enclosing object gives."""
-    given = {
-        key: node
-        for key, node in members.items()
-        if not (isinstance(node, Cell) and node.text in NO_STATEMENT)
-    }
+    silent = {k for k, x in members.items() if isinstance(x, Cell) and x.text in NO_STATEMENT}
+    given = {key: node for key, node in members.items() if key not in silent}
     if not any(map(_is_about_field, given)):
         if isinstance(q := given.get("q"), Cell) and (order := _order(q.text)):
             return [Stated(q.offset, f"'q': {quote(q.text)}", *order)]

@@ -105,9 +105,8 @@ def _sizes(text: Text, line: list[Cell], is_array: bool, mirror: int) -> tuple[i
     if mirror and height != width:
         raise text.error(line[0].offset, "only a square matrix has a symmetry: mend the banner")
     check_shape(height, width)
-    if count:
-        return height, width, count[0]
-    return height, width, height * (height + mirror) // 2 if mirror else height * width
+    in_array = height * (height + mirror) // 2 if mirror else height * width
+    return height, width, count[0] if count else in_array
 
 
 def _by_columns(

@@ -130,6 +130,5 @@ def attach_remarks(text: Text, remarks: list[Remark], arrays: list[Found]) -> No
 
 def comments_of(text: Text) -> list[Remark]:
     found = (comment for comment in COMMENT.finditer(text.text) if not comment["string"])
-    return [
-        Remark(Cell(c[0], c.start()), "title" if c[0][0].isupper() else "comment") for c in found
-    ]
+    cells = (Cell(comment[0], comment.start()) for comment in found)
+    return [Remark(cell, "title" if cell.text[0].isupper() else "comment") for cell in cells]

@@ -10,8 +10,6 @@ from .octave import is_saved, read_saved
 from .page import Page, Reading
 from .plain import read_plain
 
-__all__ = ["read_printed"]
-
 
 def read_printed(
     text: Text, *, several: bool, flat: bool, binary: bool, base: int | None = None

@@ -91,12 +91,11 @@ def _sage_list(page: Page, group: Group) -> list[Rows]:
     leaves = group.groups
     if any(leaf.groups or _has_commas(_inside(page, leaf).text) for leaf in leaves):
         return []
-    if not _line(page, group.start + 1).text.strip():
-        if len({leaf.has_comma for leaf in leaves[:-1]}) < 2:
-            return []
-    elif page.body[group.start + 1] == " " and page.body.startswith("[ [", group.stop + 1):
-        raise page.error(group.start, SIDE_BY_SIDE)
-    else:
+    if _line(page, group.start + 1).text.strip():
+        if page.body[group.start + 1] == " " and page.body.startswith("[ [", group.stop + 1):
+            raise page.error(group.start, SIDE_BY_SIDE)
+        return []
+    if len({leaf.has_comma for leaf in leaves[:-1]}) < 2:
         return []
     columns: dict[tuple[int, int], list[Group]] = {}
     band, end = 0, group.start

@@ -1,7 +1,6 @@
 """Octave and MATLAB: wide matrices that are printed in pieces, and the text that `save` writes."""
 
 import re
-from dataclasses import replace
 
 from ..found import Cell, Found
 from .page import Page, Reading
@@ -44,15 +43,15 @@ def is_saved(page: Page) -> bool:
 
 def _variable(page: Page, head: re.Match[str], stop: int) -> Found:
     name, kind = head.groups()
-    unread = Found(name, page.start + head.start(), [])
+    offset = page.start + head.start()
     shape = BY_ROWS.match(page.raw, head.end()) or BY_COLUMNS.match(page.raw, head.end())
     if not shape or not DENSE.fullmatch(kind):
-        return replace(unread, problem="this is not saved as a full matrix: save full(M)")
+        return Found(name, offset, [], problem="this is not saved as a full matrix: save full(M)")
     height, width = int(shape[1]), int(shape[2])
     cells = split(page.cell(shape.end(), stop))
     if not cells or len(cells) != height * width:
         problem = f"the header says {height}×{width}, and {len(cells)} entries follow"
-        return replace(unread, problem=f"{problem}: save it again")
+        return Found(name, offset, [], problem=f"{problem}: save it again")
     if shape.re is BY_COLUMNS:
         return matrix(name, [cells[i::height] for i in range(height)])
     return matrix(name, [cells[i * width : (i + 1) * width] for i in range(height)])

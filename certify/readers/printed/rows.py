@@ -4,7 +4,7 @@ import re
 from functools import partial
 from itertools import accumulate, repeat
 
-from ..found import Array, Cell, Found
+from ..found import Cell, Found
 from .page import Reading
 
 Rows = list[list[Cell]]
@@ -90,8 +90,7 @@ def fill_blanks(reading: Reading, rows: Rows) -> Rows:
 
 
 def matrix(name: str, rows: Rows) -> Found:
-    items: Array = [list(row) for row in rows]
-    return Found(name, rows[0][0].offset, items)
+    return Found(name, rows[0][0].offset, [list(row) for row in rows])
 
 
 def join_blocks(reading: Reading, name: str, blocks: list[Rows]) -> list[Found]:
