@@ -10,7 +10,7 @@ from .form import Form
 from .found import Found
 from .json_document import is_json_object, read_json
 from .market import read_market
-from .picking import COMMENT, MOST_LISTED, shape_of
+from .picking import COMMENT, MOST_LISTED, RUNS, shape_of
 from .printed import read_printed
 from .printed.page import blank
 from .shaping import cells_of
@@ -41,9 +41,30 @@ def list_arrays(text: Text, form: Form, binary: bool = False) -> list[Found]:
     if alist := read_alist(text):
         matrix, is_table_too = alist
         return [matrix, *_not_json(text, form, binary)] if is_table_too else [matrix]
-    found = read_json(text) if is_json_object(text.text) else _not_json(text, form, binary)
+    found = read_json(text) if is_json_object(text.text) else _with_runs(text, form, binary)
     apply_caption(text, found)
     return found
+
+
+def _with_runs(text: Text, form: Form, binary: bool) -> list[Found]:
+    """Runs come last, so that the arrays are numbered alike with --as-written and without it."""
+    try:
+        found = _not_json(text, form, binary)
+    except BadInput as error:
+        if not (runs := _runs(text)):
+            raise
+        if not form.as_written:
+            raise BadInput(f"{error}. {RUNS}") from None
+        return runs
+    return found + _runs(text) if form.as_written else found
+
+
+def _runs(text: Text) -> list[Found]:
+    if "=" not in text.text:
+        return []
+    from .code.runs import read_runs
+
+    return read_runs(PROSE.sub(blank, text.text))
 
 
 def _not_json(text: Text, form: Form, binary: bool) -> list[Found]:

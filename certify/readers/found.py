@@ -63,6 +63,7 @@ class Found:
     notes: list[str] = field(default_factory=list)  # said if it is picked
     doubts: list[str] = field(default_factory=list)  # sentences for the verdict, if it is picked
     in_program: bool = False  # the verdict then names it, and its line
+    is_run: bool = False  # it is gathered from statements, and yields to an array
 
 
 class Remark(NamedTuple):

@@ -12,6 +12,10 @@ from .text import Text
 INDEXED = re.compile(r"(.*?)((?:\[ *[0-9]{1,9} *\])+)")
 MOST_LISTED = 8
 COMMENT = "a comment"
+RUNS = (
+    "For a table of like statements, see `certify show FILE --as-written`, or let the program "
+    "print the matrix, and pipe that to `certify check mds -`"
+)
 
 
 def shape_of(items: "Array | Cell") -> list[int]:
@@ -111,7 +115,9 @@ def note_diagonals(text: Text, arrays: list[Found], chosen: list[Found], size: i
 
 
 def _unasked(text: Text, arrays: list[Found], several: bool) -> list[Found]:
-    rest = [array for array in arrays if array.argument_of != COMMENT] or arrays
+    rest = [
+        array for array in arrays if array.argument_of != COMMENT and not array.is_run
+    ] or arrays
     defaults = [array for array in rest if "default" in array.aliases]
     rest = defaults if len(defaults) == 1 else rest
     is_series = several and not any(array.argument_of for array in rest)
@@ -155,7 +161,9 @@ def named(text: Text, arrays: list[Found], word: str, flag: str) -> Found:
         raise BadInput(f"{len(matches)} arrays are called {quote(word)}: give {flag} {listed}")
     close = get_close_matches(word, [array.name for array in arrays], MOST_LISTED)
     among = _called(arrays, f"{word}.argument") or [a for a in arrays if a.name in close] or arrays
-    raise BadInput(f"no array is called {quote(word)}: give {flag} {_listing(text, arrays, among)}")
+    message = f"no array is called {quote(word)}: give {flag} {_listing(text, arrays, among)}"
+    is_spelt = re.search(rf"\b{re.escape(word)}(?:[0-9]+ *=|\[[0-9]|\()", text.text)
+    raise BadInput(f"{message}. {RUNS}" if is_spelt and not text.as_written else message)
 
 
 def _called(arrays: list[Found], word: str) -> list[Found]:

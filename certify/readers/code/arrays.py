@@ -7,6 +7,7 @@ from functools import lru_cache
 from ...verifier import limits
 from ...verifier.errors import BadInput, quote
 from ..found import Array, Cell
+from ..picking import shape_of
 from ..polynomials import parse_polynomial
 from . import conversions as known
 from .dialects import PYTHONS, Dialect
@@ -119,7 +120,8 @@ class Builder:
             return [self.matrix(node, depth + 1) for node in items if node.kind == "group"]
         rows = [self.entries(row, group, depth) for row in self.lines(items)]
         if all(isinstance(item, list) for row in rows for item in row):
-            if self.program.dialect is Dialect.MATLAB and any(len(row) > 1 for row in rows):
+            joins = self.program.dialect is Dialect.MATLAB and not self.values.as_written
+            if joins and any(len(row) > 1 for row in rows):
                 raise Unreadable("MATLAB joins these brackets side by side: put ; between rows")
             if len(rows) > 1 and any(len(row) > 1 for row in rows):
                 raise Unreadable("this is a matrix of blocks: write out its rows")
@@ -188,7 +190,7 @@ class Builder:
         if row is NOTHING:
             return self.cell(span)
         items = self.build(row, depth + 1)
-        if span[0].kind == "name" and len(span) == 1 and depth_of(items) > 3:
+        if span[0].kind == "name" and len(span) == 1 and len(shape_of(items)) > 3:
             raise Unreadable("these names nest too deeply for a matrix")
         return items
 
@@ -302,10 +304,6 @@ class Builder:
 def plain_value(word: str) -> int | None:
     found = known.literal(word)
     return found[0] if found else None
-
-
-def depth_of(items: Array) -> int:
-    return 1 + (depth_of(items[0]) if items and isinstance(items[0], list) else 0)
 
 
 def cells_of(items: Array) -> list[Cell]:

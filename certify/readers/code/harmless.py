@@ -11,11 +11,15 @@ READING_CALL = re.compile(
     r"|bytes|hash|any|all|det(?:erminant)?(?:mat)?|(?:matrix_)?rank(?:mat)?|inv(?:erse)?|dot|matmul"
     r"|kron|trace|solve|array_equal|allclose|count_nonzero|nonzero|deepcopy|memcmp|fwrite|range"
     r"|[hv]stack|concatenate|block|isarray|transposedmat|matrix_power|tril|triu|mod|roll)"
-    r"|certify\.\w+|np\.\w+_like|\w*Error",
+    r"|new\(big\.Int\)\.SetString|certify\.\w+|np\.\w+_like|\w*Error",
     re.IGNORECASE,
 )
 # Functions that write only to their first argument.
 COPYING_CALL = re.compile(r"(?:std::)?mem(?:cpy|move)|copy|sn?printf|fmt\.Sprint\w*")
+# The parameters of a C++ function that takes only copies of containers of integers.
+COPIED_PARAMETERS = re.compile(
+    r"\((?:(?:const)?(?:std::(?:array|vector)<)++(?:std::)?u?int(?:[0-9]+_t)?(?:(?:,\w+)?>)++\w++,?)+\)"
+)
 # Functions whose result may share the rows of an argument, and is followed in its turn.
 SHARING_CALL = re.compile(
     rf"{LIBRARY}(?:list|List|tuple|sorted|reversed|iter|next|min|max|sum|enumerate|zip|copy|freeze"

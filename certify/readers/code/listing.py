@@ -6,8 +6,9 @@ from dataclasses import replace
 
 from ...verifier.errors import quote
 from ..found import Array, Cell, Found
+from ..picking import shape_of
 from . import conversions as known
-from .arrays import BARE, Builder, cells_of, depth_of, plain_value
+from .arrays import BARE, Builder, cells_of, plain_value
 from .changes import Follower
 from .comments import comment_blocks, commented_matrices
 from .dialects import LIKE_C, VERILOG, Dialect
@@ -16,7 +17,7 @@ from .places import Place, declared_sizes, place_of
 from .program import Program
 from .sparse import is_sparse, sparse_rows
 from .stating import Fields
-from .syntax import ASSIGNS, Unreadable, head, rest_of_statement
+from .syntax import ASSIGNS, Unreadable, head, rest_of_statement, split
 from .tokens import NEWLINE, NOTHING, Node, Span
 from .values import Evaluator
 from .variables import Handle
@@ -57,7 +58,7 @@ class Listing:
             for body in bodies:
                 found += [replace(array, name=name) for array in self.walk(body) if len(body) == 1]
         for array in found:
-            if array.name in self.used_as_rows and depth_of(array.items) == 1:
+            if array.name in self.used_as_rows and len(shape_of(array.items)) == 1:
                 array.argument_of = array.argument_of or "a matrix, as its row"
         found += commented_matrices(self.program.text, self.comments)
         return sorted(found, key=lambda array: array.offset)
@@ -82,6 +83,8 @@ class Listing:
             return True
         if group.text == "[" and is_rust_type(self.program, group):
             return False
+        if self.program.dialect is Dialect.GO and any(map(is_struct, [group, *group.items[:4]])):
+            return False  # each array in it is listed by itself
         texts = [node.text for node in group.items]
         if group.text == "(" and type_start(self.program, group) is not NOTHING:
             return group.has_number
@@ -174,7 +177,7 @@ class Listing:
             where = f"line {program.line(use)}"
             if RAW_WORDS.search(words):
                 raise Unreadable(f"as {where} takes it, this array {known.IN_MONTGOMERY_FORM}")
-            is_flat = depth_of(found.items) == 1
+            is_flat = len(shape_of(found.items)) == 1
             is_reshaped = program.dialect is Dialect.MATLAB and "reshape(" in words
             if not (BY_COLUMNS.search(words) or (is_flat and is_reshaped)):
                 continue
@@ -229,7 +232,7 @@ class Listing:
         is_single = len(found.items) == 1 and len(cells_of(found.items)) > len(found.items[0])
         if place.target and not place.target.is_part and not place.argument_of:
             start = self.follower.handle(place.target)
-            start.depth = max(depth_of(found.items), len(found.declared))
+            start.depth = max(len(shape_of(found.items)), len(found.declared))
             history = self.follower.follow(start, is_single)
             found.aliases += history.aliases
             wrappers += history.wrappers
@@ -239,7 +242,7 @@ class Listing:
             shapes = [at.sizes for at in history.wrappers if at.sizes]
             found.declared = found.declared or (shapes[0] if len(shapes) == 1 else [])
             found.problem = found.problem or history.problem
-        depth = max(1, depth_of(found.items) - 1)
+        depth = max(1, len(shape_of(found.items)) - 1)
         handles = [Handle(row, whole, depth=depth) for row in self.builder.named_rows]
         self.used_as_rows |= {row.text for row in self.builder.named_rows}
         if not place.target or place.target.is_part or place.target.name.before.text == ".":
@@ -271,7 +274,9 @@ class Listing:
             raise Unreadable(f"its name or type says that this array {known.IN_MONTGOMERY_FORM}")
         if LOGARITHMS_NAME.search(found.name):
             raise Unreadable("its name says that these are logarithms")
-        is_records = len(found.declared) == 1 and depth_of(found.items) == 2 and program.is_curly
+        is_records = (
+            len(found.declared) == 1 and len(shape_of(found.items)) == 2 and program.is_curly
+        )
         has_rows = re.search("(?i)array|vec|list", whole) or whole.count("[") > words.count("[")
         if is_records and not has_rows and program.suffix not in LIKE_C:
             found.doubts.append(
@@ -326,10 +331,18 @@ def is_rust_type(program: Program, group: Node) -> bool:
     return group.after.text == ";" and is_known
 
 
+def is_struct(group: Node) -> bool:
+    """In Go, only a struct holds both a list and a bare literal."""
+    if group.text != "{" or group.plain or all(node.text != "{" for node in group.items):
+        return False
+    lone = [part[0] for part in split(group.items) if len(part) == 1]
+    return any(node.kind in ("string", "number") or node.text in ("true", "false") for node in lone)
+
+
 def undoubled(items: Array, depth: int | None) -> Array:
     if depth is None:
         return items
-    if len(items) == 1 and isinstance(items[0], list) and depth_of(items) > depth:
+    if len(items) == 1 and isinstance(items[0], list) and len(shape_of(items)) > depth:
         items = items[0]
     return [undoubled(item, depth - 1) if isinstance(item, list) else item for item in items]
 

@@ -176,7 +176,7 @@ class Program(Tree):
                 values.append([])
         return values
 
-    def is_redefined(self, name: str) -> bool:
+    def is_redefined(self, name: str, at: Node = NOTHING) -> bool:
         """Whether Python's name for a function or a type, such as `int`, may mean another."""
         if self.dialect not in PYTHONS:
             return False
@@ -184,7 +184,11 @@ class Program(Tree):
         is_applied = [
             [node.text for node in value[:2]] == [name, "("] for value in self.values(name)
         ]
-        return is_imported or not all(is_applied)  # matrix = matrix(…) comes too late to matter
+        parameters = [use for use in self.names.get(name, []) if self.is_parameter(use)]
+        unseen = [use for use in parameters if at.offset not in range(*self.block(use)[0])]
+        excused = 0 if at is NOTHING else len(unseen)  # parameters of other functions
+        # matrix = matrix(…) comes too late to matter
+        return is_imported or is_applied.count(False) > excused
 
     def is_rebound(self, use: Node) -> bool:
         if use.after.text in UPDATES or use.before.text in ("++", "--", "for", "mut", "lambda"):

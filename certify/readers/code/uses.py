@@ -228,6 +228,8 @@ class Tracer(Variables):
         keyword = lead.before.text if lead.text == "=" else ""
         if self.dialect in BY_VALUE or (at.depth <= 0 and self.dialect is not Dialect.C):
             return False
+        if self.dialect is Dialect.C and self.takes_copies(name):
+            return False
         if signatures := self.signatures(function[-1].text):
             for signature in signatures:
                 part = self.parameter(signature, place, keyword)
@@ -255,6 +257,10 @@ class Tracer(Variables):
                 return True
         raise Escaped(f"may be changed by {name}()")
 
+    def takes_copies(self, function: str) -> bool:
+        lists = [self.program.spelling([group]) for group in self.signatures(function)]
+        return bool(lists) and all(map(harmless.COPIED_PARAMETERS.fullmatch, lists))
+
     def received(self, part: Span, signature: Node, depth: int) -> list[Handle]:
         words, is_macro = [node.text for node in part], signature.parent in self.bodies
         is_reference = is_macro or "&" in words
@@ -272,6 +278,8 @@ class Tracer(Variables):
         target, first = self.program.target(sign), sign.before
         is_reference = self.dialect is Dialect.C and first.before.text in ("&", "&&")
         if (depth <= 0 and not is_reference) or self.dialect in BY_VALUE:
+            return []
+        if self.dialect in PYTHONS and is_block_of_matrix(first):
             return []
         if target and (target.is_declaration or first.kind == "name"):
             names = [target.name, *names_in([n for n in target.head if n.kind == "group"])]
@@ -323,6 +331,12 @@ class Tracer(Variables):
 def has_output(call: Node) -> bool:
     keywords = (node.before.text for node in call.items if node.text == "=")
     return any(word.startswith(("out", "overwrite", "inplace", "copy")) for word in keywords)
+
+
+def is_block_of_matrix(index: Node) -> bool:
+    """To assign to `M[0:2, 0:2]` copies the entries in. No list takes such an index."""
+    is_alone = index.before.kind == "name" and starts_statement(index.before)
+    return index.text == "[" and is_alone and {",", ":"} <= {node.text for node in index.items}
 
 
 def is_annotated(at: Reach) -> bool:

@@ -114,7 +114,7 @@ class Variables:
         """The parameters of each function or macro of this name that the file declares."""
         names = [name for name in self.macros.values() if name.text == function]
         for use in self.program.names.get(function, []):
-            is_typed = use.before.kind == "name" or use.before.text in ("*", "&")
+            is_typed = use.before.kind == "name" or use.before.text in ("*", "&", ">", ">>")
             is_c = self.program.dialect is Dialect.C and is_typed
             is_c &= use.after.after.text == "{" or use.parent is self.program.root
             names += [use] if is_c or use.before.text in FUNCTION_WORDS else []

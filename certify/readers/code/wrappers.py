@@ -258,7 +258,9 @@ class Climber:
         is_field = self.is_field(function)
         if not (is_field or KEEPING_CALL.fullmatch(name) or self.is_lazy(group)):
             return False
-        if name in self.program.functions or (not is_field and self.program.is_redefined(name)):
+        if name in self.program.functions or (
+            not is_field and self.program.is_redefined(name, group)
+        ):
             return False
         positional, named = arguments(group)
         others = [part for part in positional if at.first not in part[:1]]
