@@ -63,11 +63,23 @@ def choose(text: Text, arrays: list[Found], form: Form) -> list[Found]:
     if pick is None:
         chosen = _unasked(text, arrays, several)
     else:
-        words = [word.strip() for word in pick.split(",")] if several and "," in pick else [pick]
+        words = [word.strip() for word in pick.split(",")] if not _called(arrays, pick) else [pick]
         chosen = [named(text, arrays, word, "--pick") for word in words]
     for array in chosen:
         take(text, array, form, say_name=bool(arrays[1:]))
-    return chosen
+    return chosen if several or not chosen[1:] else [_stacked(text, chosen)]
+
+
+def _stacked(text: Text, arrays: list[Found]) -> Found:
+    """One matrix whose rows the file keeps in several arrays. A flat list is one row."""
+    rows: Array = []
+    for array in arrays:
+        shape = shape_of(array.items)
+        if array.declared and (shape[2:] or array.declared not in (shape, [None, *shape[1:]])):
+            raise text.error(array.offset, "the declared size is not that of the entries: give all")
+        rows += array.items if shape[1:] else [array.items]
+    name, stated = ", ".join(a.name for a in arrays), [s for a in arrays for s in a.stated]
+    return replace(arrays[0], name=name, items=rows, stated=stated, declared=[])
 
 
 def take(text: Text, array: Found, form: Form, say_name: bool) -> None:

@@ -24,6 +24,7 @@ def shown(text, **flags):
         ({"pick": "2[0]"}, [[5, 6]]),
         ({"pick": "MIX[1]", "circulant": True}, [[3, 4], [4, 3]]),
         ({"pick": "ROW", "circulant": True, "diagonal": "ADD"}, [[5, 2], [2, 1]]),
+        ({"pick": "ADD,MIX"}, [[4, 0], [1, 2], [3, 4]]),
         ({"pick": "ROW", "bits": 3}, [[1, 0, 0], [0, 1, 0]]),
     ],
 )
