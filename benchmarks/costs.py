@@ -12,15 +12,17 @@ from pathlib import Path
 from typing import Any
 
 import certify
+from certify.guard import costs
+from certify.guard.costs import Cost
+from certify.guard.jobs import job_cost
 from certify.search.attempt import Attempt
+from certify.search.budgeted import Budgeted
 from certify.search.files import dump, portable
 from certify.search.options import Options
 from certify.search.workers import local_run
-from certify.verifier import costs
-from certify.verifier.costs import Cost
-from certify.verifier.engine import Engine, Job
+from certify.verifier.cyclotomy.norms import CyclicCode, Orbits
+from certify.verifier.engine import Job
 from certify.verifier.field import make_field
-from certify.verifier.kinds.cyclic.norms import CyclicCode, Orbits
 from certify.verifier.kinds.preservation import count_nontrivial, exponents
 from certify.verifier.kinds.zfr import classes
 from certify.verifier.replay import verify
@@ -44,7 +46,7 @@ def cpu_seconds(work: Callable[[], object]) -> float:
 
 def walk(make: Callable[[], Job], compiled: bool = False) -> Times:
     job = make()
-    told, run = costs.nanoseconds(job.cost, compiled=compiled), local_run(job, compiled)
+    told, run = costs.nanoseconds(job_cost(job), compiled=compiled), local_run(job, compiled)
     run(0, 1)
     size = max(1, job.span * SAMPLE_TIME // told)
     is_uneven = isinstance(job, Orbits) or (isinstance(job, Minors) and job.rotations > 0)
@@ -55,7 +57,7 @@ def walk(make: Callable[[], Job], compiled: bool = False) -> Times:
     return told / 1e9, taken * job.span / (size * SAMPLES)
 
 
-class Meter(Engine):
+class Meter(Budgeted):
     """Adds up the time of all that is spent."""
 
     told = 0

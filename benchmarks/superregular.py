@@ -1,7 +1,7 @@
 """The degree D: by the walk over the minors of T, and in closed form."""
 
 from certify.verifier.kinds.preservation import count_nontrivial
-from certify.verifier.words import number
+from certify.verifier.wording import number
 
 from .measure import command, header, row, scratch_folder
 

@@ -9,14 +9,15 @@ from pathlib import Path
 from typing import Any, cast
 
 from .algebra import standard_field
-from .holding import hold
-from .inputs import FIELD, FORM, RING, take_field, take_form
+from .guard.damage import diagnosed
 from .kinds import CHECKS, KINDS, find_check, make_claim, settle
+from .kinds.expectations import hold
 from .linear_maps import matrix_of
-from .parameters import read_count, read_parameters
 from .plugins import find_prover
 from .readers.fields import curve_note, parse_field, parse_order
+from .readers.flags import FIELD, FORM, RING, take_field, take_form
 from .readers.matrices import Reading, read
+from .readers.parameters import read_count, read_parameters
 from .search.enumeration import QUICK_WORK
 from .search.options import Options
 from .search.progress import phase
@@ -24,7 +25,7 @@ from .search.result import Result, replay, undecided
 from .search.runner import Runner
 from .verifier.errors import BadInput, InvalidCertificate, Undecided
 from .verifier.field import Field
-from .verifier.files.parsing import parse_json, read_bytes
+from .verifier.parsing import parse_json, read_bytes
 from .verifier.replay import read_certificate
 
 __all__ = ["Result", "check", "explain", "export", "field", "matrix_of", "prove", "show", "verify"]
@@ -147,11 +148,12 @@ def verify(
     if engine not in ("flint", "compiled") or expect not in (None, "proved", "refuted"):
         raise BadInput("the engine is flint or compiled, and a verdict is proved or refuted")
     data = certificate_bytes(certificate)
-    document = parse_json(data) if options.checkpoint is not None else None
-    claim = document.get("claim") if isinstance(document, dict) else None
     try:
-        reading = hold(data, kind, matrix, given)
-        result = replay(data, Runner(options, claim, compiled=engine == "compiled"))
+        with diagnosed(data):
+            document = parse_json(data) if options.checkpoint is not None else None
+            claim = document.get("claim") if isinstance(document, dict) else None
+            reading = hold(data, kind, matrix, given)
+            result = replay(data, Runner(options, claim, compiled=engine == "compiled"))
     except Undecided as error:
         if expect is not None:  # a caller who relies on an exception would miss this
             warnings.warn(f"the certificate is undecided, not {expect}: {error}", stacklevel=2)

@@ -10,20 +10,20 @@ from functools import cache
 from importlib import import_module
 from typing import Any
 
+from .guard.budget import Budget
 from .kinds import settle
 from .kinds.candidates import first_proved
-from .parameters import Parameter, suggestion
 from .readers.elements import element_of
 from .readers.fields import parse_modulus, parse_order
+from .readers.parameters import Parameter, suggestion
 from .search.attempt import Attempt
 from .search.options import Options
 from .search.progress import advance, phase
 from .search.result import Result
-from .verifier import costs, limits
-from .verifier.engine import Engine
+from .verifier import limits
 from .verifier.errors import BadInput, quote
 from .verifier.field import Field
-from .verifier.words import number
+from .verifier.wording import number
 
 __all__ = [
     "Options",
@@ -68,7 +68,7 @@ def parse_element(field: Field, text: object, name: str) -> int:
 
 def afford(field: Field, products: int) -> None:
     """Raises Undecided if so many products in the field are past the default budget."""
-    Engine().afford(products * costs.weight(field))
+    Budget().afford(products * field.weight)
 
 
 @cache

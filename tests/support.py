@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import certify
-from certify.verifier.engine import Engine
+from certify.search.budgeted import Budgeted
 from certify.verifier.replay import verify
 
 ROOT = Path(__file__).parent.parent
@@ -35,7 +35,7 @@ def edit(certificate, changes):
 
 def replay(document, budget=10**9):
     return verify(
-        document if type(document) is bytes else json.dumps(document).encode(), Engine(budget)
+        document if type(document) is bytes else json.dumps(document).encode(), Budgeted(budget)
     )
 
 

@@ -9,6 +9,7 @@ import re
 import shlex
 import subprocess
 import sys
+from types import SimpleNamespace
 
 import pytest
 from support import ROOT
@@ -87,7 +88,9 @@ def test_the_new_kind_of_the_manual_works(monkeypatch):
     exec(blocks[0], trusted)
     exec(blocks[1], untrusted)
     (kind,) = untrusted["KINDS"]
-    monkeypatch.setitem(KINDS, kind.name, trusted["Invertible"])
+    module = SimpleNamespace(Invertible=trusted["Invertible"])
+    monkeypatch.setitem(sys.modules, "certify.verifier.kinds.invertible", module)
+    monkeypatch.setitem(KINDS, kind.name, ("invertible", "Invertible"))
     monkeypatch.setitem(kinds.KINDS, kind.name, kind)
     monkeypatch.setitem(kinds.CHECKS, kind.name, kind.check)
     assert certify.verify(certify.check("invertible", [[1, 2], [3, 4]], field=5))

@@ -16,22 +16,19 @@ from certify.verifier import lemmas
 # Each part imports only itself, the parts before it, and the libraries beside it.
 ORDER = {
     "verifier": ["flint"],
-    "factoring": ["flint"],
+    "guard": ["flint"],
     "algebra": ["flint"],
     "readers": ["flint"],
-    "parameters": [],
-    "inputs": [],
-    "linear_maps": [],
     "search": ["flint", "numpy", "numba", "llvmlite", "distributed", "dask"],
     "kinds": ["flint"],
     "report": ["jinja2"],
     "plugins": [],
-    "holding": [],
     "api": [],
     "audit": [],
     "cli": ["click"],
 }
 ENTRIES = ["certify/__init__.py", "certify/__main__.py", "certify/search/kinds.py"]
+ENTRIES += ["certify/parameters.py", "certify/verifier/__main__.py"]
 
 
 def imports(path):

@@ -76,7 +76,7 @@ def is_noticed(site: Site, tests: list[str]) -> bool:
             shutil.copytree(ROOT / folder, copy / folder)
         shutil.copy(ROOT / "pyproject.toml", copy)
         (copy / site[0].relative_to(ROOT)).write_text(disabled(*site))
-        is_limit = ast.unparse(site[1].func) != "ensure" or site[0].name == "costs.py"
+        is_limit = ast.unparse(site[1].func) != "ensure"
         try:
             code = pytest(copy, *tests, timeout=40 if is_limit else 300) if tests else 0
         except subprocess.TimeoutExpired:

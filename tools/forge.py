@@ -19,7 +19,7 @@ from typing import Any
 import certify
 from certify.kinds import settle
 from certify.plugins import by_method
-from certify.verifier.engine import Engine
+from certify.search.budgeted import Budgeted
 from certify.verifier.replay import verify
 from theorems.udm import pascal
 
@@ -228,7 +228,7 @@ def is_accepted(document: Json | bytes) -> bool:
     """Any exception but the package's own is a fault, and ends the run."""
     data = document if isinstance(document, bytes) else json.dumps(document).encode()
     try:
-        verify(data, Engine(BUDGET))
+        verify(data, Budgeted(BUDGET))
     except certify.CertifyError as error:
         if error.exit_code == 4:
             raise

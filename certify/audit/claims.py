@@ -8,12 +8,13 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from .. import api
+from ..guard.damage import diagnosed
 from ..plugins import advance, find_prover, phase
 from ..report.pictures import pictures_of
 from ..report.rows import Row, select
 from ..search.result import Result, undecided
 from ..verifier.errors import BadInput, InvalidCertificate, Undecided, printable
-from ..verifier.files.parsing import parse_json, read_bytes
+from ..verifier.parsing import parse_json, read_bytes
 from ..verifier.replay import read_certificate
 from .claims_file import FACTS, Claim, located, read_claims
 from .stale import command, difference
@@ -55,7 +56,8 @@ def _rehearse(claim: Claim) -> None:
                 "no certificate shows that a field is the smallest: drop one of the keys"
             )
         try:
-            read_certificate(read_bytes(given["certificate"]))
+            with diagnosed(data := read_bytes(given["certificate"])):
+                read_certificate(data)
         except BadInput as error:
             raise BadInput(f"{printable(given['certificate'])}: {error}") from None
         except (InvalidCertificate, Undecided):
@@ -98,7 +100,8 @@ def _replay(claim: Claim) -> Result:
     given = claim.parameters
     data = read_bytes(given["certificate"])
     try:
-        verdict = read_certificate(data)[1]
+        with diagnosed(data):
+            verdict = read_certificate(data)[1]
     except Undecided as error:
         return undecided(error)
     stored, chosen = parse_json(data)["claim"], {}

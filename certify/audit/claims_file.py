@@ -12,16 +12,16 @@ from os.path import isfile
 from pathlib import Path
 from typing import Any
 
-from ..inputs import FIELD, FORM
 from ..kinds import CHECKS, find_check
-from ..parameters import Parameter, read_parameters, suggestion
 from ..plugins import find_prover, provers
+from ..readers.flags import FIELD, FORM
 from ..readers.matrices import Reading
+from ..readers.parameters import Parameter, read_parameters, suggestion
 from ..readers.text import decode
 from ..search.options import METHODS
 from ..verifier.errors import BadInput, printable, quote
-from ..verifier.files.parsing import read_bytes
 from ..verifier.limits import FILE_SIZE, Limit
+from ..verifier.parsing import read_bytes
 from .defaults import Defaults
 
 SWEEP = Limit("sweep", 100_000, "claims", BadInput)

@@ -3,8 +3,8 @@
 from collections.abc import Collection
 from typing import Any
 
-from ..parameters import suggestion
 from ..readers.fields import parse_size
+from ..readers.parameters import suggestion
 from ..verifier.errors import BadInput, quote
 
 OWN = ("name", "certificate")

@@ -4,9 +4,9 @@ import json
 import shlex
 from typing import Any
 
-from ..inputs import FIELD, FORM
 from ..kinds import find_check
 from ..plugins import find_prover
+from ..readers.flags import FIELD, FORM
 from ..readers.stated_field import field_words
 from ..verifier.errors import quote
 from .claims_file import COMMON, FACTS, Claim

@@ -6,10 +6,10 @@ from typing import Any
 import click
 
 from .. import api
-from ..kinds.account import cut
+from ..kinds.explaining import cut
 from ..search.progress import advance, phase
 from ..verifier.errors import BadInput, InvalidCertificate, printable
-from ..verifier.files.parsing import read_bytes
+from ..verifier.parsing import read_bytes
 from . import options
 from .output import COLOURS, print_json, result_json
 

@@ -10,13 +10,17 @@ from typing import Any
 import click
 
 from .. import api
-from ..inputs import FIELD, FORM
+from ..guard import costs
+from ..guard.budget import flag
+from ..guard.claims import walk_cost
+from ..guard.jobs import job_cost
 from ..kinds import CHECKS
 from ..plugins import provers
+from ..readers.flags import FIELD, FORM
 from ..search.options import Options
 from ..search.progress import advance, phase
 from ..search.result import Result
-from ..verifier import costs, limits
+from ..verifier import limits
 from ..verifier.errors import BadInput, printable
 from ..verifier.kinds.mds import Mds
 from ..verifier.walks.enumeration import Enumerable
@@ -59,8 +63,8 @@ def replay_cost(result: Result) -> costs.Cost:
         return result.replay_cost
     claim = result.claim
     if isinstance(claim, Mds) and result.method == "circulant":
-        return claim.circulant_job().cost
-    return claim.walk_cost() if isinstance(claim, Enumerable) else costs.Cost()
+        return job_cost(claim.circulant_job())
+    return walk_cost(claim) if isinstance(claim, Enumerable) else costs.Cost()
 
 
 def next_step(result: Result, output: Path | None) -> str:
@@ -71,7 +75,7 @@ def next_step(result: Result, output: Path | None) -> str:
     cost = replay_cost(result)
     time, budget = costs.how_long(cost, Options().workers), ""
     if cost.work > costs.DEFAULT_BUDGET or cost.memory > costs.DEFAULT_MEMORY:
-        budget = f" {costs.flag(cost.work, cost.memory)}"
+        budget = f" {flag(cost.work, cost.memory)}"
     if output:
         return f"To replay it: certify verify {shlex.quote(str(output))}{budget}  # {time}"
     return f"To replay it, add -o FILE, and then run: certify verify FILE{budget}  # {time}"

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from ..parameters import Parameter
+from ..readers.parameters import Parameter
 
 
 def declared(parameters: Sequence[Parameter], hidden: bool = False) -> list[click.Parameter]:

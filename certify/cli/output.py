@@ -8,7 +8,7 @@ import click
 from ..search.progress import Phase
 from ..search.result import Result
 from ..verifier.errors import printable
-from ..verifier.words import number
+from ..verifier.wording import number
 
 COLOURS = {"PROVED": "green", "REFUTED": "red", "INVALID": "red", "ERROR": "red"}
 EXIT_CODES = {"proved": 0, "refuted": 1, "undecided": 3}

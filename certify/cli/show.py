@@ -6,8 +6,8 @@ from typing import Any
 import click
 
 from .. import api
-from ..inputs import FIELD, FORM, RING
 from ..kinds import CHECKS
+from ..readers.flags import FIELD, FORM, RING
 from ..search.progress import phase
 from ..verifier.errors import printable
 from . import options

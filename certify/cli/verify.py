@@ -9,11 +9,11 @@ from typing import Any
 import click
 
 from .. import api, verifier
-from ..inputs import FORM
+from ..readers.flags import FORM
 from ..search.files import write_atomically
 from ..search.progress import advance, counted, phase
 from ..verifier.errors import BadInput, InvalidCertificate, printable
-from ..verifier.files.paths import certificate_files, overall_exit_code
+from ..verifier.paths import certificate_files, overall_exit_code
 from . import options
 from .generate import matrix_input
 from .output import print_block, print_json, result_json, result_lines
@@ -85,12 +85,16 @@ def verify(paths: list[Path], matrix: str | None, as_json: bool, **given: Any) -
 @click.command()
 @click.option("-o", "--output", type=Path, default="verify.pyz", metavar="FILE")
 def bundle(output: Path) -> None:
-    """Write the verifier alone, as one file that needs only python-flint."""
-    root = Path(verifier.__file__).parent
-    sources = {
-        f"verifier/{p.relative_to(root).as_posix()}": p.read_bytes() for p in root.rglob("*.py")
-    }
-    sources["__main__.py"] = b"from verifier.__main__ import main\n\nraise SystemExit(main())\n"
+    """Write the verifier and its guard, as one file that needs only python-flint."""
+    root = Path(verifier.__file__).parents[2]
+    paths = [
+        path for part in ("verifier", "guard") for path in root.glob(f"certify/{part}/**/*.py")
+    ]
+    sources = {path.relative_to(root).as_posix(): path.read_bytes() for path in paths}
+    sources["certify/__init__.py"] = b""
+    sources["__main__.py"] = (
+        b"from certify.verifier.__main__ import main\n\nraise SystemExit(main())\n"
+    )
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
         for name in sorted(sources):

@@ -4,7 +4,7 @@ from importlib import import_module
 from typing import Any
 
 from ..algebra import field_record
-from ..parameters import suggestion
+from ..readers.parameters import suggestion
 from ..search.attempt import Attempt
 from ..search.options import Options
 from ..search.progress import phase

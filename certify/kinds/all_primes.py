@@ -4,27 +4,22 @@ from collections import Counter
 from math import factorial
 from typing import Any
 
+from ..guard import costs
 from ..search.attempt import Attempt, Proof
 from ..search.options import Options
 from ..search.progress import phase
 from ..search.result import Result
-from ..verifier import costs
+from ..verifier.cyclotomy.norms import Orbits
 from ..verifier.engine import CaseFails
 from ..verifier.errors import Undecided
 from ..verifier.field import make_field
 from ..verifier.kinds.all_primes import AllPrimes
 from ..verifier.kinds.all_primes.pairing import Forms, Lattice, Lines, suspects
-from ..verifier.kinds.cyclic.norms import Orbits
 from ..verifier.kinds.zfr import Zfr, parity_check
-from ..verifier.words import number
-from .account import (
-    Account,
-    Table,
-    many,
-    places,
-)
+from ..verifier.wording import number
 from .array_mds import singular_blocks
 from .cyclic import failing_set
+from .explaining import Account, Table, many, places
 from .kind import Kind, Subject, own_matrices
 
 

@@ -5,23 +5,16 @@ from itertools import combinations
 from typing import cast
 
 from ..algebra import null_vector
-from ..parameters import Parameter
+from ..guard import costs
+from ..readers.parameters import Parameter
 from ..search.attempt import Attempt, Proof
 from ..search.enumeration import enumerate_cases
 from ..search.progress import phase
 from ..search.result import Result
-from ..verifier import costs
 from ..verifier.engine import Job
 from ..verifier.kinds.array_mds import ArrayMds
 from ..verifier.walks.choices import Choices
-from .account import (
-    Account,
-    dependence,
-    determinants,
-    many,
-    named,
-    places,
-)
+from .explaining import Account, dependence, determinants, many, named, places
 from .kind import Check, Kind
 from .picture import Picture
 

@@ -4,21 +4,17 @@ from collections.abc import Iterator
 from typing import cast
 
 from ..algebra import null_vector
+from ..guard import costs
+from ..guard.claims import walk_cost
 from ..search.attempt import Attempt, Proof
 from ..search.enumeration import QUICK_WORK, enumerate_cases
 from ..search.progress import phase
 from ..search.result import Result
-from ..verifier import costs
 from ..verifier.engine import Job
 from ..verifier.kinds.block_mds import BlockMds
 from ..verifier.linear import determinant, transpose
 from ..verifier.walks.choices import Choices
-from .account import (
-    Account,
-    dependence,
-    many,
-    named,
-)
+from .explaining import Account, dependence, many, named
 from .how_good import how_good_is_a_layer
 from .kind import Kind
 from .minors import Minor
@@ -77,8 +73,8 @@ def prove_block_mds(attempt: Attempt[BlockMds]) -> Result:
         return refute(*(smallest_singular_array(claim, SMALL_WORK, len(found[0])) or found))
 
     attempt.needs_enumeration()
-    if claim.walk_cost().work > QUICK_WORK:
-        work = min(SMALL_WORK, claim.walk_cost().work // 1000, attempt.runner().budget)
+    if walk_cost(claim).work > QUICK_WORK:
+        work = min(SMALL_WORK, walk_cost(claim).work // 1000, attempt.runner().budget)
         if found := smallest_singular_array(claim, work, claim.largest):
             return refute(*found)
     return enumerate_cases(attempt, refute_case)

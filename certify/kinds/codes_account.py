@@ -4,11 +4,10 @@ from typing import cast
 
 from ..search.attempt import Proof
 from ..verifier.field import Matrix
-from ..verifier.kinds.codes import LinearCode
+from ..verifier.kinds.codes import GENERATOR, PARITY, LinearCode
 from ..verifier.kinds.erasures import parity_part
-from ..verifier.kinds.roles import GENERATOR, PARITY
 from ..verifier.linear import echelon, transpose
-from .account import Account, combination, many, named, sums, vector
+from .explaining import Account, combination, many, named, sums, vector
 from .minors_account import tell_cauchy
 
 

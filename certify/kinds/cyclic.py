@@ -4,25 +4,22 @@ from collections.abc import Iterator
 from contextlib import closing
 
 from ..algebra import field_of_root, field_record, null_vector
-from ..factoring import into_primes, sieve_cost
+from ..algebra.factoring import into_primes, sieve_cost
+from ..guard import costs
+from ..guard.jobs import job_cost, job_work
 from ..search.attempt import Attempt, Proof
 from ..search.enumeration import QUICK_WORK
 from ..search.progress import advance, counted, phase
 from ..search.result import Result
-from ..verifier import costs, limits
+from ..verifier import limits
+from ..verifier.cyclotomy.norms import Orbits
 from ..verifier.engine import CaseFails, Job
 from ..verifier.errors import Undecided
 from ..verifier.field import make_field
 from ..verifier.kinds.cyclic import Cyclic, CyclicClaim, CyclicExceptions, parity_checks
-from ..verifier.kinds.cyclic.norms import Orbits
 from ..verifier.kinds.zfr import Zfr, ZfrExceptions
-from .account import (
-    Account,
-    dependence,
-    named,
-    short,
-)
 from .dependent_sets import hunt
+from .explaining import Account, dependence, named, short
 from .kind import Kind, Subject
 from .norms import FindNorms, find_norms
 from .norms_account import tell_norms, tell_orbits
@@ -40,9 +37,9 @@ def failing_set(job: Orbits, start: int, stop: int) -> list[int] | None:
 def early_witness(attempt: Attempt[Cyclic | Zfr], job: Orbits, planned: Job) -> list[int] | None:
     """A short hunt before a long proof, and past the budget. A quick proof is its own search."""
     budget = attempt.runner().budget
-    if planned.work <= min(budget, QUICK_WORK):
+    if job_work(planned) <= min(budget, QUICK_WORK):
         return None
-    share = planned.cost.sharded // 16 if planned.work <= budget else budget * costs.CASE
+    share = job_cost(planned).sharded // 16 if job_work(planned) <= budget else budget * costs.CASE
     return hunt(job, min(share, LONGEST_HUNT))
 
 
@@ -77,7 +74,7 @@ def prove_exceptions(attempt: Attempt[CyclicExceptions | ZfrExceptions]) -> Resu
     job = FindNorms(claim.code)
     norms, covered, hint = [], 0, "One characteristic is far cheaper: give --char"
     try:
-        runner.spend(job.cost)
+        runner.spend(job_cost(job))
     except Undecided as error:
         raise Undecided(f"{error}. {hint}") from None
     with phase("Computing the norms"), closing(find_norms(job, attempt.options)) as results:
@@ -133,7 +130,7 @@ def tell(claim: Cyclic, proof: Proof) -> Account:
     )
     a = parity_checks(field, alpha, claim.p, claim.roots, columns)
     yield from dependence(field, a, range(len(a)), columns, proof["vector"])
-    if claim.p * len(a) * costs.weight(field) <= FEW_ENTRIES:
+    if claim.p * len(a) * field.weight <= FEW_ENTRIES:
         yield from draw(claim, proof)
 
 

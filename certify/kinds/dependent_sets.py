@@ -4,11 +4,12 @@ import random
 from collections.abc import Callable, Iterable
 from itertools import islice
 
+from ..guard import costs
+from ..guard.jobs import one_set
 from ..search.progress import counted, phase
-from ..verifier import costs
-from ..verifier.kinds.cyclic.blocks import classes
-from ..verifier.kinds.cyclic.norms import CyclicCode, Orbits
-from ..verifier.kinds.cyclic.orbits import Positions
+from ..verifier.cyclotomy.blocks import classes
+from ..verifier.cyclotomy.norms import CyclicCode, Orbits
+from ..verifier.cyclotomy.orbits import Positions
 
 Test = Callable[[Positions], bool]
 
@@ -41,7 +42,7 @@ def hunt(job: Orbits, time: int) -> list[int] | None:
     A quarter goes to the first orbits, which are the most regular, and the rest to random sets.
     The seed is fixed and the tries are counted, so a claim always gets the same witness.
     """
-    code, each = job.code, job.code.one_set(job.field).sharded
+    code, each = job.code, one_set(job.code, job.field).sharded
     p, k, packed = code.p, code.size, costs.packed_blocks_time(code.p)
     holds: Test = job.holds
     if code.is_array and job.field.p == 2 and packed < min(each, time):

@@ -1,10 +1,10 @@
 """Kind `primitive-normal`: its prover and its account."""
 
-from ..factoring import group_primes
+from ..algebra.factoring import group_primes
 from ..search.attempt import Attempt, Proof
 from ..search.result import Result
 from ..verifier.kinds.element import PrimitiveNormal
-from .account import Account, Table, short, some
+from .explaining import Account, Table, short, some
 from .kind import Kind, Subject
 
 

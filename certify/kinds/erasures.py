@@ -5,28 +5,26 @@ from dataclasses import replace
 from typing import Any
 
 from ..algebra import null_vector
-from ..parameters import Parameter
+from ..guard import costs
+from ..guard.budget import refusal
+from ..guard.claims import checks_cost
+from ..guard.jobs import job_cost
+from ..readers.parameters import Parameter
 from ..search.attempt import Attempt, Proof
 from ..search.counting import Counter
 from ..search.enumeration import first_failure
 from ..search.progress import phase
 from ..search.result import Result, undecided
-from ..verifier import costs
 from ..verifier.engine import CaseFails
 from ..verifier.errors import BadInput
 from ..verifier.field import Field
-from ..verifier.kinds.codes import LinearCode
+from ..verifier.kinds.codes import GENERATOR, PARITY, ROLES, LinearCode
 from ..verifier.kinds.erasures import Erasures, parity_part
 from ..verifier.kinds.max_recoverable import MaxRecoverable
-from ..verifier.kinds.roles import GENERATOR, PARITY, ROLES
 from ..verifier.linear import submatrix
-from ..verifier.words import number
-from .account import (
-    Account,
-    Table,
-    many,
-)
+from ..verifier.wording import number
 from .codes_account import loss_of_data, reed_solomon
+from .explaining import Account, Table, many
 from .kind import Check, Kind
 from .minors import has_identity_block, structural_proof
 from .picture import Picture
@@ -96,14 +94,14 @@ def count_sizes(claim: Erasures, counter: Counter, top: int) -> dict[int, int]:
     counts = {0: 1}
     for size in range(top, 0, -1):
         job = claim.code.subsets(size, False)
-        if not counter.can_afford(job.cost):
+        if not counter.can_afford(job_cost(job)):
             break
         counts[size] = counter.run(job)
         if counts[size] == job.span:
             return {smaller: claim.patterns(smaller) for smaller in range(size)} | counts
     for size in sorted(set(range(top + 1)) - set(counts)):
         job = claim.code.subsets(size, False)
-        if counts[size - 1] and not counter.can_afford(job.cost):
+        if counts[size - 1] and not counter.can_afford(job_cost(job)):
             break
         counts[size] = counter.run(job) if counts[size - 1] else 0
     return counts
@@ -111,9 +109,9 @@ def count_sizes(claim: Erasures, counter: Counter, top: int) -> dict[int, int]:
 
 def out_of_budget(claim: Erasures, counter: Counter, counts: dict[int, int], top: int) -> Result:
     missing = [size for size in range(top + 1) if size not in counts]
-    parts = [claim.code.subsets(size, False).cost for size in missing]
+    parts = [job_cost(claim.code.subsets(size, False)) for size in missing]
     rest = replace(costs.total(parts), memory=max(part.memory for part in parts))
-    reason = costs.refusal(rest, counter.spent + rest.work, counter.budget, counter.how_long(rest))
+    reason = refusal(rest, counter.spent + rest.work, counter.budget, counter.how_long(rest))
     if parts[1:]:
         reason += f". Patterns of {missing[0]} alone would take {counter.how_long(parts[0])}"
     reached = [counts[size] for size in range(missing[0])]
@@ -136,7 +134,7 @@ def first_loss(claim: Erasures, counter: Counter, size: int) -> list[int]:
 
 def prove_erasures(attempt: Attempt[Erasures]) -> Result:
     claim, code = attempt.claim, attempt.claim.code
-    attempt.runner().afford(code.checks_cost)
+    attempt.runner().afford(checks_cost(code))
     top, proof = min(claim.largest, claim.most), cauchy_proof(attempt)
     attempt.runner().afford(costs.binomials(code.length, top + 1))
     if proof:
@@ -144,9 +142,9 @@ def prove_erasures(attempt: Attempt[Erasures]) -> Result:
         found = {size: claim.patterns(size) for size in range(top + 1)}
     else:
         attempt.needs_enumeration()
-        whole = costs.total(code.subsets(size, False).cost for size in range(top + 1))
+        whole = costs.total(job_cost(code.subsets(size, False)) for size in range(top + 1))
         counter, proof = Counter(attempt, claim.field, whole), {"method": "subsets"}
-        counter.spend(code.checks_cost + costs.binomials(code.length, top + 1))
+        counter.spend(checks_cost(code) + costs.binomials(code.length, top + 1))
         found = count_sizes(claim, counter, top)
         if len(found) <= top:
             return out_of_budget(claim, counter, found, top)

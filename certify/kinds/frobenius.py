@@ -16,9 +16,9 @@ from ..search.progress import phase
 from ..verifier.engine import Engine
 from ..verifier.errors import InvalidCertificate
 from ..verifier.field import Field, Matrix, Scalar
-from ..verifier.kinds.mds.frobenius import Element, check_frobenius
 from ..verifier.linear import transpose
 from ..verifier.record import Record, Value
+from ..verifier.structure.frobenius import Element, check_frobenius
 from ..verifier.walks.minors import wide
 
 Polynomial = Any

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ..parameters import Parameter
 from ..readers.limbs import looks_like_limbs
+from ..readers.parameters import Parameter
 from ..search.attempt import Attempt, Proof
 from ..search.result import Result
 from ..verifier.claim import Claim
@@ -13,8 +13,7 @@ from ..verifier.errors import BadInput
 from ..verifier.field import Field, Matrix
 from ..verifier.kinds.codes import LinearCode
 from ..verifier.kinds.distance import BranchNumber
-from ..verifier.kinds.roles import Code
-from .account import Account
+from .explaining import Account
 from .picture import Picture
 
 
@@ -49,7 +48,7 @@ def own_matrices(claim: Claim, witness: Proof | None) -> Subject:
     over = getattr(claim, "field", None)
     sentences = [f"Over {over or 'the integers'}."]
     code = getattr(claim, "code", None)
-    if isinstance(code, Code | LinearCode) and not isinstance(claim, BranchNumber):
+    if isinstance(code, LinearCode) and not isinstance(claim, BranchNumber):
         sentences.append(captions.ROLES[code.role])
     if (block := getattr(claim, "block", 1)) > 1:
         sentences.append(captions.BLOCKS.format(block))

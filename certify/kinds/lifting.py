@@ -3,19 +3,21 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from ..guard import costs
+from ..guard.claims import form_cost, large_cost
+from ..guard.jobs import job_cost, job_work
 from ..search.attempt import Attempt
 from ..search.enumeration import SHORT_HUNT, first_failure, is_quick
 from ..search.result import Result
-from ..verifier import costs
 from ..verifier.engine import CaseFails, Job
 from ..verifier.errors import Undecided
 from ..verifier.field import Matrix
 from ..verifier.kinds.mds import Mds
-from ..verifier.kinds.mds.lifting import Lift
 from ..verifier.kinds.mds_code import MdsCode
 from ..verifier.linear import determinant, submatrix
+from ..verifier.structure.lifting import Lift
 from ..verifier.walks.minors import Minors
-from ..verifier.words import number
+from ..verifier.wording import number
 from .zero_minors import Minor, early_zero_minor, witness
 
 # Goldilocks has a vector kernel. A 31-bit prime has a faster one, but fails by chance on any walk
@@ -33,8 +35,8 @@ def settle_by_lifting(
     if field.degree > 1 or field.is_word or plain.span > MOST_LIFTED:
         return None
     lift = Lift(field, a)
-    plain_time = costs.nanoseconds(plain.cost, compiled=not is_quick(field, plain.work))
-    if lift.large_cost().serial * LARGE_SHARE > plain_time:
+    plain_time = costs.nanoseconds(job_cost(plain), compiled=not is_quick(field, job_work(plain)))
+    if large_cost(lift).serial * LARGE_SHARE > plain_time:
         return None
     for prime in PRIMES:
         found = _walk(attempt, lift, prime)
@@ -48,17 +50,17 @@ def settle_by_lifting(
 def _walk(attempt: Attempt[Mds | MdsCode], lift: Lift, prime: int) -> Result | Minor:
     """The proof, or a minor that is zero modulo this prime or modulo the field's."""
     job, reduced = lift.job(prime), lift.modulo(prime)
-    compiled = not is_quick(job.field, job.work)
+    compiled = not is_quick(job.field, job_work(job))
     runner = attempt.runner(compiled)
     if minor := early_zero_minor(job.field, reduced, runner.budget):
         return minor
     claim = attempt.claim
-    rest = lift.large_cost() + costs.centring(claim.field, lift.height, lift.width)
+    rest = large_cost(lift) + costs.centring(claim.field, lift.height, lift.width)
     if isinstance(claim, MdsCode):
-        rest += claim.form_cost()
+        rest += form_cost(claim)
     try:
         try:
-            runner.afford(rest, job.cost)
+            runner.afford(rest, job_cost(job))
         except Undecided as error:
             raise Undecided(f"{error}. {_hunt(attempt, job, compiled)}") from None
         if minor := next(lift.large_zeros(), None):
@@ -67,7 +69,7 @@ def _walk(attempt: Attempt[Mds | MdsCode], lift: Lift, prime: int) -> Result | M
     except CaseFails as failure:
         whole = replace(job, rotations=0)
         return witness(reduced, whole, first_failure(failure, compiled, whole))
-    result.replay_cost = rest + job.cost
+    result.replay_cost = rest + job_cost(job)
     return result
 
 
@@ -75,7 +77,7 @@ def _hunt(attempt: Attempt[Mds | MdsCode], job: Minors, compiled: bool) -> str:
     """Look at the first minors, as far as the budget goes. A failure is raised."""
     runner, whole = attempt.runner(compiled), replace(job, rotations=0)
     work = 1000 * SHORT_HUNT if attempt.options.max_cases is None else runner.budget
-    end = min(whole.span, whole.span * work // whole.work)
+    end = min(whole.span, whole.span * work // job_work(whole))
     for start, stop, count in runner.sweep(whole, end):
         if count is None:
             raise CaseFails(whole, start, stop)

@@ -2,25 +2,22 @@
 
 from math import comb
 
+from ..guard import costs
+from ..guard.claims import allowed_cost
+from ..guard.jobs import job_cost
 from ..search.attempt import Attempt, Proof
 from ..search.counting import Counter
 from ..search.progress import phase
 from ..search.result import Result
 from ..search.workers import local_run
-from ..verifier import costs
 from ..verifier.errors import BadInput, InvalidCertificate, Undecided
+from ..verifier.kinds.codes import GENERATOR
 from ..verifier.kinds.matchings import largest_matching
 from ..verifier.kinds.max_recoverable import MaxRecoverable
-from ..verifier.kinds.roles import GENERATOR
-from ..verifier.words import number
-from .account import (
-    Account,
-    many,
-    short,
-    some,
-)
+from ..verifier.wording import number
 from .codes_account import loss_of_data, reed_solomon
 from .erasures import ROLE, cauchy_proof, draw, loss, role_notes
+from .explaining import Account, many, short, some
 from .kind import Check, Kind
 from .picture import Picture
 
@@ -42,7 +39,7 @@ def small_loss(claim: MaxRecoverable) -> tuple[list[int] | None, int]:
     """A smallest allowed pattern that is lost, if one is found soon, and the last size cleared."""
     for size in range(1, claim.size + 1):
         job = claim.code.subsets(size, False)
-        if job.cost.sharded > SHORT_LOOK:
+        if job_cost(job).sharded > SHORT_LOOK:
             return None, size - 1
         for numbers in job.dependent(0, job.span):
             # Sets that share a dependent beginning are not allowed, as smaller sizes have shown.
@@ -97,11 +94,11 @@ def prove_max_recoverable(attempt: Attempt[MaxRecoverable]) -> Result:
     if claim.size > code.redundancy:
         return refute(sorted(largest_matching(claim.masks, range(code.length)).values()))
     job = code.subsets(claim.size, False)
-    counter = Counter(attempt, claim.field, job.cost)
+    counter = Counter(attempt, claim.field, job_cost(job))
     counter.spent = runner.spent
     try:
-        counter.afford(claim.allowed_cost, job.cost)
-        runner.afford(claim.allowed_cost)  # no kernel counts the matchings
+        counter.afford(allowed_cost(claim) * 2, job_cost(job))  # the verifier counts them again
+        runner.afford(allowed_cost(claim))  # no kernel counts the matchings
     except Undecided as error:
         so_far = f"No allowed pattern of up to {cleared} erasures is lost"
         raise Undecided(f"{error}. {so_far}" if cleared else str(error)) from None
@@ -110,6 +107,7 @@ def prove_max_recoverable(attempt: Attempt[MaxRecoverable]) -> Result:
     if counter.run(job) != allowed:
         return refute(some_loss(claim, counter.compiled))
     result = counter.prove(attempt, {"method": "subsets"})
+    result.replay_cost = allowed_cost(claim) + job_cost(job)
     result.notes += role_notes(code)
     return result
 
@@ -145,7 +143,7 @@ def tell(claim: MaxRecoverable, proof: Proof) -> Account:
         yield from reed_solomon(claim.code, proof)
         yield largest
     else:
-        cost = claim.allowed_cost
+        cost = allowed_cost(claim)
         is_quick = cost.serial + cost.sharded <= 2 * costs.SECOND
         allowed = number(claim.allowed()) if is_quick else "a number that was counted"
         yield (

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..algebra import null_vector
-from ..inputs import RING
-from ..parameters import Parameter
+from ..readers.flags import RING
+from ..readers.parameters import Parameter
 from ..search.attempt import Attempt, Proof
 from ..search.result import Result
 from ..verifier.errors import BadInput
@@ -13,13 +13,7 @@ from ..verifier.field import Field
 from ..verifier.kinds.mds import Mds, is_circulant
 from ..verifier.linear import submatrix
 from ..verifier.walks.minors import Minors
-from .account import (
-    Account,
-    dependence,
-    many,
-    named,
-    vector,
-)
+from .explaining import Account, dependence, many, named, vector
 from .how_good import how_good_is_a_layer
 from .kind import Check, Kind
 from .mds_exceptions import ring_claim

@@ -4,24 +4,16 @@ from collections.abc import Iterator
 from itertools import combinations
 
 from ..algebra import null_vector
-from ..parameters import Parameter
+from ..guard.claims import form_cost
+from ..readers.parameters import Parameter
 from ..search.attempt import Attempt, Proof
 from ..search.result import Result
 from ..verifier.field import Matrix
+from ..verifier.kinds.codes import GENERATOR, PARITY, PARITY_CHECK, ROLES
 from ..verifier.kinds.mds_code import MdsCode
-from ..verifier.kinds.roles import GENERATOR, PARITY, PARITY_CHECK, ROLES
 from ..verifier.linear import submatrix
-from .account import (
-    Account,
-    combination,
-    determinants,
-    many,
-    named,
-    places,
-    sums,
-    vector,
-)
 from .codes_account import systematic_form
+from .explaining import Account, combination, determinants, many, named, places, sums, vector
 from .how_good import how_good_is_a_code
 from .kind import Check, Kind
 from .minors import Minor, has_identity_block, settle_minors
@@ -53,12 +45,12 @@ def prove_mds_code(attempt: Attempt[MdsCode]) -> Result:
             columns = minor[1] + [claim.n - k + i for i in units]
         else:
             columns = units + [k + j for j in minor[1]]
-        vector = null_vector(claim.field, submatrix(claim.code.columns, range(k), columns))
+        vector = null_vector(claim.field, submatrix(claim.code.rows, range(k), columns))
         result = attempt.refute(cols=columns, vector=vector)
         result.notes += doubts_of_role(claim) or [how_good_is_a_code(claim.role)]
         return result
 
-    attempt.runner().afford(claim.form_cost())
+    attempt.runner().afford(form_cost(claim))
     if claim.role != PARITY and not claim.is_systematic:
         return refute(([], []))
     return settle_minors(attempt, claim.parity(), refute)
@@ -71,7 +63,7 @@ def draw(claim: MdsCode, witness: Proof) -> Iterator[Picture]:
         yield Picture(f"The dependent {claim.lines}", claim.matrix, rows, columns)
     else:
         checks = "(P | -I)" if claim.role == PARITY else "the parity checks"
-        yield Picture(f"The lost shards, as columns of {checks}", claim.code.columns, across, lines)
+        yield Picture(f"The lost shards, as columns of {checks}", claim.code.rows, across, lines)
 
 
 def tell_dependent(claim: MdsCode, proof: Proof) -> Account:
@@ -89,7 +81,7 @@ def tell_dependent(claim: MdsCode, proof: Proof) -> Account:
             f"cannot tell the zero word from the word that is {vector(weights)} on them."
         )
         yield f"That is a codeword, since {total} of {checks} is 0:"
-    a = submatrix(claim.code.columns, range(claim.k), lines)
+    a = submatrix(claim.code.rows, range(claim.k), lines)
     yield sums(claim.field, a, weights, lambda i: f"{across} {i}")
     yield from draw(claim, proof)
 

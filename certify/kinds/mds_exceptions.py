@@ -5,13 +5,15 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from ..factoring import easy_factors, into_primes, sieve_cost
+from ..algebra.factoring import easy_factors, into_primes, sieve_cost
+from ..guard import costs
+from ..guard.budget import Budget
+from ..guard.costs import Cost
+from ..guard.jobs import job_cost
 from ..readers.rings import NAMING
 from ..search.attempt import Attempt, Proof
 from ..search.progress import advance, counted, phase
 from ..search.result import Result
-from ..verifier import costs
-from ..verifier.costs import Budget, Cost
 from ..verifier.errors import BadInput, Undecided
 from ..verifier.field import Matrix
 from ..verifier.kinds.mds import is_circulant
@@ -19,16 +21,8 @@ from ..verifier.kinds.mds_exceptions import MOST_LISTED, Expansion, MdsException
 from ..verifier.kinds.rings import Ring
 from ..verifier.limits import FILE_SIZE
 from ..verifier.linear import submatrix
-from ..verifier.words import number
-from .account import (
-    Account,
-    Table,
-    cut,
-    many,
-    named,
-    places,
-    short,
-)
+from ..verifier.wording import number
+from .explaining import Account, Table, cut, many, named, places, short
 from .kind import Kind, Subject
 from .picture import Picture
 
@@ -139,7 +133,7 @@ def prove_exceptions(attempt: Attempt[MdsExceptions]) -> Result:
         return refute(attempt, place)
     search = costs.ring_expansion(ring.char, tall, size, rotates)
     search += costs.kept_minors(ring.char, tall, rotates)
-    replay = SmoothMinors(ring, tall, [], rotates).cost
+    replay = job_cost(SmoothMinors(ring, tall, [], rotates))
     try:
         budget.afford(search, replay)
     except Undecided:

@@ -3,20 +3,21 @@
 from collections.abc import Callable
 from typing import cast
 
+from ..guard import costs
+from ..guard.budget import Budget
 from ..search.attempt import Attempt, Proof
 from ..search.enumeration import enumerate_cases
 from ..search.files import portable
 from ..search.progress import phase
 from ..search.result import Result
-from ..verifier import costs
-from ..verifier.engine import Engine, Job
+from ..verifier.engine import Job
 from ..verifier.errors import InvalidCertificate
 from ..verifier.field import Field, Matrix
 from ..verifier.kinds.mds import Mds
-from ..verifier.kinds.mds.cauchy import check_cauchy
 from ..verifier.kinds.mds_code import MdsCode
 from ..verifier.linear import transpose
 from ..verifier.record import Record, Value
+from ..verifier.structure.cauchy import check_cauchy
 from ..verifier.walks.minors import Minors
 from .frobenius import frobenius_proof
 from .lifting import settle_by_lifting
@@ -27,7 +28,7 @@ QUICK_WALK = 20_000  # so few minors are walked in a moment, which rests on a si
 
 
 @phase("Looking for Cauchy structure")
-def structural_proof(field: Field, a: Matrix, engine: Engine) -> Proof | None:
+def structural_proof(field: Field, a: Matrix, engine: Budget) -> Proof | None:
     """Cauchy points exist when the entrywise inverse has rank 2. Its first two rows are the v's."""
     if not all(map(all, a)):
         return None

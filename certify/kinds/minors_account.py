@@ -7,9 +7,9 @@ from math import comb
 from ..search.attempt import Proof
 from ..verifier.field import Field, Matrix
 from ..verifier.kinds.mds import is_circulant
-from ..verifier.kinds.mds.lifting import Lift
-from ..verifier.words import number
-from .account import Account, determinants, many, places, short, some, vector
+from ..verifier.structure.lifting import Lift
+from ..verifier.wording import number
+from .explaining import Account, determinants, many, places, short, some, vector
 
 
 def by_size(height: int, width: int, block: int = 1) -> str:

@@ -7,14 +7,16 @@ from dataclasses import dataclass
 
 import flint
 
-from ..factoring import easy_factors
+from ..algebra.factoring import easy_factors
+from ..guard import costs
+from ..guard.costs import Cost
+from ..guard.jobs import one_set, shard_work
+from ..search.budgeted import shards
 from ..search.options import Options
 from ..search.workers import on_cluster, on_this_machine
-from ..verifier import costs
-from ..verifier.costs import Cost
-from ..verifier.engine import Job, shards
-from ..verifier.kinds.cyclic.norms import CyclicCode
-from ..verifier.kinds.cyclic.orbits import Positions
+from ..verifier.cyclotomy.norms import CyclicCode
+from ..verifier.cyclotomy.orbits import Positions
+from ..verifier.engine import Job
 
 Found = tuple[list[int], int, list[tuple[int, int]]]  # a least set, its orbit's size, the factors
 
@@ -31,7 +33,7 @@ class FindNorms(Job):
 
     @property
     def cost(self) -> Cost:
-        return costs.orbits(self.code.p, self.code.size, self.code.one_set(None))
+        return costs.orbits(self.code.p, self.code.size, one_set(self.code, None))
 
     def run(self, start: int, stop: int) -> int:
         found = [
@@ -46,7 +48,7 @@ class FindNorms(Job):
 
 def find_norms(job: FindNorms, options: Options) -> Generator[Found, None, None]:
     """In order. Nothing here is trusted: the verifier computes each norm again."""
-    todo = shards(job, job.shard_work // 4)  # the first shards hold most of the orbits
+    todo = shards(job, shard_work(job) // 4)  # the first shards hold most of the orbits
     if options.scheduler is None:
         results = on_this_machine(job, False, todo, options.workers)
     else:

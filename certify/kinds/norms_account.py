@@ -5,12 +5,13 @@ from math import comb
 
 from flint import fmpz
 
+from ..guard import costs
+from ..guard.jobs import one_set
 from ..search.attempt import Proof
-from ..verifier import costs
-from ..verifier.kinds.cyclic.norms import CyclicCode
-from ..verifier.kinds.cyclic.orbits import orbit_size
-from ..verifier.words import number
-from .account import FEW_ROWS, Account, Table, many, places, short, some
+from ..verifier.cyclotomy.norms import CyclicCode
+from ..verifier.cyclotomy.orbits import orbit_size
+from ..verifier.wording import number
+from .explaining import FEW_ROWS, Account, Table, many, places, short, some
 
 QUICK_NORM = costs.SECOND // 20
 FEW_ORBITS = 12
@@ -44,7 +45,7 @@ def factored(orbit: Proof) -> str:
 
 def tell_orbits(code: CyclicCode, char: int) -> Account:
     yield f"{tested(code)} One set of each orbit was tested, and {short(char)} divides none."
-    cost = code.one_set(None)
+    cost = one_set(code, None)
     if cost.serial + cost.sharded > QUICK_NORM:
         return
     first = list(islice(code.orbits(0, code.candidates), FEW_ROWS))

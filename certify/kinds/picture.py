@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from ..verifier.field import Matrix
-from ..verifier.words import digits
+from ..verifier.wording import digits
 
 MOST_LINES, MOST_MATRICES, MOST_DIGITS = 48, 12, 12
 

@@ -4,7 +4,7 @@ from ..search.attempt import Attempt, Proof
 from ..search.result import Result
 from ..verifier import limits
 from ..verifier.kinds.preservation import Preservation, exponents, greatest_degree
-from .account import Account, many, short, some
+from .explaining import Account, many, short, some
 from .kind import Kind, Subject
 from .picture import Picture
 

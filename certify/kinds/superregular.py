@@ -3,24 +3,20 @@
 from typing import cast
 
 from ..algebra import null_vector
+from ..guard import costs
+from ..guard.jobs import job_work
 from ..search.attempt import Attempt, Proof
 from ..search.enumeration import QUICK_WORK, enumerate_cases
 from ..search.progress import phase
 from ..search.result import Result
-from ..verifier import costs
 from ..verifier.engine import Job
 from ..verifier.field import Matrix
 from ..verifier.kinds.superregular import Superregular
 from ..verifier.linear import submatrix
 from ..verifier.walks.expansion import NontrivialMinors
-from ..verifier.words import number
+from ..verifier.wording import number
 from . import mds
-from .account import (
-    Account,
-    many,
-    short,
-    some,
-)
+from .explaining import Account, many, short, some
 from .kind import Check, Kind
 from .minors import settle_minors
 from .minors_account import by_size, listed_minors
@@ -82,8 +78,8 @@ def prove_superregular(attempt: Attempt[Superregular]) -> Result:
     if not claim.has_zeros:
         return settle_minors(attempt, claim.matrix, refute)
     walk = cast(NontrivialMinors, claim.job())
-    early = min(walk.work // 1000, 10 * ON_FLINT, attempt.runner().budget)
-    if walk.work > QUICK_WORK and (minor := smallest_zero(walk, claim.height + 1, early)):
+    early = min(job_work(walk) // 1000, 10 * ON_FLINT, attempt.runner().budget)
+    if job_work(walk) > QUICK_WORK and (minor := smallest_zero(walk, claim.height + 1, early)):
         return refute(minor)
     return enumerate_cases(attempt, refute_part)
 

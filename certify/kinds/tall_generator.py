@@ -2,8 +2,8 @@
 
 from typing import Any
 
+from ..guard import costs
 from ..search.attempt import Attempt
-from ..verifier import costs
 from ..verifier.errors import BadInput
 from ..verifier.linear import rank
 

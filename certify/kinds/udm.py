@@ -4,26 +4,16 @@ from collections.abc import Iterable, Iterator
 from typing import cast
 
 from ..algebra import null_vector
-from ..parameters import Parameter
+from ..readers.parameters import Parameter
 from ..search.attempt import Attempt, Proof
 from ..search.enumeration import enumerate_cases
 from ..search.progress import phase
 from ..search.result import Result
-from ..verifier import costs
 from ..verifier.engine import Job
 from ..verifier.field import Matrix
 from ..verifier.kinds.udm import Point, Udm, hasse_rows, pascal_points
 from ..verifier.walks.choices import Choices
-from .account import (
-    Account,
-    Gallery,
-    determinants,
-    many,
-    short,
-    some,
-    sums,
-    vector,
-)
+from .explaining import Account, Gallery, determinants, many, short, some, sums, vector
 from .kind import Check, Kind
 from .picture import MOST_MATRICES, Picture
 
@@ -65,7 +55,7 @@ def draw(claim: Udm, witness: Proof) -> Iterator[Picture]:
 
 def first_matrices(claim: Udm) -> Iterator[Picture]:
     matrices: Iterable[Matrix] = claim.given
-    if not claim.given and claim.N * claim.K * costs.weight(claim.field) <= FEW_ENTRIES:
+    if not claim.given and claim.N * claim.K * claim.field.weight <= FEW_ENTRIES:
         points = pascal_points(claim.field, claim.alpha, min(claim.L, MOST_MATRICES))
         matrices = (hasse_rows(claim.field, beta, claim.N, claim.K) for beta in points)
     return (Picture(f"Matrix {index}", a) for index, a in enumerate(matrices))

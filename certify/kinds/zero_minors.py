@@ -5,11 +5,12 @@ from itertools import product
 from math import comb
 
 from ..algebra import null_vector
+from ..guard import costs
+from ..guard.jobs import job_work
 from ..search.compiled.encoding import is_supported
 from ..search.compiled.runners import small_zero_minor
 from ..search.enumeration import QUICK_WORK
 from ..search.progress import phase
-from ..verifier import costs
 from ..verifier.field import Field, Matrix
 from ..verifier.linear import submatrix, transpose
 from ..verifier.walks.minors import Minors, Rows, with_column, without_column
@@ -80,7 +81,7 @@ def shrink(field: Field, a: Matrix, minor: Minor) -> Minor:
 
 def early_zero_minor(field: Field, a: Matrix, budget: int) -> Minor | None:
     """A look at the small minors, for a thousandth of the work of a long walk."""
-    work = Minors(field, a).work
+    work = job_work(Minors(field, a))
     early = min(work // 1000 if work > QUICK_WORK else 0, budget)
     return smallest_zero_minor(field, a, early, below=len(a) + 1)
 

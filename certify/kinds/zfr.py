@@ -2,20 +2,18 @@
 
 from math import factorial
 
+from ..guard.jobs import job_work
 from ..search.attempt import Attempt, Proof
 from ..search.enumeration import QUICK_WORK
 from ..search.result import Result
+from ..verifier.cyclotomy.norms import Orbits
+from ..verifier.cyclotomy.orbits import orbits
+from ..verifier.cyclotomy.pairs import Pairings, is_two_primitive
 from ..verifier.engine import CaseFails
-from ..verifier.kinds.cyclic.norms import Orbits
-from ..verifier.kinds.cyclic.orbits import orbits
-from ..verifier.kinds.cyclic.pairs import Pairings, is_two_primitive
 from ..verifier.kinds.zfr import Zfr
-from .account import (
-    Account,
-    many,
-)
 from .array_mds import draw, prove_array_mds, singular_blocks, tell_blocks
 from .cyclic import by_orbits, early_witness, prove_exceptions, tell_exceptions
+from .explaining import Account, many
 from .kind import Kind
 from .norms_account import tell_orbits
 from .picture import Picture
@@ -27,7 +25,7 @@ def prefers_pairing(attempt: Attempt[Zfr], job: Orbits) -> bool:
     """Where the criterion applies, the orbits are slow or past the budget, and it is cheaper."""
     claim, quick = attempt.claim, min(attempt.runner().budget, QUICK_WORK)
     applies = claim.field.p == 2 and claim.r > 2 and is_two_primitive(claim.p)
-    return applies and job.work > max(quick, Pairings(claim.p, claim.r).work)
+    return applies and job_work(job) > max(quick, job_work(Pairings(claim.p, claim.r)))
 
 
 def by_pairing(attempt: Attempt[Zfr], job: Orbits) -> Result | list[int]:

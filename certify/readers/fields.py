@@ -9,8 +9,8 @@ import flint
 from ..verifier import limits
 from ..verifier.errors import BadInput, InvalidCertificate, quote
 from ..verifier.field import Field, expansion, make_field
-from ..verifier.kinds.primes import prime_power
-from ..verifier.words import digits
+from ..verifier.primes import prime_power
+from ..verifier.wording import digits
 from .polynomials import integer, parse_polynomial, plain_powers, polynomial_name
 
 BN254 = 0x30644E72E131A029B85045B68181585D2833E84879B9709143E1F593F0000001

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ..verifier.errors import BadInput, CertifyError, printable
-from ..verifier.files.parsing import read_bytes
+from ..verifier.parsing import read_bytes
 from .notebook import is_notebook, read_notebook
 from .npy import MAGIC, is_npz, read_npy, read_npz
 from .text import Text, decode

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from ..verifier.errors import BadInput, quote
-from ..verifier.words import digits
+from ..verifier.wording import digits
 from .fields import parse_modulus, parse_order
 from .found import Cell, Stated
 from .text import Text

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ..verifier.errors import quote
 from ..verifier.field import Matrix
-from ..verifier.words import digits
+from ..verifier.wording import digits
 from .doubts import doubt_words
 from .elements import numbers
 from .entries import check_shape

@@ -7,7 +7,7 @@ from typing import Any
 from ..verifier.errors import BadInput, printable, quote
 from ..verifier.field import Field
 from ..verifier.kinds.rings import Ring
-from ..verifier.words import digits
+from ..verifier.wording import digits
 from .elements import conway
 from .fields import parse_field, parse_modulus, parse_order
 from .found import Standing, Stated

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import replace
 from itertools import pairwise, zip_longest
 
-from ..kinds.account import Gallery, many
+from ..kinds.explaining import Gallery, many
 from ..kinds.picture import Picture, marked_first
 from .wrapping import WIDTH
 

@@ -3,12 +3,12 @@
 from contextlib import suppress
 
 from ..kinds import KINDS
-from ..kinds.account import Gallery, Part, Table, cut
+from ..kinds.explaining import Gallery, Part, Table, cut
 from ..kinds.picture import Picture
 from ..search.result import Result, integers
 from ..verifier import lemmas
 from ..verifier.errors import Undecided, printable, quote
-from ..verifier.files.parsing import parse_json
+from ..verifier.parsing import parse_json
 from .drawing import LEAST_ROOM, gallery_lines, picture_lines
 from .wrapping import WIDTH, lengths, paragraph, table_lines, wrap
 

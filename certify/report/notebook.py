@@ -3,7 +3,7 @@
 from dataclasses import replace
 from html import escape
 
-from ..kinds.account import Gallery, Table, many
+from ..kinds.explaining import Gallery, Table, many
 from ..kinds.picture import Picture, marked_first
 from ..search.result import Result
 from .drawing import gaps, part_caption

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..kinds.picture import Picture
-from ..parameters import suggestion
+from ..readers.parameters import suggestion
 from ..search.result import Result
 from ..verifier.errors import BadInput, quote
 

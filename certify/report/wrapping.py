@@ -3,7 +3,7 @@
 import re
 import textwrap
 
-from ..kinds.account import WHOLE_DIGITS, Table, cut, many
+from ..kinds.explaining import WHOLE_DIGITS, Table, cut, many
 from ..verifier.errors import printable
 
 WIDTH = 80

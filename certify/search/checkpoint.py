@@ -8,7 +8,7 @@ from pathlib import Path
 from ..verifier.engine import Job
 from ..verifier.errors import BadInput, CertifyError, printable
 from ..verifier.field import Field
-from ..verifier.files.parsing import parse_json, read_bytes
+from ..verifier.parsing import parse_json, read_bytes
 from ..verifier.record import Record, Value
 from .files import dump, write_atomically
 

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from ..verifier import costs
+from ..guard import costs
+from ..guard.jobs import job_cost
 from ..verifier.engine import Job
 from ..verifier.errors import Undecided
 from ..verifier.field import Field
@@ -51,5 +52,5 @@ class Counter(Runner):
 
         result = Counted(attempt.record | changes, attempt.options).conclude("proved", proof)
         if self.finished:
-            result.replay_cost = costs.total(job.cost for job, _ in self.finished)
+            result.replay_cost = costs.total(job_cost(job) for job, _ in self.finished)
         return result

@@ -2,12 +2,14 @@
 
 from collections.abc import Callable
 
-from ..verifier import costs
+from ..guard import costs
+from ..guard.claims import listing_cost, walk_cost
+from ..guard.jobs import job_cost, job_work
 from ..verifier.engine import CaseFails, Job
 from ..verifier.errors import Undecided
 from ..verifier.field import Field
 from ..verifier.walks.enumeration import Enumerable
-from ..verifier.words import number
+from ..verifier.wording import number
 from .attempt import Attempt, Proof
 from .compiled.encoding import is_supported
 from .compiled.runners import slowdown
@@ -19,7 +21,7 @@ SHORT_HUNT = 10**6
 
 
 def is_quick(field: Field, work: int) -> bool:
-    return work * (6 if field.degree > 1 and costs.weight(field) == 1 else 1) <= QUICK_WORK
+    return work * (6 if field.degree > 1 and field.weight == 1 else 1) <= QUICK_WORK
 
 
 def first_failure(failure: CaseFails, compiled: bool = False, job: Job | None = None) -> int:
@@ -44,7 +46,7 @@ def enumerate_cases(
     """
     attempt.needs_enumeration()
     claim = attempt.claim
-    cost = shortcut[1].cost if shortcut else claim.walk_cost()
+    cost = job_cost(shortcut[1]) if shortcut else walk_cost(claim)
     # In a larger field few jobs have a kernel. The cost tells which, before the job is built.
     has_kernel = is_supported(claim.field) or cost.compiled < cost.sharded
     compiled = has_kernel and not is_quick(claim.field, cost.work)
@@ -68,19 +70,19 @@ def _walk_listed(attempt: Attempt[Enumerable], compiled: bool) -> None:
     """The walk is cheaper than the list of determinants, so it looks for a failure first."""
     claim = attempt.claim
     try:
-        attempt.runner(compiled).afford(claim.walk_cost())
+        attempt.runner(compiled).afford(walk_cost(claim))
     except Undecided:
-        attempt.runner().afford(claim.walk_cost(), claim.listing_cost())  # a flag for both
+        attempt.runner().afford(walk_cost(claim), listing_cost(claim))  # a flag for both
         raise
     attempt.runner(compiled).run(claim.job())
-    attempt.runner().afford(claim.listing_cost())
+    attempt.runner().afford(listing_cost(claim))
 
 
 def _hunt(attempt: Attempt[Enumerable], compiled: bool) -> str:
     """Spend the budget on the first cases. A failure is raised; else say what was covered."""
     claim, runner = attempt.claim, attempt.runner(compiled)
     try:
-        runner.afford(costs.memory(claim.walk_cost().memory))
+        runner.afford(costs.memory(walk_cost(claim).memory))
         job = claim.job()
     except Undecided:
         return "The cases are too large to search for a counterexample"
@@ -90,7 +92,7 @@ def _hunt(attempt: Attempt[Enumerable], compiled: bool) -> str:
         work = runner.budget
         if claim.field.order > 1000 * work:  # a case fails by chance about once in q
             work = 1000 * SHORT_HUNT // slowdown(job) if runner.compiles(job) else SHORT_HUNT
-    end = min(job.span, job.span * work // job.work)
+    end = min(job.span, job.span * work // job_work(job))
     for start, stop, count in runner.sweep(job, end):
         if count is None:
             raise CaseFails(job, start, stop)

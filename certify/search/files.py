@@ -8,7 +8,7 @@ from typing import Any
 
 from ..verifier.errors import BadInput, printable
 from ..verifier.record import SAFE_INTEGER
-from ..verifier.words import digits
+from ..verifier.wording import digits
 
 # Each is told of a temporary file before it exists, to remove it if this process is killed.
 watchers: list[Callable[[Path], None]] = []

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from ..guard.costs import Cost
 from ..verifier.claim import Claim
-from ..verifier.costs import Cost
 from ..verifier.engine import Engine
 from ..verifier.errors import BadInput
-from ..verifier.files.parsing import parse_json
+from ..verifier.parsing import parse_json
 from ..verifier.record import DECIMAL, Value
 from ..verifier.replay import verify
 from .files import write_atomically

@@ -4,9 +4,12 @@ from contextlib import closing
 from itertools import takewhile
 from pathlib import Path
 
-from ..verifier.costs import Budget
-from ..verifier.engine import DEFAULT_BUDGET, Engine, Job, shards
-from ..verifier.words import number
+from ..guard.budget import Budget
+from ..guard.costs import DEFAULT_BUDGET
+from ..guard.jobs import job_cost, job_work, shard_work
+from ..verifier.engine import Job
+from ..verifier.wording import number
+from .budgeted import Budgeted, shards
 from .checkpoint import Checkpoint
 from .compiled.runners import runner_for, slowdown
 from .options import Options
@@ -40,7 +43,7 @@ def doing(job: Job, end: int) -> str:
     return f"Checking {number(end)} {PARTS[name]}" if name in PARTS else "Checking every case"
 
 
-class Runner(Engine):
+class Runner(Budgeted):
     def __init__(self, options: Options, claim: object, compiled: bool = False) -> None:
         default = COMPILED_BUDGET if compiled else DEFAULT_BUDGET
         super().__init__(default if options.max_cases is None else options.max_cases)
@@ -60,8 +63,8 @@ class Runner(Engine):
 
     def results(self, job: Job) -> Results:
         if not self.compiles(job) and self.options.max_cases is None:
-            self.on_flint.spend(job.cost)
-        self.spend(job.cost)
+            self.on_flint.spend(job_cost(job))
+        self.spend(job_cost(job))
         yield from self.sweep(job, job.span)
 
     def sweep(self, job: Job, end: int) -> Results:
@@ -73,13 +76,13 @@ class Runner(Engine):
         if done[0]:
             self.trust("the checkpoint file")
             yield 0, done[0], done[1]
-        size = job.shard_work
+        size = shard_work(job)
         if compiled:
-            size = min(max(job.work // 16, 2**23), 2**27) // slowdown(job)
+            size = min(max(job_work(job) // 16, 2**23), 2**27) // slowdown(job)
         ahead = takewhile(lambda shard: shard[0] < end, shards(job, size, done[0]))
         todo = ((start, min(stop, end)) for start, stop in ahead)
         if options.scheduler is None:
-            is_brief = not compiled and 0 < job.cost.sharded < WORTH_A_FORK  # 0: not estimated
+            is_brief = not compiled and 0 < job_cost(job).sharded < WORTH_A_FORK  # 0: not estimated
             results = on_this_machine(job, compiled, todo, 1 if is_brief else options.workers)
         else:
             self.trust("the Dask cluster")

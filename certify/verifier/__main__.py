@@ -6,17 +6,27 @@ import os
 import signal
 import sys
 from collections.abc import Iterator
+from contextlib import nullcontext
 from fractions import Fraction
 from pathlib import Path
 
-from .engine import DEFAULT_BUDGET, Engine, Job
+from .engine import Engine, Job
 from .errors import CertifyError, ensure, printable
-from .files.parsing import read_bytes
-from .files.paths import certificate_files, overall_exit_code
+from .parsing import read_bytes
+from .paths import certificate_files, overall_exit_code
 from .replay import verify
-from .words import number
+from .wording import number
+
+try:
+    from ..guard.budget import Budget
+    from ..guard.damage import diagnosed
+except ImportError:  # the verifier was copied alone, and runs with no budget
+    HAS_GUARD = False
+else:
+    HAS_GUARD = True
 
 LABELS = {1: "INVALID", 2: "ERROR", 3: "UNDECIDED"}
+CLOSED_PIPE = 141
 
 
 def count(text: str) -> int:
@@ -37,9 +47,11 @@ class Watched(Engine):
             yield start, stop, count
 
 
-def report(path: Path, expect: str | None, budget: int) -> int:
+def report(path: Path, expect: str | None, budget: int | None) -> int:
     try:
-        found = verify(read_bytes(path), Watched(budget))
+        data = read_bytes(path)
+        with diagnosed(data) if HAS_GUARD else nullcontext():
+            found = verify(data, Watched(Budget(budget).hear if HAS_GUARD else None))
         ensure(expect in (None, found.verdict), f"the claim is {found.verdict}, not {expect}")
     except CertifyError as error:
         print(f"{LABELS[error.exit_code]:8} {printable(path)}: {printable(error)}")
@@ -56,9 +68,13 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="verify", description="Replay certificates with flint.")
     parser.add_argument("paths", nargs="+", type=Path, metavar="FILE_OR_DIR")
     parser.add_argument("--expect", choices=["proved", "refuted"])
-    parser.add_argument("--max-cases", type=count, default=DEFAULT_BUDGET, metavar="N")
+    parser.set_defaults(max_cases=None)
+    if HAS_GUARD:
+        parser.add_argument("--max-cases", type=count, metavar="N")
     options = parser.parse_args()
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Python would wait for flint to return
+    if sys.stdout is None:
+        return CLOSED_PIPE
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace", line_buffering=True)
     try:
@@ -69,6 +85,8 @@ def main() -> int:
         return error.exit_code
     except OSError as error:  # a closed pipe, or a full disk
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            return CLOSED_PIPE
         print(f"error: {error.strerror}", file=sys.stderr)
         return 2
     except Exception as error:

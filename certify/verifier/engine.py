@@ -1,15 +1,13 @@
 """The running of an enumeration in shards that are checked to cover it."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, fields
 from typing import Any
 
-from .costs import DEFAULT_BUDGET as DEFAULT_BUDGET
-from .costs import Budget, Cost
-from .errors import InvalidCertificate, ensure
+from .errors import InvalidCertificate, Undecided, ensure
 
-SHARD_WORK = 2**19
+LARGEST_SHARD = 2**19  # parts
 
 
 @dataclass(frozen=True)
@@ -21,18 +19,9 @@ class Job(ABC):
     def span(self) -> int: ...
 
     @property
-    @abstractmethod
-    def cost(self) -> Cost: ...
-
-    @property
-    def work(self) -> int:
-        """The cost of all of it, in word-sized cases."""
-        return self.cost.work
-
-    @property
-    def shard_work(self) -> int:
-        """How much of that work makes one shard on flint."""
-        return SHARD_WORK
+    def shard_size(self) -> int:
+        """How many parts to run at once. Any number gives the same verdict."""
+        return min(LARGEST_SHARD, 1 + self.span // 32)
 
     @abstractmethod
     def run(self, start: int, stop: int) -> int | None:
@@ -51,30 +40,34 @@ class CaseFails(InvalidCertificate):
         self.job, self.start, self.stop = job, start, stop
 
 
-def shards(job: Job, work: int, start: int = 0) -> Iterator[tuple[int, int]]:
-    """Consecutive ranges of parts, each of about this much work."""
-    size = max(1, job.span * work // max(1, job.work))
-    for first in range(start, job.span, size):
-        yield first, min(first + size, job.span)
-
-
-class Engine(Budget):
+class Engine:
     """Runs every shard here, on flint. A subclass that does otherwise says so in `trusts`."""
 
-    def __init__(self, budget: int = DEFAULT_BUDGET) -> None:
-        super().__init__(budget)
+    def __init__(self, guard: Callable[..., object] | None = None) -> None:
+        self.guard = guard
         self.trusts: list[str] = []
 
+    def expect(self, step: str, *facts: object) -> None:
+        """Tell the guard what is about to be done. All that it can do is stop the replay."""
+        try:
+            if self.guard is not None:
+                self.guard(step, *facts)
+        except Undecided:
+            raise
+        except Exception as error:
+            raise Undecided(f"the guard could not price the step '{step}': {error!r}") from error
+
     def results(self, job: Job) -> Iterator[tuple[int, int, int | None]]:
-        self.spend(job.cost)
-        for start, stop in shards(job, job.shard_work):
+        self.expect("job", job)
+        for start in range(0, job.span, job.shard_size):
+            stop = min(start + job.shard_size, job.span)
             yield start, stop, job.run(start, stop)
 
     def run(self, job: Job) -> int:
         """The number of cases of the job, every one of which holds."""
         reached = total = 0
         for start, stop, count in self.results(job):
-            ensure(start == reached, "the shards leave a gap")
+            ensure(reached == start < stop, "the shards leave a gap, or overlap")
             if count is None:
                 raise CaseFails(job, start, stop)
             reached, total = stop, total + count

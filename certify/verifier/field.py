@@ -8,7 +8,7 @@ import flint
 from . import limits
 from .errors import ensure
 from .record import Record, Value
-from .words import digits, polynomial_text
+from .wording import digits, polynomial_text
 
 # An nmod, fmpz_mod or fq_default. Test one with `== field.zero` only: in python-flint 0.9, bool()
 # is true of an fq_default zero, and the method is_zero is false of an nmod zero.
@@ -46,6 +46,10 @@ class Field:
         self.p, self.degree, self.modulus = p, degree, modulus
         self.order: int = p**degree
         self.is_word = degree == 1 and p < 2**64  # flint's nmod types apply
+        self.weight = 1  # about how many words an element counts for, against a limit
+        if not self.is_word and self.order > 2**16:
+            bits = self.order.bit_length()
+            self.weight = 2 + bits**2 // 2**17 + (0 if degree == 1 else 8 + bits // 3)
         self.context: Any = flint.fmpz_mod_ctx(p)
         if degree > 1:
             ensure(modulus // self.order == 1, f"the modulus must be monic, of degree {degree}")

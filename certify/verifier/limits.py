@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from .errors import BadInput, CertifyError, Undecided, ensure
-from .words import number
+from .wording import number
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from flint import fmpz
 
 from . import limits
 from .errors import ensure, quote
-from .words import number
+from .wording import number
 
 SAFE_INTEGER = 2**53  # from here on, some JSON readers round: such integers are strings
 DECIMAL = re.compile(r"-?[1-9][0-9]*")

@@ -2,12 +2,11 @@
 
 from dataclasses import dataclass
 
-from . import costs
 from .claim import Claim
 from .engine import Engine
 from .errors import BadInput, ensure
-from .files.parsing import parse_json
-from .kinds import KINDS
+from .kinds import KINDS, load_kind
+from .parsing import parse_json
 from .record import Record, Value
 
 FORMAT = "certify/1"
@@ -29,7 +28,7 @@ class Verdict:
 
 def read_claim(value: Value) -> Claim:
     with Record(value) as record:
-        return KINDS[record["kind"].choice(KINDS)](record)
+        return load_kind(record["kind"].choice(KINDS))(record)
 
 
 def read_certificate(data: bytes, engine: Engine | None = None) -> tuple[Claim, str, Value]:
@@ -45,7 +44,7 @@ def read_certificate(data: bytes, engine: Engine | None = None) -> tuple[Claim, 
         verdict = record["verdict"].choice(["proved", "refuted"])
         claim, proof = record["claim"].raw, record["proof"].raw
     if engine:
-        engine.spend(costs.named_fields(claim, proof))
+        engine.expect("fields", claim, proof)
     return read_claim(Value(claim, "claim")), verdict, Value(proof, "proof")
 
 

@@ -6,9 +6,9 @@ from itertools import combinations, product
 import coq
 import pytest
 
+from certify.verifier.cyclotomy.pairs import Pairings, is_two_primitive
 from certify.verifier.field import is_prime
 from certify.verifier.kinds.all_primes.pairing import Forms, roots_of_unity
-from certify.verifier.kinds.cyclic.pairs import Pairings, is_two_primitive
 
 MODULES = "Proofs.PairingSmall Examples.Zfr Examples.Pairing"
 CODES = [(13, 3), (5, 4), (13, 4), (11, 5), (13, 6)]

@@ -6,9 +6,9 @@ from math import comb
 
 import coq
 
+from certify.verifier.cyclotomy.blocks import parity_check
+from certify.verifier.cyclotomy.norms import CyclicCode, delta
 from certify.verifier.field import is_prime
-from certify.verifier.kinds.cyclic.blocks import parity_check
-from certify.verifier.kinds.cyclic.norms import CyclicCode, delta
 from theorems.zfr.bounds import zfr_bound
 
 MODULES = "Examples.Zfr"

@@ -14,13 +14,13 @@ from support import AES, ROOT, edit
 
 import certify
 from certify.kinds import CHECKS
-from certify.kinds.account import Table, places, some, vector
+from certify.kinds.explaining import Table, places, some, vector
 from certify.kinds.picture import Picture
 from certify.report.drawing import LEAST_ROOM, picture_lines
 from certify.report.explain import LEMMAS
 from certify.report.wrapping import paragraph, table_lines
 from certify.verifier import lemmas
-from certify.verifier.kinds.roles import ROLES
+from certify.verifier.kinds.codes import ROLES
 from certify.verifier.replay import read_certificate
 from tools.forge import neighbours
 

@@ -17,11 +17,13 @@ from naive import BABYBEAR, GOLDILOCKS
 from support import command, shell, write_matrix
 
 import certify
+from certify.guard.costs import Cost
+from certify.guard.jobs import SHARD_WORK, job_work
+from certify.search.budgeted import shards
 from certify.search.options import Options
 from certify.search.runner import Runner
 from certify.search.workers import local_run
-from certify.verifier.costs import Cost
-from certify.verifier.engine import SHARD_WORK, Job, shards
+from certify.verifier.engine import Job
 from certify.verifier.walks.minors import Minors, starts_least_rotation
 
 
@@ -58,7 +60,10 @@ def test_a_singular_minor_in_any_rotation_class_is_found(n, trials, rng):
     for minor in drawn or naive.minors([[0] * n] * n):
         job = Minors(field, singular_circulant(rng, n, *minor), rotations=n)
         for compiled in [True] if n > 9 else [True, False]:
-            run, parts = local_run(job, compiled), shards(job, job.work // rng.randint(1, 4) + 1)
+            run, parts = (
+                local_run(job, compiled),
+                shards(job, job_work(job) // rng.randint(1, 4) + 1),
+            )
             assert any(run(*shard) is None for shard in parts)
     clean = Minors(field, naive.circulant(BABYBEAR.random_matrix(rng, 1, n)[0]), rotations=n)
     assert local_run(clean, True)(0, clean.span) == clean.run(0, clean.span) == clean.span

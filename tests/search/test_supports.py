@@ -5,10 +5,12 @@ from itertools import combinations, pairwise, product
 
 import pytest
 
+from certify.guard.jobs import job_work
+from certify.search.budgeted import Budgeted
 from certify.search.compiled.runners import runner_for
 from certify.search.options import Options
 from certify.search.runner import Runner
-from certify.verifier.engine import CaseFails, Engine
+from certify.verifier.engine import CaseFails
 from certify.verifier.field import make_field
 from certify.verifier.linear import dot, echelon
 from certify.verifier.walks.supports import LightSupports
@@ -74,7 +76,7 @@ def test_each_part_agrees_with_a_list_of_all_the_words(numbers):
             ]
             for least in range(1, length + 3):
                 job = LightSupports(field, rows, information, block, size, least)
-                assert job.span == len(supports) and job.work > 0
+                assert job.span == len(supports) and job_work(job) > 0
                 cuts = sorted({0, job.span, *rng.choices(range(job.span), k=3)})
                 for start, stop in pairwise(cuts):
                     holds = min(lightest[start:stop]) >= least
@@ -126,7 +128,7 @@ def test_a_planted_word_fails_its_own_support(numbers, block):
 def test_the_engines_run_it_in_shards():
     field = make_field(65537)
     rows, information = cauchy_code(field, 8, 16), list(range(8))
-    for engine in Engine(), Runner(Options(jobs=2), "claim", compiled=True):
+    for engine in Budgeted(), Runner(Options(jobs=2), "claim", compiled=True):
         assert engine.run(LightSupports(field, rows, information, 1, 4, 9)) == 70
         job = LightSupports(field, rows, information, 1, 4, 10)
         with pytest.raises(CaseFails) as failure:

@@ -5,11 +5,12 @@ import pytest
 from naive import AES_FIELD, BABYBEAR, GF, GOLDILOCKS, LARGE, SMALL
 
 import certify
+from certify.guard.jobs import job_work
 from certify.kinds.zero_minors import failing_minor, smallest_zero_minor
+from certify.search.budgeted import shards
 from certify.search.compiled.encoding import is_supported
 from certify.search.compiled.runners import small_zero_minor
 from certify.search.workers import local_run
-from certify.verifier.engine import shards
 from certify.verifier.walks.minors import Minors
 
 
@@ -67,7 +68,9 @@ def test_a_planted_minor_is_found_in_any_shard_and_lane(f, shape, rng):
         naive.make_singular(f, a, *(sorted(rng.sample(range(n), size)) for n in shape))
         job = Minors(field_of(f), a)
         run = local_run(job, compiled=True)
-        assert any(run(*shard) is None for shard in shards(job, job.work // rng.randint(1, 3) + 1))
+        assert any(
+            run(*shard) is None for shard in shards(job, job_work(job) // rng.randint(1, 3) + 1)
+        )
 
 
 @pytest.mark.parametrize("f", [AES_FIELD, GF(3, 5, 250)], ids=repr)

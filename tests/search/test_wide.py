@@ -10,13 +10,14 @@ from naive import GF
 from sympy import nextprime, prevprime
 
 import certify
+from certify.guard.jobs import job_cost, job_work
 from certify.kinds.zero_minors import failing_minor
 from certify.search import enumeration
+from certify.search.budgeted import shards
 from certify.search.compiled import encoding
 from certify.search.compiled.layout import FRONTIER, SUBTREE
 from certify.search.compiled.runners import Kernel, integers, runner_for
 from certify.search.runner import COMPILED
-from certify.verifier.engine import shards
 from certify.verifier.walks.minors import Minors
 
 PRIMES = {
@@ -99,7 +100,7 @@ def test_a_planted_minor_is_found_in_any_shard(name, shape, rng):
         size, a = rng.randint(1, min(*shape, 6)), [row[:] for row in clean.matrix]
         naive.make_singular(f, a, *(sorted(rng.sample(range(n), size)) for n in shape))
         job = Minors(field, a)
-        run, parts = compiled(job), shards(job, job.work // rng.choice([1, 5, 40]) + 1)
+        run, parts = compiled(job), shards(job, job_work(job) // rng.choice([1, 5, 40]) + 1)
         start, stop = next(part for part in parts if run(*part) is None)
         assert job.run(start, stop) is None
 
@@ -127,7 +128,11 @@ def test_rotations(rng):
 )
 def test_the_estimate_knows_which_fields_have_the_kernel(order, has_kernel):
     job = Minors(field_of(order), [[1] * 8] * 8)
-    assert (runner_for(job) is not None) == (job.cost.compiled < job.cost.sharded) == has_kernel
+    assert (
+        (runner_for(job) is not None)
+        == (job_cost(job).compiled < job_cost(job).sharded)
+        == has_kernel
+    )
 
 
 def test_the_search_takes_the_kernel_and_flint_replays_it(rng, monkeypatch):

@@ -7,14 +7,15 @@ from itertools import pairwise, product
 
 import pytest
 
+from certify.guard import costs
+from certify.search.budgeted import Budgeted
 from certify.search.compiled.runners import runner_for
 from certify.search.enumeration import first_failure
 from certify.search.options import Options
 from certify.search.runner import Runner
-from certify.verifier import costs
-from certify.verifier.engine import CaseFails, Engine
+from certify.verifier.engine import CaseFails
 from certify.verifier.field import make_field
-from certify.verifier.walks.words import LightWords, cost_for
+from certify.verifier.walks.light_words import LightWords
 
 FIELDS = [(2,), (3,), (2, 2, 7), (5,), (7,), (2, 3, 11), (3, 2, 10)]
 
@@ -150,7 +151,7 @@ def test_a_kernel_refuses_parts_that_the_job_lacks():
 
 def test_no_words():
     for rows, information in ([], []), ([[1, 1]], [0]):
-        assert Engine().run(LightWords(make_field(2), rows, information, 1, 2, 5)) == 0
+        assert Budgeted().run(LightWords(make_field(2), rows, information, 1, 2, 5)) == 0
 
 
 def test_the_full_space_has_no_other_columns():
@@ -162,7 +163,9 @@ def test_the_full_space_has_no_other_columns():
 
 def test_a_binary_code_of_dimension_52_fits_the_default_budget():
     sizes = [*range(1, 9), *range(1, 8)]
-    Engine().afford(*(cost_for(make_field(2), [1] * 52, 104, 1, size, 20) for size in sizes))
+    Budgeted().afford(
+        *(costs.words_walk(make_field(2), [1] * 52, 104, 1, size, 20) for size in sizes)
+    )
 
 
 def test_threads_and_a_checkpoint(tmp_path):

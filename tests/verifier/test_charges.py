@@ -7,11 +7,13 @@ from functools import cache, lru_cache
 
 import pytest
 
+from certify.guard import costs
+from certify.guard.steps import STEPS
+from certify.search.budgeted import Budgeted
 from certify.search.files import dump, portable
-from certify.verifier import costs, field
-from certify.verifier.engine import Engine
+from certify.verifier import field
 from certify.verifier.errors import InvalidCertificate, Undecided
-from certify.verifier.kinds import KINDS
+from certify.verifier.kinds import KINDS, load_kind
 from certify.verifier.replay import read_certificate, verify
 from tools.edges import FIELDS, construction_edges, edges
 
@@ -114,12 +116,12 @@ def counter(monkeypatch):
     for record in FIELDS.values():
         plain_field(record["p"], record.get("degree", 1), record.get("modulus", 0))
     monkeypatch.setattr(field, "_proved_fields", cache(CountingField))
-    monkeypatch.setattr(costs, "FREE", 0)
-    monkeypatch.setattr(costs, "named_fields", lambda *records: 0)  # it would hide the rest
+    monkeypatch.setattr(costs.cost, "FREE", 0)
+    monkeypatch.setitem(STEPS, "fields", lambda *records: 0)  # it would hide the rest
     return counter
 
 
-class Meter(Engine):
+class Meter(Budgeted):
     work = memory = 0
 
     def afford(self, *parts):
@@ -169,7 +171,7 @@ def test_the_charge_covers_the_cost(name, counter):
 @pytest.mark.parametrize("name", [name for name in certificates() if "GF(" not in name])
 def test_nothing_large_is_done_before_it_is_charged(name, counter):
     data = certificates()[name]
-    run(data, Engine(0), counter)
+    run(data, Budgeted(0), counter)
     assert counter.lines <= LINES_FOR_A_BYTE * len(data) + 20_000
 
 
@@ -187,10 +189,10 @@ def test_at_the_limits_a_small_budget_is_refused_at_once(scale, label, counter):
     for name, document in documents.items():
         data, counter.lines = dump(portable(document)), 0
         with pytest.raises(Undecided):
-            traced(counter, verify, data, Engine(1000))
+            traced(counter, verify, data, Budgeted(1000))
         assert counter.lines <= LINES_FOR_A_BYTE * len(data) + 200_000, name
 
 
 def test_every_kind_has_an_edge():
     claims = [read_certificate(data)[0] for data in certificates().values()]
-    assert {type(claim) for claim in claims} == set(KINDS.values())
+    assert {type(claim) for claim in claims} == set(map(load_kind, KINDS))

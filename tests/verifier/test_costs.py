@@ -11,13 +11,14 @@ from naive import GOLDILOCKS
 from support import replay
 
 import certify
+from certify.guard import costs
+from certify.guard.costs import Cost
+from certify.search.budgeted import Budgeted
 from certify.search.files import dump, portable
 from certify.search.options import Options
 from certify.search.runner import Runner
-from certify.verifier import costs, field
+from certify.verifier import field
 from certify.verifier.__main__ import main
-from certify.verifier.costs import Cost
-from certify.verifier.engine import Engine
 from certify.verifier.record import Value
 from certify.verifier.replay import read_claim
 from certify.verifier.walks.choices import WordNormals
@@ -52,7 +53,7 @@ def test_durations(seconds, words):
 def test_only_shards_are_shared_among_cores():
     hour, runner = 3600 * 10**9, Runner(Options(jobs=2), None)
     walk = costs.walk(1, 8 * hour, hour)
-    assert Engine().how_long(walk) == "about 8 hours on 1 core"
+    assert Budgeted().how_long(walk) == "about 8 hours on 1 core"
     assert runner.how_long(walk) == "about 4 hours on 2 cores"
     assert Runner(Options(jobs=2), None, True).how_long(walk) == "about 30 minutes on 2 cores"
     assert runner.how_long(Cost(serial=8 * hour)) == "about 8 hours on 1 core"
@@ -70,10 +71,10 @@ def test_the_flag_that_is_told_suffices(document, monkeypatch):
 
 @pytest.mark.parametrize("budget", [costs.DEFAULT_BUDGET, 5 * 10**10])
 def test_memory_is_refused_on_either_engine_and_a_flag_allows_it(budget):
-    Engine(budget).afford(costs.memory(1_500_000_000))
+    Budgeted(budget).afford(costs.memory(1_500_000_000))
     with pytest.raises(certify.Undecided, match="up to 2 GB of memory") as refused:
-        Engine(budget).afford(costs.memory(1_600_000_000))
-    Engine(suggested(refused.value)).afford(costs.memory(1_600_000_000))
+        Budgeted(budget).afford(costs.memory(1_600_000_000))
+    Budgeted(suggested(refused.value)).afford(costs.memory(1_600_000_000))
 
 
 def test_a_long_row_over_a_large_field_is_refused_for_its_memory():

@@ -5,7 +5,8 @@ from naive import GOLDILOCKS
 from support import replay
 
 import certify
-from certify.verifier.engine import Engine, shards
+from certify.search.budgeted import shards
+from certify.verifier.engine import Engine
 from certify.verifier.walks.minors import Minors
 
 
@@ -20,6 +21,7 @@ def job(rng):
         ([], "stop short"),
         ([(0, 100, 100)], "stop short"),
         ([(0, 100, 100), (101, 252, 151)], "gap"),
+        ([(0, 100, 100), (100, 50, 0), (50, 252, 202)], "overlap"),
         ([(0, 100, 100), (0, 100, 100), (100, 252, 152)], "gap"),
         ([(0, 100, 100), (100, 252, None)], "a case that fails"),
     ],

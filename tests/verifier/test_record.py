@@ -143,11 +143,11 @@ def test_nothing_leaks_from_one_replay_into_the_next(aes):
 )
 def test_broken_json_names_its_cause_and_line(data, words):
     with pytest.raises(BadInput, match=words):
-        replay(data)
+        certify.verify(data)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
 def test_a_duplicate_key_is_named_with_its_line(encoding):
     text = '{"a": {"b": "}\\"b\\":"},\n"b": 1,\n"\\u0062": 2}'
     with pytest.raises(InvalidCertificate, match=r"line 3.*duplicate key 'b'"):
-        replay(text.encode(encoding))
+        certify.verify(text.encode(encoding))

@@ -7,8 +7,8 @@ from itertools import combinations, permutations, product
 from flint import fmpz, fmpz_mat, fmpz_poly
 
 from certify.algebra import Field, Matrix, make_field, prime_factors, rank, submatrix
+from certify.verifier.cyclotomy.norms import CyclicCode, delta
 from certify.verifier.kinds.cyclic import parity_checks
-from certify.verifier.kinds.cyclic.norms import CyclicCode, delta
 from certify.verifier.kinds.zfr import classes
 
 from .definitions import column_classes

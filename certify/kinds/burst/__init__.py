@@ -4,18 +4,19 @@ from collections.abc import Iterator
 from typing import Any, cast
 
 from ...algebra import null_vector
-from ...parameters import Parameter
+from ...guard import costs
+from ...readers.parameters import Parameter
 from ...search.attempt import Attempt, Proof
 from ...search.enumeration import enumerate_cases
 from ...search.progress import advance, phase
 from ...search.result import Result
-from ...verifier import costs, limits
+from ...verifier import limits
 from ...verifier.engine import Job
 from ...verifier.field import Field, make_field
 from ...verifier.kinds.burst import Burst, BurstClaim, Windows, window
-from ...verifier.kinds.primes import prime_factors
 from ...verifier.linear import submatrix, transpose
-from ..account import Account, Table, combination, dependence, determinants, many, places
+from ...verifier.primes import prime_factors
+from ..explaining import Account, Table, combination, dependence, determinants, many, places
 from ..kind import Check, Kind
 from ..picture import Picture
 from .bases import Dependent, Step, first_basis

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from ...parameters import Parameter
+from ...readers.parameters import Parameter
 from ...verifier.errors import BadInput
 from ...verifier.field import Field, Matrix
-from ...verifier.kinds.roles import ROLES
+from ...verifier.kinds.codes import ROLES
 from ..kind import Check, Kind
 from .account import draw, tell
 from .prover import prove_distance

@@ -6,9 +6,9 @@ from math import comb
 from ...search.attempt import Proof
 from ...verifier.kinds.distance import BranchNumber, Distance, before_rounding
 from ...verifier.kinds.distance.information import groups, systematic_rows
-from ...verifier.words import number
-from ..account import Account, Table, many, places, sums, vector
+from ...verifier.wording import number
 from ..codes_account import codeword, membership, systematic_form
+from ..explaining import Account, Table, many, places, sums, vector
 from ..minors_account import tell_cauchy
 from ..picture import Picture
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from ...verifier import costs
-from ...verifier.costs import Cost
+from ...guard import costs
+from ...guard.claims import code_cost
+from ...guard.costs import Cost
 from ...verifier.kinds.codes import LinearCode
 from ...verifier.kinds.distance import before_rounding
-from ...verifier.kinds.distance.information import COSTS, groups
-from ...verifier.walks import subsets
+from ...verifier.kinds.distance.information import groups
 
 REPLAY_SHARE = 16  # a proof is replayed less often than it is found
 COMPILING = 4 * costs.SECOND  # a job that takes flint less than this is not compiled
@@ -55,7 +55,7 @@ class Planner:
         least = before_rounding(distance, self.divisor)
         best = min(self.candidates(least), key=lambda plan: plan.rank)
         proof = best.proof | ({"divisor": self.divisor} if least < distance else {})
-        return Plan(proof, best.cost + Cost(serial=self.code.cost.serial))
+        return Plan(proof, best.cost + Cost(serial=code_cost(self.code).serial))
 
     def candidates(self, least: int) -> Iterator[Plan]:
         code = self.code
@@ -64,7 +64,7 @@ class Planner:
             yield Plan({"method": "columns"}, Cost())
             return
         if size * code.block <= height:
-            cost = subsets.cost_for(code.field, height, code.length, code.block, size)
+            cost = costs.subsets(code.field, height, code.length, code.block, size)
             yield Plan({"method": "columns"}, cost)
         if self.sets:
             for measure in price, costs.nanoseconds:
@@ -81,11 +81,11 @@ class Planner:
         if price(before) > HOPELESS and name == "words":  # a rough count will do
             messages = (code.field.order ** max(sizes) - 1) * (len(sizes) - weight + 1)
             return before * max(1, messages // weight)
-        last = COSTS[name](code.field, list(sizes), code.length, code.block, weight, least)
+        last = costs.WALKS[name](code.field, list(sizes), code.length, code.block, weight, least)
         return costs.in_turn([before, last])
 
     def cheaper_walk(self, i: int, weight: int, least: int) -> tuple[str, Cost]:
-        options = [(name, self.walk(self.groups[i], weight, least, name)) for name in COSTS]
+        options = [(name, self.walk(self.groups[i], weight, least, name)) for name in costs.WALKS]
         return min(options, key=lambda option: Plan({}, option[1]).rank)
 
     def raised_weights(self, least: int, measure: Callable[[Cost], int] = price) -> dict[int, int]:

@@ -9,22 +9,24 @@ from functools import cached_property
 from typing import Any
 
 from ...algebra import null_vector
+from ...guard import costs
+from ...guard.claims import code_cost
+from ...guard.costs import SECOND, Cost
+from ...guard.jobs import job_cost, job_work
 from ...search.attempt import Attempt, Proof
 from ...search.enumeration import first_failure
 from ...search.progress import phase
 from ...search.result import Result, undecided
 from ...search.runner import Runner
 from ...search.workers import Results
-from ...verifier import costs
-from ...verifier.costs import SECOND, Cost
 from ...verifier.engine import CaseFails, Job
 from ...verifier.errors import BadInput, CertifyError, Undecided
 from ...verifier.kinds.distance import Distance
 from ...verifier.kinds.distance.divisors import weight_divisor
 from ...verifier.linear import echelon, submatrix
+from ...verifier.walks.light_words import LightWords
 from ...verifier.walks.subsets import Subsets
 from ...verifier.walks.supports import LightSupports
-from ...verifier.walks.words import LightWords
 from ..minors import structural_proof
 from .plans import COMPILING, Plan, Planner, price
 from .sampling import Sampler
@@ -47,7 +49,7 @@ class Remembering(Runner):
     def sweep(self, job: Job, end: int) -> Results:
         """The short walks that lead up to the deepest are not worth starting a cluster for."""
         options = self.options
-        is_short = costs.nanoseconds(job.cost, compiled=self.compiled) < SECOND
+        is_short = costs.nanoseconds(job_cost(job), compiled=self.compiled) < SECOND
         if isinstance(job, LightWords | LightSupports) and job.size < self.deepest and is_short:
             self.options = replace(options, scheduler=None)
         try:
@@ -60,7 +62,9 @@ class Remembering(Runner):
             return super().run(job)
         key = type(job), tuple(job.information), job.size, self.compiled
         if key not in self.walked or self.walked[key][0] < job.least:
-            if self.aim > job.least and (higher := replace(job, least=self.aim)).work <= job.work:
+            if self.aim > job.least and job_work(
+                higher := replace(job, least=self.aim)
+            ) <= job_work(job):
                 job = higher
             self.walked[key] = job.least, super().run(job), list(self.trusts)
         _, count, trusts = self.walked[key]
@@ -237,7 +241,7 @@ class Search:
 
 def prove_distance(attempt: Attempt[Distance]) -> Result:
     claim = attempt.claim
-    attempt.runner().afford(claim.code.cost)
+    attempt.runner().afford(code_cost(claim.code))
     if claim.code.dimension == 0 and claim.is_exact:
         raise BadInput(
             "the code holds only the zero word, so it has no distance: check --as and the field"

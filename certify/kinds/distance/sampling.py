@@ -3,8 +3,8 @@
 from itertools import combinations
 from random import Random
 
+from ...guard import costs
 from ...search.progress import phase
-from ...verifier import costs
 from ...verifier.field import Matrix
 from ...verifier.kinds.codes import LinearCode
 from ...verifier.linear import echelon, submatrix

@@ -4,20 +4,21 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...algebra import multiply, null_space, null_vector
-from ...parameters import Parameter
+from ...guard import costs
+from ...guard.claims import generator_cost
 from ...readers.fields import parse_order
+from ...readers.parameters import Parameter
 from ...search.attempt import Attempt, Proof
 from ...search.enumeration import enumerate_cases
 from ...search.progress import phase
 from ...search.result import Result
-from ...verifier import costs
 from ...verifier.engine import Job
 from ...verifier.errors import Undecided
 from ...verifier.field import Field
 from ...verifier.kinds.msr import Msr
 from ...verifier.linear import echelon, submatrix, transpose
-from ...verifier.words import number
-from ..account import Account, Table, cut, determinants, short, some, vector, worked_sum
+from ...verifier.wording import number
+from ..explaining import Account, Table, cut, determinants, short, some, vector, worked_sum
 from ..kind import Check, Kind
 from ..picture import Picture
 from .sampling import Channel, Sampler
@@ -50,7 +51,7 @@ def hunt(attempt: Attempt[Msr], refusal: Undecided) -> Result:
     claim, runner = attempt.claim, attempt.runner()
     try:
         witness = costs.channel_witness(claim.field, claim.q, claim.n, claim.k, claim.m, True)
-        runner.afford(claim.generator_cost() + witness)
+        runner.afford(generator_cost(claim) + witness)
         sampler = Sampler(claim)
     except Undecided:
         raise refusal from None

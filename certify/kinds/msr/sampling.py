@@ -14,9 +14,9 @@ from itertools import accumulate
 from random import Random
 
 from ...algebra import identity, null_space, null_vector
+from ...guard import costs
 from ...search.enumeration import SHORT_HUNT
 from ...search.progress import advance
-from ...verifier import costs
 from ...verifier.field import Field, Matrix, Scalar, expansion, make_field
 from ...verifier.kinds.msr import Msr, count_channels
 from ...verifier.kinds.msr.subspaces import count_subspaces

@@ -4,7 +4,7 @@ import re
 
 from ...verifier import limits
 from ...verifier.errors import quote
-from ...verifier.kinds.primes import prime_power
+from ...verifier.primes import prime_power
 from ..polynomials import parse_polynomial, polynomial_name
 from .program import Program
 from .syntax import Unreadable, arguments, split

@@ -5,7 +5,7 @@ from itertools import count
 
 import flint
 
-from ...verifier.kinds.primes import prime_factors
+from ...verifier.primes import prime_factors
 
 # flint's table has every degree from 2 up to the value, for every prime up to the key.
 # Outside its table flint picks another polynomial, and does not say so.

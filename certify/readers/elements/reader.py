@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from ...verifier.errors import BadInput, quote
 from ...verifier.field import Field, Scalar
-from ...verifier.words import number
+from ...verifier.wording import number
 from ..found import Cell
 from ..polynomials import integer
 from ..text import Text

@@ -6,7 +6,7 @@ from math import lcm
 
 from ...verifier import limits
 from ...verifier.errors import CertifyError, quote
-from ...verifier.kinds.primes import prime_power
+from ...verifier.primes import prime_power
 from ..found import Cell, Stated
 from .expressions import SAGE_GENERATOR, Expression, modulus_of, parse_expression
 from .numerals import clean

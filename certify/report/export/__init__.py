@@ -6,7 +6,7 @@ Each script defines `matrices`, a list, and `M`, the first of them. The readers 
 from collections.abc import Callable
 
 from ...kinds.kind import Subject
-from ...parameters import suggestion
+from ...readers.parameters import suggestion
 from ...verifier.errors import BadInput, quote
 from .octave import to_octave
 from .scripts import to_gap, to_magma, to_numpy, to_pari, to_sage

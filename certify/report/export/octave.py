@@ -4,11 +4,11 @@ Any other matrix is given as the integers that name its entries, and a comment s
 """
 
 from ...algebra import is_primitive
-from ...factoring import group_primes
+from ...algebra.factoring import group_primes
 from ...kinds.kind import Subject
 from ...verifier.field import Field, Matrix, expansion, make_field
 from ...verifier.record import SAFE_INTEGER
-from ...verifier.words import digits
+from ...verifier.wording import digits
 
 GF_DEGREE = 16
 LOAD = "if exist('OCTAVE_VERSION', 'builtin'), pkg load communications; end"

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from ...kinds.kind import Subject
 from ...verifier.field import Field, Matrix, expansion
-from ...verifier.words import digits
+from ...verifier.wording import digits
 
 PYTHON_DECIMAL_BITS = 14_000  # Python compiles no decimal literal of more than 4,300 digits
 

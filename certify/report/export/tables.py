@@ -6,7 +6,7 @@ from ...algebra import field_record
 from ...kinds.kind import Subject
 from ...search.files import portable
 from ...verifier.field import Matrix
-from ...verifier.words import digits
+from ...verifier.wording import digits
 
 
 def to_text(subject: Subject) -> str:

@@ -3,7 +3,7 @@
 from array import array
 from itertools import chain
 
-from ...verifier.costs import supports_has_kernel as has_kernel
+from ...guard.costs import supports_has_kernel as has_kernel
 from ...verifier.walks.supports import LightSupports
 from . import supports_layout as at
 from .layout import PIVOT, UNIT

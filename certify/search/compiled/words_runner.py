@@ -4,9 +4,9 @@ from array import array
 from collections.abc import Iterator
 from functools import cache
 
-from ...verifier import costs
+from ...guard import costs
 from ...verifier.field import Field, Matrix, expansion
-from ...verifier.walks.words import LightWords
+from ...verifier.walks.light_words import LightWords, tail_count
 from . import words_layout as at
 from .runners import COUNTLESS, Maker, Run, integers
 
@@ -69,7 +69,7 @@ def _integers(job: LightWords) -> "array[int]":
         entry[at.OPTIONS] = min(options, COUNTLESS)
         entry[at.LEADING_OPTIONS] = min(options // (field.order - 1), COUNTLESS)
         ints += entry
-    ints[at.TAILS], ints[at.TAIL_COUNT] = len(ints), costs.tail_count(job.counts, depth)
+    ints[at.TAILS], ints[at.TAIL_COUNT] = len(ints), tail_count(job.counts, depth)
     return ints + integers(ints[at.TAIL_COUNT] * limbs * planes)
 
 

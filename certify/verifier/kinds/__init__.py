@@ -1,44 +1,35 @@
-"""Every claim kind, by the name that a certificate gives it."""
+"""Every claim kind, by the name that a certificate gives it. Only the one that is needed loads."""
+
+from importlib import import_module
 
 from ..claim import Claim
-from .all_primes import AllPrimes
-from .array_mds import ArrayMds
-from .block_mds import BlockMds
-from .burst import Burst, BurstEveryField
-from .cyclic import Cyclic, CyclicExceptions
-from .distance import BranchNumber, Distance
-from .element import PrimitiveNormal
-from .erasures import Erasures
-from .max_recoverable import MaxRecoverable
-from .mds import Mds
-from .mds_code import MdsCode
-from .mds_exceptions import MdsExceptions
-from .msr import Msr
-from .preservation import Preservation
-from .superregular import Superregular
-from .udm import Udm
-from .zfr import Zfr, ZfrExceptions
 
-KINDS: dict[str, type[Claim]] = {
-    "mds": Mds,
-    "block-mds": BlockMds,
-    "mds-exceptions": MdsExceptions,
-    "mds-code": MdsCode,
-    "distance": Distance,
-    "branch-number": BranchNumber,
-    "udm": Udm,
-    "array-mds": ArrayMds,
-    "erasures": Erasures,
-    "max-recoverable": MaxRecoverable,
-    "zfr": Zfr,
-    "zfr-exceptions": ZfrExceptions,
-    "zfr-all-primes": AllPrimes,
-    "superregular": Superregular,
-    "preservation": Preservation,
-    "msr": Msr,
-    "primitive-normal": PrimitiveNormal,
-    "burst": Burst,
-    "burst-every-field": BurstEveryField,
-    "cyclic": Cyclic,
-    "cyclic-exceptions": CyclicExceptions,
+KINDS = {  # the module, and the class
+    "mds": ("mds", "Mds"),
+    "block-mds": ("block_mds", "BlockMds"),
+    "mds-exceptions": ("mds_exceptions", "MdsExceptions"),
+    "mds-code": ("mds_code", "MdsCode"),
+    "distance": ("distance", "Distance"),
+    "branch-number": ("distance", "BranchNumber"),
+    "udm": ("udm", "Udm"),
+    "array-mds": ("array_mds", "ArrayMds"),
+    "erasures": ("erasures", "Erasures"),
+    "max-recoverable": ("max_recoverable", "MaxRecoverable"),
+    "zfr": ("zfr", "Zfr"),
+    "zfr-exceptions": ("zfr", "ZfrExceptions"),
+    "zfr-all-primes": ("all_primes", "AllPrimes"),
+    "superregular": ("superregular", "Superregular"),
+    "preservation": ("preservation", "Preservation"),
+    "msr": ("msr", "Msr"),
+    "primitive-normal": ("element", "PrimitiveNormal"),
+    "burst": ("burst", "Burst"),
+    "burst-every-field": ("burst", "BurstEveryField"),
+    "cyclic": ("cyclic", "Cyclic"),
+    "cyclic-exceptions": ("cyclic", "CyclicExceptions"),
 }
+
+
+def load_kind(name: str) -> type[Claim]:
+    module, kind = KINDS[name]
+    found: type[Claim] = getattr(import_module(f".{module}", __name__), kind)
+    return found

@@ -6,9 +6,8 @@ from functools import cached_property
 from itertools import combinations
 from math import comb
 
-from .. import costs, lemmas
+from .. import lemmas
 from ..claim import Replay, Rule
-from ..costs import Cost
 from ..engine import Engine
 from ..errors import ensure
 from ..field import Matrix, read_field
@@ -16,7 +15,7 @@ from ..linear import determinant, read_null_vector, submatrix, transpose
 from ..record import Record
 from ..walks.choices import Choices, Stage
 from ..walks.enumeration import Enumerable
-from ..words import listing
+from ..wording import listing
 
 
 class ArrayMds(Enumerable):
@@ -59,15 +58,6 @@ class ArrayMds(Enumerable):
         stages: list[Stage] = [{0: [()], B: [range(i * B, i * B + B)]} for i in range(self.n)]
         return Choices(self.field, transpose(matrix), stages, [self.r * B] * self.n)
 
-    def blocks_cost(self, count: int) -> Cost:
-        """Building so many blocks. These are in the file."""
-        return Cost()
-
-    def walk_cost(self) -> Cost:
-        size, pool = self.r * self.block, self.n * self.block
-        walk = costs.choices(self.field, self.cases, size, size, pool, self.n)
-        return self.blocks_cost(self.n) + walk
-
     def walk_lemmas(self) -> Sequence[str]:
         return [lemmas.COMMON_NORMALS]
 
@@ -77,10 +67,6 @@ class ArrayMds(Enumerable):
             yield determinant(
                 self.field, submatrix(matrix, range(len(matrix)), self.columns(blocks))
             )
-
-    def listing_cost(self) -> Cost:
-        listing = costs.determinants(self.field, self.cases, self.r * self.block)
-        return self.blocks_cost(self.n) + listing
 
     def proofs(self) -> dict[str, Rule]:
         return {"enumeration": self.enumeration}
@@ -93,8 +79,7 @@ class ArrayMds(Enumerable):
 
     def null_vector(self, proof: Record, engine: Engine) -> Replay:
         blocks = proof["blocks"].subset(self.n, count=self.r)
-        size = self.r * self.block
-        engine.spend(self.blocks_cost(self.r) + costs.null_vector(self.field, size, size))
+        engine.expect("blocks witness", self)
         vector = read_null_vector(proof["vector"], self.field, self.blocks_matrix(blocks))
         return Replay(
             finding=f"The blocks {listing(blocks)} (counted from 0) have the null vector "

@@ -5,9 +5,8 @@ from functools import cached_property
 from itertools import combinations, product
 from math import comb
 
-from .. import costs, lemmas
+from .. import lemmas
 from ..claim import Replay, Rule
-from ..costs import Cost
 from ..engine import Engine
 from ..errors import ensure
 from ..field import Matrix, read_field
@@ -16,7 +15,7 @@ from ..record import Record
 from ..walks.choices import Choices, Stage
 from ..walks.enumeration import Enumerable
 from ..walks.minors import wide
-from ..words import listing, number
+from ..wording import listing, number
 
 
 class BlockMds(Enumerable):
@@ -65,10 +64,6 @@ class BlockMds(Enumerable):
         stages: list[Stage] = [{0: [()], B: [range(i * B, i * B + B)]} for i in range(count)]
         return Choices(self.field, transpose(wide(self.matrix)) + identity, stages, [size] * count)
 
-    def walk_cost(self) -> Cost:
-        B, count, size = self.block, self.height + self.width, self.largest * self.block
-        return costs.choices(self.field, self.cases + 1, size, size, count * B, count)
-
     def walk_lemmas(self) -> Sequence[str]:
         return [lemmas.BLOCK_FORM, lemmas.COMMON_NORMALS]
 
@@ -76,9 +71,6 @@ class BlockMds(Enumerable):
         for size in range(1, self.largest + 1):
             for rows, columns in self.places(size):
                 yield determinant(self.field, self.array(rows, columns))
-
-    def listing_cost(self) -> Cost:
-        return costs.determinants(self.field, self.cases, self.largest * self.block)
 
     def proofs(self) -> dict[str, Rule]:
         return {"enumeration": self.enumeration}
@@ -90,7 +82,7 @@ class BlockMds(Enumerable):
         rows = proof["rows"].subset(self.height)
         columns = proof["cols"].subset(self.width, count=len(rows))
         ensure(len(rows) > 0, "the array of blocks is empty")
-        engine.spend(costs.null_vector(self.field, len(rows) * self.block, len(rows) * self.block))
+        engine.expect("null vector", self.field, len(rows) * self.block, len(rows) * self.block)
         vector = read_null_vector(proof["vector"], self.field, self.array(rows, columns))
         return Replay(
             finding=f"The array on block rows {listing(rows)} and block columns "

@@ -2,13 +2,20 @@
 
 from functools import cached_property
 
-from .. import costs, limits
-from ..costs import Cost
+from .. import limits
 from ..errors import ensure
 from ..field import Field, Matrix
-from ..linear import dot, echelon, transpose
+from ..linear import echelon, transpose
 from ..walks.subsets import Subsets
-from .roles import GENERATOR, PARITY, PARITY_CHECK, parity_checks
+
+GENERATOR, PARITY_CHECK, PARITY = ROLES = ("generator", "parity-check", "parity")
+
+
+def parity_checks(field: Field, rows: Matrix) -> Matrix:
+    """Parity rows P give the checks (P | -I): P · data - parity = 0."""
+    limits.CONSTRUCTION.check(len(rows) * (len(rows[0]) + len(rows)))
+    minus_one, places = field.p - 1, range(len(rows))
+    return [row + [minus_one * (i == j) for j in places] for i, row in enumerate(rows)]
 
 
 def orthogonal_basis(field: Field, reduced: Matrix, width: int) -> Matrix:
@@ -91,21 +98,12 @@ class LinearCode:
         """How many independent checks there are."""
         return self.width - self.dimension
 
-    @property
-    def checks_cost(self) -> Cost:
-        """The part of `cost` that leaves out the generator."""
-        if self.role == GENERATOR:
-            return self.cost
-        return costs.code_checks(self.field, self.matrix, self.width, self.role == PARITY)
-
-    @property
-    def cost(self) -> Cost:
-        """Of the dimension, the generator and the checks. Spend it before asking for them."""
-        return costs.code_bases(self.field, self.matrix, self.width, self.role == PARITY)
-
     def contains(self, word: list[int]) -> bool:
-        field, x = self.field, list(map(self.field.lift, word))
-        products = (dot(field, map(field.lift, row), x) for row in self.checks)
+        field, x = self.field, {j: self.field.lift(a) for j, a in enumerate(word) if a}
+        products = (
+            sum((field.lift(row[j]) * a for j, a in x.items() if row[j]), field.zero)
+            for row in self.checks
+        )
         return len(word) == self.width and all(product == field.zero for product in products)
 
     def support(self, word: list[int]) -> list[int]:

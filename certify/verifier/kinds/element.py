@@ -3,14 +3,14 @@ basis over the prime field."""
 
 from math import prod
 
-from .. import costs, lemmas
+from .. import lemmas
 from ..claim import Claim, Replay, Rule
 from ..engine import Engine
 from ..errors import ensure
 from ..field import Field, Scalar, is_prime, make_field, read_field
 from ..linear import rank
 from ..record import Record
-from ..words import digits
+from ..wording import digits
 
 
 def has_full_order(field: Field, x: Scalar, primes: list[int]) -> bool:
@@ -50,7 +50,7 @@ class PrimitiveNormal(Claim):
 
     def order(self, proof: Record, engine: Engine) -> Replay:
         field, primes = self.field, proof["primes"].subset(self.field.order)
-        engine.spend(costs.primitive_normal(field, primes))
+        engine.expect("primitive", field, primes)
         ensure(all(map(is_prime, primes)), "a factor is not a prime")
         rest = field.order - 1
         for q in primes:

@@ -3,17 +3,16 @@
 from itertools import islice
 from math import comb
 
-from .. import costs, lemmas, limits
+from .. import lemmas, limits
 from ..claim import Claim, Replay, Rule
 from ..engine import Engine
 from ..errors import ensure
 from ..field import Matrix, read_field
 from ..linear import read_witness
 from ..record import Record
-from ..words import listing, number
-from .codes import LinearCode
-from .mds.cauchy import check_cauchy
-from .roles import PARITY, ROLES
+from ..structure.cauchy import check_cauchy
+from ..wording import counted, listing, number
+from .codes import PARITY, ROLES, LinearCode
 
 
 def parity_part(code: LinearCode) -> Matrix | None:
@@ -30,7 +29,7 @@ def check_reed_solomon(code: LinearCode, proof: Record, engine: Engine) -> list[
     """Any `redundancy` columns of the checks are independent, by the lemmas returned."""
     a = parity_part(code) or []
     ensure(bool(a), "the echelon form is not an identity followed by more columns")
-    engine.spend(costs.cauchy(code.field, len(a), len(a[0])))
+    engine.expect("cauchy", code.field, len(a), len(a[0]))
     check_cauchy(code.field, a, proof)
     return [lemmas.SYSTEMATIC_FORM, lemmas.CAUCHY_DETERMINANT]
 
@@ -40,7 +39,7 @@ def read_loss(code: LinearCode, proof: Record, engine: Engine) -> tuple[list[int
     erased = proof["erased"].subset(code.length)
     word = read_witness(proof["word"], code.field, code.width)
     ensure(code.support(word) == erased, "the erased shards are not those where the word is not 0")
-    engine.spend(costs.null_vector(code.field, code.redundancy, code.width))
+    engine.expect("word", code, word)
     ensure(code.contains(word), "the word is not in the code")
     values = [x for j in erased for x in word[j * code.block : (j + 1) * code.block]]
     shards, them = ("shards", "them") if erased[1:] else ("shard", "it")
@@ -86,9 +85,9 @@ class Erasures(Claim):
 
     def sentence(self, holds: bool) -> str:
         safe = self.safe
-        parts = [f"every pattern of up to {safe} erasure{'s' * (safe != 1)}"] if safe else []
+        parts = [f"every pattern of up to {counted(safe, 'erasure')}"] if safe else []
         for size in range(safe + 1, min(len(self.recoverable), self.code.length + 1)):
-            of_size = f"of {size}" if parts else f"of {size} erasure{'s' * (size != 1)}"
+            of_size = f"of {size}" if parts else f"of {counted(size, 'erasure')}"
             if not (count := self.recoverable[size]):
                 parts.append(f"no pattern {of_size} or more")
                 break
@@ -109,11 +108,11 @@ class Erasures(Claim):
     def check_outline(self, proof: Record, engine: Engine) -> str:
         """What needs no walk: the ends of the list, and a loss at the first size with one."""
         code, counts = self.code, self.recoverable
-        engine.spend(code.checks_cost)
+        engine.expect("checks", code)
         ensure(len(counts) == self.largest + 1, "there must be a count for each size from 0")
         ensure(counts[0] == 1, "the pattern of no erasures is recoverable")
         ensure(not any(counts[self.most + 1 :]), "no pattern past the redundancy is recoverable")
-        engine.spend(costs.binomials(code.length, len(counts)))
+        engine.expect("binomials", code.length, len(counts))
         if self.safe == min(self.largest, code.length):
             return ""
         erased, finding = read_loss(code, proof, engine)
@@ -126,7 +125,7 @@ class Erasures(Claim):
         last = min(self.largest, self.most, counts.index(0) if 0 in counts else self.most)
         ensure(not any(counts[last + 1 :]), "a pattern cannot be recoverable unless its parts are")
         jobs = [self.code.subsets(size, False) for size in range(max(1, self.safe), last + 1)]
-        engine.afford(*(job.cost for job in jobs))
+        engine.expect("jobs ahead", *jobs)
         for job in jobs:
             ensure(engine.run(job) == counts[job.size], f"the count for size {job.size} is wrong")
         return Replay([lemmas.ERASED_COLUMNS, lemmas.COMMON_NORMALS], finding)

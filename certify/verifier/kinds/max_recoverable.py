@@ -8,17 +8,15 @@ from collections.abc import Sequence
 from functools import cached_property
 from math import comb
 
-from .. import costs, lemmas
+from .. import lemmas
 from ..claim import Claim, Replay, Rule
-from ..costs import Cost
 from ..engine import Engine
 from ..errors import ensure
 from ..field import Matrix, read_field
 from ..record import Record
-from .codes import LinearCode
+from .codes import GENERATOR, PARITY_CHECK, ROLES, LinearCode
 from .erasures import check_reed_solomon, read_loss
 from .matchings import count_matched, largest_matching, supports
-from .roles import GENERATOR, PARITY_CHECK, ROLES
 
 
 class MaxRecoverable(Claim):
@@ -46,8 +44,7 @@ class MaxRecoverable(Claim):
 
     def prepare(self, engine: Engine) -> None:
         code = self.code
-        height = len(self.matrix[0] if code.is_transposed else self.matrix)
-        engine.spend(code.checks_cost + costs.matching(height, code.length))
+        engine.expect("zeros", code)
         ensure(
             self.role != GENERATOR or code.dimension == len(code.rows),
             "the generator is not of full rank, so it loses data with no erasure at all: drop "
@@ -88,12 +85,6 @@ class MaxRecoverable(Claim):
         kept = [self.masks[j] for j in range(after) if j not in first]
         return count_matched(self.masks[after:], self.code.dimension, kept)
 
-    @property
-    def allowed_cost(self) -> Cost:
-        if self.check_masks:
-            return costs.matched_sets(self.check_masks, self.size)
-        return costs.matched_sets(self.masks, self.code.dimension)
-
     def proofs(self) -> dict[str, Rule]:
         return {"subsets": self.subsets, "cauchy": self.cauchy}
 
@@ -103,8 +94,7 @@ class MaxRecoverable(Claim):
     def subsets(self, proof: Record, engine: Engine) -> Replay:
         self.prepare(engine)
         job = self.code.subsets(self.size, False)
-        engine.afford(self.allowed_cost, job.cost)
-        engine.spend(self.allowed_cost)
+        engine.expect("allowed patterns", self, job)
         ensure(self.allowed() == engine.run(job), "the claim is false: an allowed pattern is lost")
         return Replay([lemmas.ERASED_COLUMNS, lemmas.ALLOWED_PATTERNS, lemmas.COMMON_NORMALS])
 

@@ -8,21 +8,20 @@ from functools import cached_property
 from itertools import combinations
 from math import comb
 
-from .. import costs, lemmas
+from .. import lemmas
 from ..claim import Replay, Rule
-from ..costs import Cost
 from ..engine import Engine, Job
 from ..errors import ensure
 from ..field import Matrix, read_field
 from ..linear import determinant, echelon, read_null_vector, submatrix
 from ..record import Record
+from ..structure.cauchy import check_cauchy, check_entries
+from ..structure.frobenius import check_frobenius
+from ..structure.lifting import check_lifting
 from ..walks.enumeration import Enumerable
 from ..walks.minors import Minors, wide
-from ..words import listing
-from .mds.cauchy import check_cauchy, check_entries
-from .mds.frobenius import check_frobenius
-from .mds.lifting import check_lifting
-from .roles import GENERATOR, PARITY, PARITY_CHECK, Code
+from ..wording import listing
+from .codes import GENERATOR, PARITY, PARITY_CHECK, LinearCode
 
 
 class MdsCode(Enumerable):
@@ -30,8 +29,14 @@ class MdsCode(Enumerable):
         self.field = read_field(record["field"])
         self.matrix = record["matrix"].matrix(self.field.order)
         self.role = record["role"].choice([PARITY_CHECK, PARITY]) if "role" in record else GENERATOR
-        self.code = Code(self.field, self.matrix, self.role)
-        self.k, self.n = self.code.height, self.code.length
+        self.code = LinearCode(self.field, self.matrix, self.role)
+        height, width = len(self.matrix), len(self.matrix[0])
+        ensure(
+            self.role != PARITY_CHECK or height < width,
+            f"a parity-check matrix has fewer rows than columns, and this one is {height}×{width}: "
+            "give --transpose, --span to drop dependent rows, --as generator or --as parity",
+        )
+        self.k, self.n = width if self.code.is_transposed else height, self.code.length
         self.lines = "rows" if self.code.is_transposed else "columns"
 
     @cached_property
@@ -39,7 +44,12 @@ class MdsCode(Enumerable):
         return comb(self.n, self.k)
 
     def sentence(self, holds: bool) -> str:
-        subject = str(self.code)
+        height, width = len(self.matrix), len(self.matrix[0])
+        subject = f"The {height}×{width} matrix over {self.field}"
+        if self.role == PARITY:
+            subject += f", as the parity rows of {width} data and {height} parity shards,"
+        elif self.role == PARITY_CHECK:
+            subject += f", as the parity checks of {width} shards,"
         if self.role != GENERATOR:
             code = f"MDS code of dimension {self.n - self.k}"
             lost = f"{self.k} of the {self.n} shards"
@@ -56,7 +66,7 @@ class MdsCode(Enumerable):
 
     @cached_property
     def reduced(self) -> Matrix:
-        return echelon(self.field, self.code.columns)
+        return echelon(self.field, self.code.rows)
 
     @property
     def is_systematic(self) -> bool:
@@ -69,14 +79,6 @@ class MdsCode(Enumerable):
         ensure(self.is_systematic, f"the claim is false: the first {self.lines} are dependent")
         return [row[self.k :] for row in self.reduced]
 
-    def form_cost(self) -> Cost:
-        if self.role == PARITY:
-            return Cost()
-        return costs.systematic_form(self.field, self.code.columns)
-
-    def walk_cost(self) -> Cost:
-        return self.form_cost() + costs.minors(self.field, self.k, self.n - self.k)
-
     def job(self) -> Job:
         return Minors(self.field, wide(self.parity()))
 
@@ -87,16 +89,13 @@ class MdsCode(Enumerable):
         """G = B · (I | A), and the columns of (I | A) are mostly zeros, like those of (P | -I)."""
         self.parity()
         field, rows = self.field, range(self.k)
-        sparse, factor = self.code.columns, field.one
+        sparse, factor = self.code.rows, field.one
         if self.role != PARITY:
             sparse = self.reduced
-            factor = field.lift(determinant(field, submatrix(self.code.columns, rows, rows)))
+            factor = field.lift(determinant(field, submatrix(self.code.rows, rows, rows)))
         for columns in combinations(range(self.n), self.k):
             minor = determinant(field, submatrix(sparse, rows, columns))
             yield field.lower(factor * field.lift(minor))
-
-    def listing_cost(self) -> Cost:
-        return self.form_cost() + costs.listed_columns(self.field, self.k, self.n)
 
     def proofs(self) -> dict[str, Rule]:
         return {
@@ -111,30 +110,31 @@ class MdsCode(Enumerable):
         return {"null-vector": self.null_vector}
 
     def cauchy(self, proof: Record, engine: Engine) -> Replay:
-        engine.spend(self.form_cost() + costs.cauchy(self.field, self.k, self.n - self.k))
+        engine.expect("code form", self)
+        engine.expect("cauchy", self.field, self.k, self.n - self.k)
         check_cauchy(self.field, self.parity(), proof)
         return Replay([lemmas.SYSTEMATIC_FORM, lemmas.CAUCHY_DETERMINANT])
 
     def entries(self, proof: Record, engine: Engine) -> Replay:
-        engine.spend(self.form_cost())
+        engine.expect("code form", self)
         check_entries(self.parity())
         return Replay([lemmas.SYSTEMATIC_FORM])
 
     def frobenius(self, proof: Record, engine: Engine) -> Replay:
-        engine.spend(self.form_cost())
+        engine.expect("code form", self)
         check_frobenius(self.field, self.parity(), proof, engine)
         return Replay([lemmas.SYSTEMATIC_FORM, lemmas.FROBENIUS_DETERMINANT])
 
     def lifting(self, proof: Record, engine: Engine) -> Replay:
-        engine.spend(self.form_cost())
+        engine.expect("code form", self)
         used = check_lifting(self.field, self.parity(), proof, engine)
         return Replay([lemmas.SYSTEMATIC_FORM, *used])
 
     def null_vector(self, proof: Record, engine: Engine) -> Replay:
         columns = proof["cols"].subset(self.n, count=self.k)
-        k, n = self.k, self.n
-        engine.spend(costs.shard_columns(k, n) + costs.null_vector(self.field, k, k))
-        a = submatrix(self.code.columns, range(self.k), columns)
+        engine.expect("columns", self.k, self.n)
+        engine.expect("null vector", self.field, self.k, self.k)
+        a = submatrix(self.code.rows, range(self.k), columns)
         vector = read_null_vector(proof["vector"], self.field, a)
         if self.role != GENERATOR:
             order = ", data first" if self.role == PARITY else ""

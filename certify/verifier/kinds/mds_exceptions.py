@@ -11,19 +11,19 @@ from itertools import chain, combinations, islice
 from math import comb, prod
 from operator import mul
 
-from .. import costs, lemmas
+from .. import lemmas
 from ..claim import Claim, Replay, Rule
-from ..costs import Cost
 from ..engine import Engine, Job
 from ..errors import ensure
 from ..field import Matrix
 from ..linear import submatrix, transpose
 from ..record import Record, Value
 from ..walks.minors import starts_least_rotation
-from ..words import listing, number
+from ..wording import listing, number
 from .mds import is_circulant
 from .rings import Element, Ring, read_ring
 
+BATCH_BITS = 2**22  # of the minors that are tested together
 MOST_LISTED = 24  # in a sentence
 Rows = tuple[int, ...]
 RowSets = Iterator[tuple[Rows, list[Element]]]
@@ -129,10 +129,6 @@ class SmoothMinors(Job):
         return count_sets(len(self.matrix), len(self.matrix[0])) - 1
 
     @cached_property
-    def cost(self) -> Cost:
-        return costs.smooth_minors(self.ring.char, self.matrix, self.primes, self.rotates)
-
-    @cached_property
     def expansion(self) -> Expansion:
         return Expansion(self.ring, self.matrix, len(self.matrix[0]), self.rotates)
 
@@ -142,7 +138,8 @@ class SmoothMinors(Job):
 
     def run(self, start: int, stop: int) -> int | None:
         minors = chain.from_iterable(found for _, found in self.expansion.row_sets(start, stop))
-        size = costs.batch_size(self.ring.char, self.matrix)
+        bits = max(x.bit_length() for row in self.matrix for x in row)
+        size = 1 + BATCH_BITS // (64 + len(self.matrix[0]) * bits * (64 if self.ring.char else 1))
         while batch := list(islice(minors, size)):
             if not divide_a_power(self.ring, batch, self.product):
                 return None
@@ -214,9 +211,7 @@ class MdsExceptions(Claim):
         minors = [self.read_minor(*pair) for pair in pairs]
         sizes = [len(rows) for rows, _ in minors]
         job = SmoothMinors(ring, self.tall, primes, rotates)
-        cost = costs.witnesses(ring.char, self.matrix, sizes, primes)
-        engine.afford(cost, job.cost)
-        engine.spend(cost)
+        engine.expect("ring minors", ring, self.matrix, sizes, primes, job)
         lifted = ring.lift_rows(self.matrix)
         for i, (prime, minor) in enumerate(zip(primes, minors, strict=True)):
             ensure(ring.is_prime(prime), f"exception {i} is not a prime of {ring}")
@@ -227,7 +222,7 @@ class MdsExceptions(Claim):
     def zero_minor(self, proof: Record, engine: Engine) -> Replay:
         rows, columns = self.read_minor(proof["rows"], proof["cols"])
         a = submatrix(self.matrix, rows, columns)
-        engine.spend(costs.witnesses(self.ring.char, a, [len(a)], []))
+        engine.expect("ring minors", self.ring, a, [len(a)], [])
         ensure(self.ring.determinant(self.ring.lift_rows(a)) == 0, "the minor is not zero")
         return Replay(
             finding=f"The {len(a)}×{len(a)} submatrix on rows {listing(rows)} and columns "

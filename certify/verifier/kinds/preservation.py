@@ -7,16 +7,15 @@ from functools import cached_property
 
 from flint import fmpz_poly
 
-from .. import costs, lemmas, limits
+from .. import lemmas, limits
 from ..claim import Claim, Replay, Rule
-from ..costs import Cost
 from ..engine import Engine
 from ..errors import ensure
 from ..field import Matrix
+from ..primes import prime_power
 from ..record import Record
 from ..walks.expansion import HeaviestTerms
-from ..words import digits
-from .primes import prime_power
+from ..wording import digits
 
 
 def exponents(q: int, n: int, m: int) -> Matrix:
@@ -52,11 +51,6 @@ class Preservation(Claim):
     def cases(self) -> int:
         return count_nontrivial(self.n, self.m)
 
-    @property
-    def cost(self) -> Cost:
-        largest = self.q ** (self.n * (self.m + 2) - 2)  # the last entry of `exponents`
-        return costs.heaviest_terms(self.cases, self.n * (self.m + 1), largest.bit_length())
-
     def sentence(self, holds: bool) -> str:
         q = digits(self.q)
         return (
@@ -73,7 +67,7 @@ class Preservation(Claim):
 
     def degrees(self, proof: Record, engine: Engine) -> Replay:
         """Each non-trivial minor of T has one heaviest term, of degree at most the claim's."""
-        engine.afford(self.cost)
+        engine.expect("degrees", self)
         engine.run(HeaviestTerms(exponents(self.q, self.n, self.m), self.cases, self.degree))
         return Replay([lemmas.LEADING_TERM, lemmas.ROW_EXPANSION])
 

@@ -7,9 +7,9 @@ import flint
 
 from .. import limits
 from ..field import Matrix, expansion, is_prime, make_field
+from ..primes import read_prime
 from ..record import Record, Value
-from ..words import digits, polynomial_text
-from .primes import read_prime
+from ..wording import digits, polynomial_text
 
 Element = Any  # an fmpz, an nmod_poly or an fmpz_mod_poly
 LEAST = -1 << 4 * limits.INTEGER_LENGTH.most  # below every integer that a file can hold

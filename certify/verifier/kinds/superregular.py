@@ -34,11 +34,6 @@ class Superregular(Mds):
         tall = self.matrix if self.height >= self.width else transpose(self.matrix)
         return NontrivialMinors(tall, self.cases, self.field)
 
-    def enumeration(self, proof: Record, engine: Engine) -> Replay:
-        if self.listed:
-            engine.afford(self.listing_cost(), self.walk_cost())
-        return super().enumeration(proof, engine)
-
     def check_zeros(self, determinants: list[int], engine: Engine) -> Replay:
         """A listed determinant may be zero. The walk tells which minors are trivial."""
         engine.run(self.job())

@@ -10,9 +10,8 @@ from math import perm
 
 from flint import fmpz
 
-from .. import costs, lemmas, limits
+from .. import lemmas, limits
 from ..claim import Replay, Rule
-from ..costs import Cost
 from ..engine import Engine
 from ..errors import ensure
 from ..field import Field, Matrix, read_field
@@ -20,7 +19,7 @@ from ..linear import read_null_vector
 from ..record import Record
 from ..walks.choices import Choices, prefix_stages
 from ..walks.enumeration import Enumerable
-from ..words import digits, listing
+from ..wording import digits, listing
 
 Point = int | None  # an element of the field, or None for infinity
 
@@ -106,7 +105,7 @@ class Udm(Enumerable):
     def matrices(self) -> list[Matrix]:
         if self.given:
             return self.given
-        limits.ENTRIES.check(self.L * self.N * self.K * costs.weight(self.field))
+        limits.ENTRIES.check(self.L * self.N * self.K * self.field.weight)
         points = pascal_points(self.field, self.alpha, self.L)
         return [hasse_rows(self.field, beta, self.N, self.K) for beta in points]
 
@@ -114,22 +113,11 @@ class Udm(Enumerable):
         limits.ENTRIES.check(self.L * self.N * self.total)
         return prefix_choices(self.field, self.matrices(), self.total)
 
-    def matrices_cost(self) -> Cost:
-        return Cost() if self.given else costs.hasse_rows(self.field, self.L, self.N, self.K)
-
-    def walk_cost(self) -> Cost:
-        walk = costs.udm_walk(self.field, self.cases, self.L, self.N, self.K, self.total)
-        return self.matrices_cost() + walk
-
     def walk_lemmas(self) -> Sequence[str]:
         return [lemmas.COMMON_NORMALS]
 
     def determinants(self) -> Iterator[int]:
         return self.job().determinants()
-
-    def listing_cost(self) -> Cost:
-        listing = costs.listed_choices(self.field, self.cases, self.K, self.L, self.L * self.N)
-        return self.matrices_cost() + listing
 
     def proofs(self) -> dict[str, Rule]:
         return {"enumeration": self.enumeration, "taylor": self.taylor}
@@ -140,7 +128,7 @@ class Udm(Enumerable):
     def taylor(self, proof: Record, engine: Engine) -> Replay:
         """A null vector would be a polynomial of degree below K with K roots."""
         if self.given:
-            engine.spend(costs.hasse_rows(self.field, self.L, self.N, self.K))
+            engine.expect("hasse rows", self.field, self.L, self.N, self.K)
             points = [
                 None if item.raw == "infinity" else item.integer(0, self.field.order)
                 for item in proof["points"].items(self.L)
@@ -149,7 +137,7 @@ class Udm(Enumerable):
                 rows = hasse_rows(self.field, beta, self.N, self.K)
                 ensure(matrix == rows, f"matrix {s} is not the Hasse rows at its point")
         else:
-            engine.spend(costs.pascal_points(self.field, self.L))
+            engine.expect("pascal points", self.field, self.L)
             points = pascal_points(self.field, self.alpha, self.L)
         ensure(len(set(points)) == self.L, "two points coincide")
         return Replay([lemmas.ROOT_COUNT])
@@ -157,7 +145,8 @@ class Udm(Enumerable):
     def null_vector(self, proof: Record, engine: Engine) -> Replay:
         prefixes = proof["prefixes"].integers(self.N + 1, count=self.L)
         ensure(sum(prefixes) == self.total, f"the prefixes must add up to {self.total}")
-        engine.spend(self.matrices_cost() + costs.null_vector(self.field, self.total, self.K))
+        engine.expect("udm matrices", self)
+        engine.expect("null vector", self.field, self.total, self.K)
         rows = [row for v, a in zip(prefixes, self.matrices(), strict=True) for row in a[:v]]
         vector = read_null_vector(proof["vector"], self.field, rows)
         return Replay(

@@ -1,27 +1,25 @@
 """Kinds `zfr` and `zfr-exceptions`: the array code Z(p, r) is MDS.
 
-cyclic/blocks.py builds H(p, r). Any r of its p blocks must form an invertible matrix.
+cyclotomy/blocks.py builds H(p, r). Any r of its p blocks must form an invertible matrix.
 """
 
 from functools import cached_property
 from math import comb
 
-from .. import costs, lemmas
+from .. import lemmas
 from ..claim import Claim, Replay, Rule
-from ..costs import Cost
+from ..cyclotomy.blocks import classes as classes
+from ..cyclotomy.blocks import parity_check as parity_check
+from ..cyclotomy.norms import CyclicCode, Orbits, check_norms
+from ..cyclotomy.orbits import check_cover
+from ..cyclotomy.pairs import Pairings, is_two_primitive
 from ..engine import Engine
 from ..errors import ensure
 from ..field import Matrix, make_field
+from ..primes import read_length, read_prime
 from ..record import Record
-from ..words import digits
+from ..wording import digits, exceptions_text
 from .array_mds import ArrayMds
-from .cyclic import exceptions_text, read_length
-from .cyclic.blocks import classes as classes
-from .cyclic.blocks import parity_check as parity_check
-from .cyclic.norms import CyclicCode, Orbits, check_norms
-from .cyclic.orbits import check_cover
-from .cyclic.pairs import Pairings, is_two_primitive
-from .primes import read_prime
 
 
 def read_code(record: Record) -> tuple[int, int, CyclicCode]:
@@ -43,9 +41,6 @@ class Zfr(ArrayMds):
 
     def matrices(self) -> list[Matrix]:
         return [parity_check(self.p, self.r, range(self.p))]
-
-    def blocks_cost(self, count: int) -> Cost:
-        return costs.zfr_blocks(self.p, self.r, count)
 
     def blocks_matrix(self, blocks: list[int]) -> Matrix:
         return parity_check(self.p, self.r, blocks)

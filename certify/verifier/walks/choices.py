@@ -10,16 +10,16 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import accumulate
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import flint
 
-from .. import costs
-from ..costs import Cost
-from ..engine import SHARD_WORK, Job
+from ..engine import Job
 from ..field import Field, Matrix
 from ..linear import determinant, dot
-from .prefixes import Prefixes
+
+if TYPE_CHECKING:
+    from .prefixes import Prefixes
 
 Option = Sequence[int]  # indices into the pool of vectors
 Stage = dict[int, list[Option]]  # the options of each size, the smallest size first
@@ -28,6 +28,14 @@ Stage = dict[int, list[Option]]  # the options of each size, the smallest size f
 def prefix_stages(L: int, N: int) -> list[Stage]:
     """Each of L matrices of N rows is a stage, whose options are its first v rows."""
     return [{v: [range(s * N, s * N + v)] for v in range(N + 1)} for s in range(L)]
+
+
+def prefixes_pay(field: Field, cases: int, L: int, N: int, K: int) -> bool:
+    """Whether the walk over prefixes is the faster. Either walk gives the same verdict."""
+    if L > 100:  # each shard steps through every pair of matrices
+        return False
+    beats_matrices = 8 * cases >= L * L * N * K and (field.order <= 16 or K <= 2 * L)
+    return beats_matrices or not field.is_word
 
 
 @dataclass(frozen=True)
@@ -71,30 +79,25 @@ class Choices(Job):
         fits = not extra and N <= K and self.caps == [K] * L
         return (L, N, K) if fits and self.stages == prefix_stages(L, N) else None
 
-    @cached_property
-    def prefixes_gain(self) -> int:
+    @property
+    def uses_prefixes(self) -> bool:
         shape = self.prefix_shape
-        return costs.prefixes_gain(self.field, self.span, *shape) if shape else 0
+        return shape is not None and prefixes_pay(self.field, self.span, *shape)
+
+    @property
+    def shard_size(self) -> int:
+        """The walk over prefixes holds many cases at once, each of up to K² values."""
+        return min(super().shard_size, 1 + 2**24 // len(self.vectors[0]) ** 2)
 
     @cached_property
-    def prefixes(self) -> Prefixes | None:
-        """The faster walk, where it applies and pays."""
-        if not self.prefix_shape or not self.prefixes_gain:
+    def prefixes(self) -> "Prefixes | None":
+        if not self.prefix_shape or not self.uses_prefixes:
             return None
+        from .prefixes import Prefixes  # only UDMs load it
+
         L, N, _ = self.prefix_shape
         matrices = [self.vectors[s * N : s * N + N] for s in range(L)]
         return Prefixes(self.field, matrices, self.ways)
-
-    @property
-    def shard_work(self) -> int:
-        return SHARD_WORK * max(1, self.prefixes_gain)
-
-    @property
-    def cost(self) -> Cost:
-        if shape := self.prefix_shape:
-            return costs.udm_walk(self.field, self.span, *shape, self.caps[-1])
-        size, pool = len(self.vectors[0]), len(self.vectors)
-        return costs.choices(self.field, self.span, self.caps[-1], size, pool, len(self.stages))
 
     def branches(
         self, s: int, used: int, first: int, start: int, stop: int

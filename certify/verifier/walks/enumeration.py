@@ -4,7 +4,6 @@ from abc import abstractmethod
 from collections.abc import Iterator, Sequence
 
 from ..claim import Claim, Replay
-from ..costs import Cost
 from ..engine import Engine, Job
 from ..errors import ensure
 from ..field import Field
@@ -29,17 +28,9 @@ class Enumerable(Claim):
     @abstractmethod
     def walk_lemmas(self) -> Sequence[str]: ...
 
-    def walk_cost(self) -> Cost:
-        """That walk, with its setting up. A kind for which that is costly knows it beforehand."""
-        return self.job().cost
-
     @abstractmethod
     def determinants(self) -> Iterator[int]:
         """The determinant of every case, in the order of docs/format.md."""
-
-    @abstractmethod
-    def listing_cost(self) -> Cost:
-        """All of them."""
 
     @property
     def listed(self) -> bool:
@@ -55,11 +46,11 @@ class Enumerable(Claim):
     def enumeration(self, proof: Record, engine: Engine) -> Replay:
         self.check_count(proof)
         if not self.listed:
-            engine.afford(self.walk_cost())
+            engine.expect("walk ahead", self)
             engine.run(self.job())
             return Replay(self.walk_lemmas())
         stated = proof["determinants"].integers(self.field.order, count=self.cases)
-        engine.spend(self.listing_cost())
+        engine.expect("listing", self)
         pairs = zip(self.determinants(), stated, strict=True)
         ensure(all(found == given for found, given in pairs), "a listed determinant is wrong")
         return self.check_zeros(stated, engine)

@@ -11,8 +11,6 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from .. import costs
-from ..costs import Cost
 from ..engine import Job
 from ..field import Field, Matrix, Scalar
 
@@ -24,7 +22,7 @@ class Expansion(Job):
     """The bits of a part's number say which of the first few rows its sets of rows hold."""
 
     matrix: Matrix
-    minors: int  # at most this many are non-trivial; it sizes the budget and nothing else
+    minors: int  # at most this many are non-trivial; only the guard reads it
 
     @property
     def head(self) -> int:
@@ -77,11 +75,6 @@ class NontrivialMinors(Expansion):
 
     field: Field
 
-    @property
-    def cost(self) -> Cost:
-        height, width = len(self.matrix), len(self.matrix[0])
-        return costs.nontrivial_minors(self.field, self.minors, height, width)
-
     @cached_property
     def entries(self) -> list[list[tuple[int, Scalar]]]:
         return [[(j, self.field.lift(x)) for j, x in enumerate(row) if x] for row in self.matrix]
@@ -111,11 +104,6 @@ class HeaviestTerms(Expansion):
     """
 
     degree: int
-
-    @property
-    def cost(self) -> Cost:
-        bits = self.matrix[-1][-1].bit_length()
-        return costs.heaviest_terms(self.minors, len(self.matrix[0]), bits)
 
     def unit(self) -> tuple[int, int]:
         return 0, 1

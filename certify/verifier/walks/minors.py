@@ -14,9 +14,7 @@ from itertools import chain
 from math import comb
 from operator import mul, sub
 
-from .. import costs
-from ..costs import Cost
-from ..engine import SHARD_WORK, Job
+from ..engine import LARGEST_SHARD, Job
 from ..field import Field, Matrix, Scalar
 from ..linear import transpose
 from .logarithms import Logarithms, fastest
@@ -110,10 +108,6 @@ class Minors(Job):
     def span(self) -> int:
         return comb(len(self.matrix) + len(self.matrix[0]), len(self.matrix))
 
-    @property
-    def cost(self) -> Cost:
-        return costs.minors(self.field, len(self.matrix), len(self.matrix[0]), self.rotations)
-
     @cached_property
     def root(self) -> Rows:
         return self.field.lift_rows(self.matrix)
@@ -154,7 +148,7 @@ class Minors(Job):
                 return None
             batch.append(a := node[0])
             size += comb(len(a) + len(a[0]), len(a))
-            if size >= SHARD_WORK:  # this bounds the memory
+            if size >= LARGEST_SHARD:  # this bounds the memory
                 if not no_minor_is_zero(on, batch):
                     return None
                 batch, size = [], 0

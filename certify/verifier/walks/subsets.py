@@ -10,18 +10,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from math import comb
 
-from .. import costs
-from ..costs import Cost
 from ..engine import Job
 from ..field import Field, Matrix, Scalar
 from ..linear import transpose
 
 Columns = list[list[Scalar]]
-
-
-def cost_for(field: Field, height: int, length: int, block: int, size: int) -> Cost:
-    """Of the job on a matrix with so many rows, and `length` blocks."""
-    return costs.subsets(field, height, length, block, size)
 
 
 def pick(field: Field, columns: Columns, count: int) -> Columns | None:
@@ -63,10 +56,6 @@ class Subsets(Job):
     @cached_property
     def span(self) -> int:
         return comb(self.length, self.size)
-
-    @property
-    def cost(self) -> Cost:
-        return cost_for(self.field, len(self.checks), self.length, self.block, self.size)
 
     @cached_property
     def root(self) -> Columns:

@@ -11,7 +11,6 @@ from functools import cached_property
 from itertools import groupby
 from math import comb
 
-from ..costs import Cost, supports_walk
 from ..engine import Job
 from ..field import Field, Matrix, Scalar
 from ..linear import dot
@@ -48,11 +47,6 @@ class LightSupports(Job):
     @property
     def span(self) -> int:
         return comb(len(self.groups), self.size)
-
-    @property
-    def cost(self) -> Cost:
-        sizes = [len(members) for _, members in self.groups]
-        return supports_walk(self.field, sizes, self.length, self.block, self.size, self.least)
 
     @cached_property
     def lifted(self) -> Vectors:

@@ -10,6 +10,7 @@ from support import ROOT, rejects
 import certify
 from certify.kinds.all_primes import prove_all_primes
 from certify.search.attempt import Attempt
+from certify.search.budgeted import Budgeted
 from certify.search.options import Options
 from certify.verifier.kinds.all_primes.pairing import Forms, Lines, is_in_scope, roots_of_unity
 from theorems.zfr.computations import pairs_off
@@ -109,11 +110,10 @@ def test_rejections():
 
 
 def test_the_last_level_alone_finds_13():
-    from certify.verifier.engine import Engine
     from certify.verifier.kinds.all_primes import Tree
     from certify.verifier.record import Value
 
-    tree = Tree(4, True, Engine())
+    tree = Tree(4, True, Budgeted())
     tree.visit(tree.forms.whole, Value(prove(4).certificate["proof"]["tree"], "tree"))
     assert Lines(4, tree.lines, [5]).run(0, len(tree.lines)) is None
     assert Lines(4, tree.lines, [13]).run(0, len(tree.lines)) == len(tree.lines)

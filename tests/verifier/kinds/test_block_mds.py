@@ -7,6 +7,8 @@ from support import AES, rejects, replay
 
 import certify
 from certify.audit.pictures import pictures_of
+from certify.guard.claims import walk_cost
+from certify.guard.jobs import job_cost
 from certify.kinds import block_mds
 from certify.report.explain import explanation
 from certify.search.workers import local_run
@@ -56,7 +58,7 @@ def test_the_verdict_and_the_least_witness_follow_the_definition():
 def test_block_form_each_case_of_the_walk_is_one_array():
     for f, a, result in random_claims(40):
         claim, job = result.claim, result.claim.job()
-        assert claim.walk_cost() == job.cost
+        assert walk_cost(claim) == job_cost(job)
         holds = {(tuple(r), tuple(c)): f.rank(x) == len(x) for r, c, x in arrays(a, 2)}
         holds[(), ()] = True
         for number in range(job.span):

@@ -9,8 +9,8 @@ from support import edit, rejects, replay
 
 import certify
 from certify.search.files import dump
-from certify.verifier.files.parsing import parse_json
 from certify.verifier.kinds.burst.columns import Bits, Ones, Polynomials, pack
+from certify.verifier.parsing import parse_json
 from theorems import burst
 
 

@@ -13,7 +13,7 @@ from certify.kinds.distance import plans, prover
 from certify.kinds.distance.sampling import Sampler
 from certify.verifier.kinds.codes import LinearCode
 from certify.verifier.kinds.distance.divisors import weight_divisor
-from certify.verifier.walks.words import LightWords
+from certify.verifier.walks.light_words import LightWords
 
 GOLAY = certify.show(ROOT / "examples/golay.txt", field=2)["matrix"]
 HAMMING = [[int(i == j) for j in range(4)] + [int(i != j) for j in range(4)] for i in range(4)]

@@ -12,9 +12,8 @@ from certify.algebra import make_field, rank, submatrix, transpose
 from certify.kinds import max_recoverable, settle
 from certify.kinds.erasures import percentage
 from certify.search import counting
-from certify.verifier.kinds.codes import LinearCode
+from certify.verifier.kinds.codes import ROLES, LinearCode
 from certify.verifier.kinds.matchings import count_matched
-from certify.verifier.kinds.roles import ROLES
 from certify.verifier.walks.subsets import Subsets
 
 GF16, GF256 = {"field": 16, "modulus": 0x13}, {"field": 256, "modulus": 0x11D}

@@ -12,7 +12,7 @@ import certify
 from benchmarks.measure import RPO_ROW, TIP5_COLUMN
 from certify.kinds import lifting
 from certify.search.files import portable
-from certify.verifier.kinds.mds.lifting import Lift
+from certify.verifier.structure.lifting import Lift
 
 P = certify.field("bn254").p
 HADAMARD = [[1, 1, 1, 1], [1, -1, 1, -1], [1, 1, -1, -1], [1, -1, -1, 1]]

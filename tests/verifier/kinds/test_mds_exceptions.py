@@ -9,9 +9,10 @@ import sympy
 from support import ROOT
 
 import certify
+from certify.guard.jobs import SHARD_WORK
 from certify.kinds import KINDS
 from certify.report.export import WRITERS
-from certify.verifier.engine import SHARD_WORK, shards
+from certify.search.budgeted import shards
 from certify.verifier.kinds.mds_exceptions import Expansion, SmoothMinors, divide_a_power
 from certify.verifier.kinds.rings import Ring
 

@@ -11,8 +11,8 @@ from naive import GF, SMALL
 from support import rejects
 
 import certify
-from certify.verifier.kinds.cyclic.norms import CyclicCode, delta
-from certify.verifier.kinds.primes import prime_factors
+from certify.verifier.cyclotomy.norms import CyclicCode, delta
+from certify.verifier.primes import prime_factors
 
 
 def H(p, r):

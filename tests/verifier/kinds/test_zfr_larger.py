@@ -8,15 +8,15 @@ import pytest
 from support import rejects
 
 import certify
+from certify.guard.jobs import job_work
 from certify.kinds.dependent_sets import packed_test
 from certify.plugins import by_method
 from certify.search.enumeration import QUICK_WORK
-from certify.verifier import costs
+from certify.verifier.cyclotomy.blocks import classes
+from certify.verifier.cyclotomy.norms import CyclicCode, Orbits
+from certify.verifier.cyclotomy.pairs import Pairings
 from certify.verifier.engine import CaseFails
 from certify.verifier.field import make_field
-from certify.verifier.kinds.cyclic.blocks import classes
-from certify.verifier.kinds.cyclic.norms import CyclicCode, Orbits
-from certify.verifier.kinds.cyclic.pairs import Pairings
 
 
 def columns(p, r, blocks):
@@ -86,7 +86,7 @@ def test_the_pairing_serves_where_the_orbits_are_slow_or_past_the_budget():
 
 
 def test_a_failed_pairing_gives_the_witness():
-    assert Pairings(67, 6).work < QUICK_WORK < Orbits(code_of(67, 6), make_field(2)).work
+    assert job_work(Pairings(67, 6)) < QUICK_WORK < job_work(Orbits(code_of(67, 6), make_field(2)))
     result = certify.prove("zfr", p=67, r=6, char=2, jobs=1)
     assert not result and is_dependent(67, 6, result.certificate["proof"]["blocks"])
 
@@ -95,7 +95,7 @@ def test_a_failed_pairing_gives_the_witness():
 def test_blocks_and_norms_give_the_same_certificates(p, r, monkeypatch):
     found = []
     for by_blocks in True, False:
-        monkeypatch.setattr(costs, "are_blocks_cheaper", lambda *_, way=by_blocks: way)
+        monkeypatch.setattr(CyclicCode, "prefers_blocks", lambda *_, way=by_blocks: way)
         listed = certify.prove("zfr", p=p, r=r, jobs=1)
         found.append(listed.data)
         for q in 2, 3, 5, 7, p, 2**64 + 13:
@@ -124,7 +124,7 @@ def test_packed_columns_against_the_ranks(p, r):
 
 @pytest.mark.parametrize(("p", "r", "q"), [(401, 40, 2), (101, 20, 2), (61, 30, 5)])
 def test_a_witness_is_found_past_the_budget(p, r, q):
-    assert Orbits(code_of(p, r), make_field(q)).work > 10**12
+    assert job_work(Orbits(code_of(p, r), make_field(q))) > 10**12
     result = certify.prove("zfr", p=p, r=r, char=q)
     assert result.verdict == "refuted"
     assert p > 200 or is_dependent(p, r, result.certificate["proof"]["blocks"], q)
@@ -144,7 +144,7 @@ def test_a_hunt_that_finds_nothing_decides_nothing():
 
 def test_the_norms_are_the_same_on_two_cores_and_resume(tmp_path, monkeypatch):
     alone = certify.prove("zfr", p=19, r=6, jobs=1)
-    monkeypatch.setattr("certify.verifier.engine.SHARD_WORK", 2**13)
+    monkeypatch.setattr("certify.guard.jobs.SHARD_WORK", 2**13)
     for resumed in False, True:
         result = certify.prove("zfr", p=19, r=6, jobs=2, checkpoint=tmp_path / "saved")
         assert (result.data, "the checkpoint file" in result.trusts) == (alone.data, resumed)

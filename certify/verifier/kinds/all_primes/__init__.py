@@ -1,12 +1,12 @@
 """Kind `zfr-all-primes`: Z(p, r) in characteristic 2, for every prime p with 2 primitive."""
 
-from ... import costs, lemmas, limits
+from ... import lemmas, limits
 from ...claim import Claim, Replay, Rule
 from ...engine import Engine
 from ...errors import ensure
 from ...field import make_field
 from ...record import Record, Value
-from ..cyclic import exceptions_text
+from ...wording import exceptions_text
 from ..zfr import Zfr
 from .pairing import Forms, Lattice, Lines, is_in_scope, suspects
 
@@ -15,7 +15,7 @@ class Tree:
     """Replays the tree. A bad point of a node lies in one of its branches, or p is a suspect."""
 
     def __init__(self, r: int, symmetric: bool, engine: Engine) -> None:
-        engine.spend(costs.pairing_forms(r))
+        engine.expect("pairing forms", r)
         self.forms, self.symmetric, self.engine = Forms(r), symmetric, engine
         self.suspects: set[int] = set()
         self.lines: list[tuple[Lattice, int]] = []
@@ -31,7 +31,7 @@ class Tree:
             self.lines.append((lattice, node.integer()))
             self.seen.add(lattice)
         else:
-            self.engine.spend(costs.pairing_node(forms.r))
+            self.engine.expect("pairing node", forms.r)
             with Record(node) as record:
                 odd, form = forms.odd_groups(lattice), record["form"].integer()
                 ensure(form in odd, "a node's form is not the first of an odd group")
@@ -74,7 +74,7 @@ class AllPrimes(Claim):
         ensure(set(self.exceptions) <= set(settled), "an exception has no direct proof")
         root = proof["tree"]
         proved = set(settled) - set(self.exceptions)
-        engine.afford(costs.pairing_proof(make_field(2), self.r, root.raw, proved))
+        engine.expect("pairing ahead", make_field(2), self.r, root.raw, proved)
         for p, item in zip(settled, proof["direct"].items(len(settled)), strict=True):
             claim = Zfr(Record(Value({"p": p, "r": self.r, "char": 2}, "a settled prime")))
             ensure(is_in_scope(p, self.r), f"2 is not primitive mod {p}")

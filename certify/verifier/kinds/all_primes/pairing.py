@@ -17,12 +17,10 @@ from typing import Any
 
 from flint import fmpz_mat, fmpz_poly
 
-from ... import costs
-from ...costs import Cost
+from ...cyclotomy.pairs import is_two_primitive
 from ...engine import Job
 from ...field import Matrix
-from ..cyclic.pairs import is_two_primitive
-from ..primes import prime_factors
+from ...primes import prime_factors
 
 Lattice = tuple[tuple[int, ...], ...]
 
@@ -155,10 +153,6 @@ class Lines(Job):
     @property
     def span(self) -> int:
         return len(self.lines)
-
-    @property
-    def cost(self) -> Cost:
-        return costs.pairing_lines(self.r, self.span)
 
     @cached_property
     def forms(self) -> Forms:

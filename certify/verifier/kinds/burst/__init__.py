@@ -9,17 +9,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
-from ... import costs, lemmas, limits
+from ... import lemmas, limits
 from ...claim import Claim, Replay, Rule
-from ...costs import Cost
 from ...engine import Engine, Job
 from ...errors import ensure
 from ...field import Field, Matrix, make_field, read_field
 from ...linear import determinant, read_null_vector, transpose
+from ...primes import read_prime
 from ...record import Record, Value
 from ...walks.enumeration import Enumerable
-from ...words import listing
-from ..primes import read_prime
+from ...wording import listing
 from .columns import Bits, Ones, Polynomials
 from .constructions import binomial_columns, recursive_columns, recursive_ones, unit_columns
 
@@ -47,8 +46,9 @@ class BurstClaim(Claim):
             if field:
                 self.ring = make_field(field.p)  # a larger field changes no determinant
         ensure(self.k <= self.n, f"a k×n generator needs k ≤ n, and this is {self.k}×{self.n}")
-        dense_over = field.p if field and self.name == "binomial" else None
-        self.size = costs.construction_entries(self.k, self.n, dense_over)
+        self.size = self.k * self.n
+        if field and self.name == "binomial" and field.p > 256:  # its residues are large
+            self.size *= 5 + field.p.bit_length() // 32
         limits.CONSTRUCTION.check(self.size)
         self.lengths = range(self.k if self.prefixes else self.n, self.n + 1)
 
@@ -108,16 +108,11 @@ class BurstClaim(Claim):
     def read_weights(self, value: Value, count: int) -> list[int]:
         """The weights of one step, of which the first must be a unit."""
 
-    def exchange_cost(self, terms: int, is_plain: bool) -> Cost:
-        if self.ring is None or self.name == "recursive":
-            return costs.sparse_exchange(self.k, self.n, self.step_count, terms)
-        return costs.dense_exchange(self.ring, self.k, self.n, self.size, terms, is_plain)
-
     def exchange(self, proof: Record, engine: Engine) -> Replay:
         """The next column is a combination of a basis, with a unit weight on its first column."""
         chain = [item.pair() for item in proof["chain"].items(self.step_count)]
         terms, is_plain = sum(offsets.length() for offsets, _ in chain), self.starts_with_identity()
-        engine.spend(self.exchange_cost(terms, is_plain))
+        engine.expect("exchange", self, terms, is_plain)
         if self.ring and not is_plain:
             first = list(islice(self.columns(), self.k))
             ensure(determinant(self.ring, first) != 0, "the first window is not a basis")
@@ -131,7 +126,7 @@ class BurstClaim(Claim):
         return Replay([lemmas.EXCHANGE])
 
     def dependent_window(self, proof: Record, engine: Engine, field: Field) -> str:
-        engine.spend(costs.dependent_window(field, self.k, self.size))
+        engine.expect("window", field, self.k, self.size)
         length = proof["length"].integer(self.lengths.start, self.n + 1)
         start = proof["window"].integer(0, length)
         matrix = transpose(window(list(self.columns()), start, length))
@@ -161,10 +156,6 @@ class Windows(Job):
     def span(self) -> int:
         return sum(self.lengths)
 
-    @property
-    def cost(self) -> Cost:
-        return costs.windows(self.field, self.span, len(self.columns[0]))
-
     def windows(self, start: int, stop: int) -> Iterator[tuple[int, int]]:
         for length in self.lengths:
             yield from ((first, length) for first in range(max(start, 0), min(stop, length)))
@@ -193,16 +184,8 @@ class Burst(BurstClaim, Enumerable):
     def walk_lemmas(self) -> Sequence[str]:
         return []
 
-    def walk_cost(self) -> Cost:
-        walk = costs.windows(self.ring or self.field, self.cases, self.k)
-        return costs.burst_columns(self.size) + walk
-
     def determinants(self) -> Iterator[int]:
         return self.job().determinants(0, self.cases)
-
-    def listing_cost(self) -> Cost:
-        listing = costs.determinants(self.ring or self.field, self.cases, self.k)
-        return costs.burst_columns(self.size) + listing
 
     def read_weights(self, value: Value, count: int) -> list[int]:
         weights = value.integers((self.ring or self.field).order, count)

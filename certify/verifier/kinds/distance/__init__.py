@@ -3,17 +3,16 @@
 The claim is a lower bound. Where it is exact, each proof also gives a word that meets the bound.
 """
 
-from ... import costs, lemmas
+from ... import lemmas
 from ...claim import Claim, Replay, Rule
 from ...engine import Engine
 from ...errors import ensure
 from ...field import Matrix, read_field
 from ...linear import transpose
 from ...record import Record
-from ...words import listing, number
-from ..codes import LinearCode
-from ..mds.cauchy import check_cauchy
-from ..roles import PARITY, ROLES
+from ...structure.cauchy import check_cauchy
+from ...wording import listing, number
+from ..codes import PARITY, ROLES, LinearCode
 from .divisors import weight_divisor
 from .information import check_information_sets, systematic_rows
 
@@ -71,15 +70,16 @@ class Distance(Claim):
             "(counted from 0), and zero elsewhere."
         )
 
-    def read_word(self, proof: Record) -> list[int]:
+    def read_word(self, proof: Record, engine: Engine) -> list[int]:
         word = proof["word"].integers(self.field.order, count=self.code.width)
         ensure(any(word), "the word is zero")
+        engine.expect("word", self.code, word)
         ensure(self.code.contains(word), "the word is not in the code")
         return word
 
     def light_word(self, proof: Record, engine: Engine) -> Replay:
-        engine.spend(self.code.cost)
-        word = self.read_word(proof)
+        engine.expect("code", self.code)
+        word = self.read_word(proof, engine)
         ensure(
             len(self.code.support(word)) < self.distance, "the word is not lighter than the claim"
         )
@@ -87,10 +87,10 @@ class Distance(Claim):
 
     def upper_bound(self, proof: Record, engine: Engine) -> str:
         """Every proof starts here. An exact distance needs a word of that weight."""
-        engine.spend(self.code.cost)
+        engine.expect("code", self.code)
         if not self.is_exact:
             return ""
-        word = self.read_word(proof)
+        word = self.read_word(proof, engine)
         ensure(
             len(self.code.support(word)) == self.distance, "the word's weight is not the distance"
         )
@@ -101,7 +101,7 @@ class Distance(Claim):
         if "divisor" not in proof:
             return self.distance, []
         divisor = proof["divisor"].integer(low=2)
-        engine.spend(costs.distance_divisor(self.code.dimension, self.code.length))
+        engine.expect("divisor", self.code.dimension, self.code.length)
         ensure(
             weight_divisor(self.field, self.code.generator, self.block) % divisor == 0,
             f"the generator does not show that {number(divisor)} divides every weight",
@@ -138,7 +138,8 @@ class Distance(Claim):
         ensure(0 < k < n, "the zero code and the full space have no Cauchy form")
         ensure((self.distance - 1) * self.block <= n - k, "no MDS code has so high a distance")
         r = len(basis)
-        engine.spend(costs.systematic_form(self.field, basis) + costs.cauchy(self.field, r, n - r))
+        engine.expect("systematic form", self.field, basis)
+        engine.expect("cauchy", self.field, r, n - r)
         rows = systematic_rows(self.field, basis, list(range(r)))
         check_cauchy(self.field, [row[r:] for row in rows], proof)
         used = [lemmas.INDEPENDENT_COLUMNS, lemmas.SYSTEMATIC_FORM, lemmas.CAUCHY_DETERMINANT]

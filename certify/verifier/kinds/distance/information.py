@@ -8,18 +8,16 @@ so many as earlier sets touched are counted here for the first time.
 from collections import Counter
 from dataclasses import dataclass
 
-from ... import costs, lemmas
-from ...costs import Cost
+from ... import lemmas
 from ...engine import Engine
 from ...errors import ensure
 from ...field import Field, Matrix
 from ...linear import echelon, submatrix
 from ...record import Record, Value
-from ...walks import supports, words
+from ...walks import light_words, supports
 from ..codes import LinearCode
 
-JOBS = {"words": words.LightWords, "supports": supports.LightSupports}
-COSTS = {"words": words.cost_for, "supports": costs.supports_walk}
+JOBS = {"words": light_words.LightWords, "supports": supports.LightSupports}
 
 
 @dataclass(frozen=True)
@@ -64,23 +62,17 @@ def reaches(sets: list[InformationSet], block: int, least: int) -> bool:
     return bound >= least
 
 
-def walk_cost(code: LinearCode, each: InformationSet, size: int, least: int) -> Cost:
-    sizes = list(groups(each.columns, code.block).values())
-    return COSTS[each.walk](code.field, sizes, code.length, code.block, size, least)
-
-
 def check_information_sets(code: LinearCode, least: int, given: Value, engine: Engine) -> list[str]:
     """Every non-zero word has `least` non-zero blocks. Gives the lemmas that this rests on."""
     field, k, n = code.field, code.dimension, code.width
     ensure(k > 0, "the zero code has no information set")
-    engine.spend(costs.distance_forms(field, k, n, given.length()))
+    engine.expect("information sets", field, k, n, given.length())
     sets = [read_set(value, code) for value in given.items()]
     ensure(reaches(sets, code.block, least), "the information sets give too low a bound")
+    engine.expect("walks of sets", code, sets, least)
     forms = [systematic_rows(field, code.generator, each.columns) for each in sets]
     # The lightest messages go first, so that a false claim fails early.
     steps = sorted((size, i) for i, each in enumerate(sets) for size in range(1, each.weight + 1))
-    engine.spend(costs.total(costs.distance_estimate(k, size) for size, _ in steps))
-    engine.afford(costs.in_turn(walk_cost(code, sets[i], s, least) for s, i in steps))
     for size, i in steps:
         job = JOBS[sets[i].walk](field, forms[i], sets[i].columns, code.block, size, least)
         engine.run(job)

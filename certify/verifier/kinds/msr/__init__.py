@@ -8,9 +8,8 @@ diagonal of their bases, must be invertible. The Hamming metric takes coordinate
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
-from ... import costs, lemmas, limits
+from ... import lemmas, limits
 from ...claim import Replay, Rule
-from ...costs import Cost
 from ...engine import Engine
 from ...errors import ensure
 from ...field import Field, Matrix, Scalar, read_field
@@ -18,7 +17,7 @@ from ...linear import check_null, dot, rank, read_witness, transpose
 from ...record import Record, Value
 from ...walks.choices import Choices, Stage
 from ...walks.enumeration import Enumerable
-from ...words import digits, listing
+from ...wording import digits, listing
 from .subspaces import Vector, count_subspaces, ground_rank, subfield, subspaces
 
 
@@ -102,7 +101,7 @@ class Msr(Enumerable):
     def matrices(self) -> list[Matrix]:
         if self.given:
             return self.given
-        limits.ENTRIES.check(costs.hankel_entries(self.field, self.q, self.n, self.m))
+        limits.ENTRIES.check(self.n * (self.m + 2) * self.q.bit_length() * self.field.weight // 16)
         return hankel_blocks(self.field, self.q, self.alpha, self.n, self.m, self.rows)
 
     @cached_property
@@ -141,30 +140,13 @@ class Msr(Enumerable):
     def walk_lemmas(self) -> Sequence[str]:
         return [lemmas.COMMON_NORMALS]
 
-    def generator_cost(self) -> Cost:
-        return costs.generator(self.field, self.q, self.n, self.k, self.m, bool(self.given))
-
     @property
     def pool_size(self) -> int:
         """At most a vector for each line of each block."""
         return (self.m + 1) * count_subspaces(self.q if self.by_rank else 1, self.n, 1)
 
-    def setup_cost(self) -> Cost:
-        q = self.q if self.by_rank else 1
-        pool = costs.channel_pool(self.field, q, self.n, self.total, self.pool_size, self.cases)
-        return self.generator_cost() + pool
-
-    def walk_cost(self) -> Cost:
-        size, pool = self.total, self.pool_size
-        walk = costs.choices(self.field, self.cases, size, size, pool, self.m + 1)
-        return self.setup_cost() + walk
-
     def determinants(self) -> Iterator[int]:
         return self.job().determinants()
-
-    def listing_cost(self) -> Cost:
-        listing = costs.listed_choices(self.field, self.cases, self.total, self.m + 1, self.n)
-        return self.setup_cost() + listing
 
     def proofs(self) -> dict[str, Rule]:
         return {"enumeration": self.enumeration}
@@ -197,8 +179,7 @@ class Msr(Enumerable):
 
     def null_vector(self, proof: Record, engine: Engine) -> Replay:
         field, n = self.field, self.n
-        witness = costs.channel_witness(field, self.q, n, self.k, self.m, "word" in proof)
-        engine.spend(self.generator_cost() + witness)
+        engine.expect("channel", self, "word" in proof)
         channel = [self.read_subspace(item) for item in proof["channel"].items(self.m + 1)]
         sizes = list(map(len, channel))
         is_channel = all(sum(sizes[: t + 1]) <= self.k * (t + 1) for t in range(self.m + 1))

@@ -1,0 +1,113 @@
+"""Prices that follow from a parsed claim, before anything large is built."""
+
+from typing import Any
+
+from . import costs
+from .costs import Cost
+from .jobs import job_cost
+
+
+def code_cost(code: Any) -> Cost:
+    """The dimension, the generator and the checks of a linear code."""
+    return costs.code_bases(code.field, code.matrix, code.width, code.role == "parity")
+
+
+def checks_cost(code: Any) -> Cost:
+    """The part of that which leaves out the generator."""
+    if code.role == "generator":
+        return code_cost(code)
+    return costs.code_checks(code.field, code.matrix, code.width, code.role == "parity")
+
+
+def form_cost(claim: Any) -> Cost:
+    """The systematic form of an `mds-code`."""
+    return Cost() if claim.role == "parity" else costs.systematic_form(claim.field, claim.code.rows)
+
+
+def allowed_cost(claim: Any) -> Cost:
+    """Counting the patterns that the zeros of a `max-recoverable` claim allow."""
+    if claim.check_masks:
+        return costs.matched_sets(claim.check_masks, claim.size)
+    return costs.matched_sets(claim.masks, claim.code.dimension)
+
+
+def large_cost(lift: Any) -> Cost:
+    """The minors of a lifted matrix that Hadamard's bound does not cover."""
+    return costs.integer_minors(lift.height, lift.width, lift.large_sizes, lift.bound.bit_length())
+
+
+def blocks_cost(claim: Any, count: int) -> Cost:
+    """Building so many blocks of an array code. Those of `array-mds` are in the file."""
+    return costs.zfr_blocks(claim.p, claim.r, count) if type(claim).__name__ == "Zfr" else Cost()
+
+
+def udm_matrices_cost(claim: Any) -> Cost:
+    return Cost() if claim.given else costs.hasse_rows(claim.field, claim.L, claim.N, claim.K)
+
+
+def generator_cost(claim: Any) -> Cost:
+    """The block Toeplitz generator of an `msr` claim."""
+    return costs.generator(claim.field, claim.q, claim.n, claim.k, claim.m, bool(claim.given))
+
+
+def _setup_cost(claim: Any) -> Cost:
+    """What both the walk and the list of determinants need first."""
+    match type(claim).__name__:
+        case "MdsCode":
+            return form_cost(claim)
+        case "ArrayMds" | "Zfr":
+            return blocks_cost(claim, claim.n)
+        case "Udm":
+            return udm_matrices_cost(claim)
+        case "Burst":
+            return costs.burst_columns(claim.size)
+        case "Msr":
+            q, size = claim.q if claim.by_rank else 1, claim.total
+            pool = costs.channel_pool(claim.field, q, claim.n, size, claim.pool_size, claim.cases)
+            return generator_cost(claim) + pool
+    return Cost()
+
+
+def walk_cost(claim: Any) -> Cost:
+    """The walk over every case of an enumerable claim, with its setting up."""
+    field = claim.field
+    match type(claim).__name__:
+        case "MdsCode":
+            walk = costs.minors(field, claim.k, claim.n - claim.k)
+        case "BlockMds":
+            count, size = claim.height + claim.width, claim.largest * claim.block
+            walk = costs.choices(field, claim.cases + 1, size, size, count * claim.block, count)
+        case "ArrayMds" | "Zfr":
+            size, pool = claim.r * claim.block, claim.n * claim.block
+            walk = costs.choices(field, claim.cases, size, size, pool, claim.n)
+        case "Udm":
+            walk = costs.udm_walk(field, claim.cases, claim.L, claim.N, claim.K, claim.total)
+        case "Burst":
+            walk = costs.windows(claim.ring or field, claim.cases, claim.k)
+        case "Msr":
+            size = claim.total
+            walk = costs.choices(field, claim.cases, size, size, claim.pool_size, claim.m + 1)
+        case _:
+            walk = job_cost(claim.job())
+    return _setup_cost(claim) + walk
+
+
+def listing_cost(claim: Any) -> Cost:
+    """The determinant of every case."""
+    field, count = claim.field, claim.cases
+    match type(claim).__name__:
+        case "MdsCode":
+            listing = costs.listed_columns(field, claim.k, claim.n)
+        case "BlockMds":
+            listing = costs.determinants(field, count, claim.largest * claim.block)
+        case "ArrayMds" | "Zfr":
+            listing = costs.determinants(field, count, claim.r * claim.block)
+        case "Udm":
+            listing = costs.listed_choices(field, count, claim.K, claim.L, claim.L * claim.N)
+        case "Burst":
+            listing = costs.determinants(claim.ring or field, count, claim.k)
+        case "Msr":
+            listing = costs.listed_choices(field, count, claim.total, claim.m + 1, claim.n)
+        case _:
+            listing = costs.listed_minors(field, claim.height, claim.width)
+    return _setup_cost(claim) + listing

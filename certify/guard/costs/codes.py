@@ -1,0 +1,79 @@
+"""Linear codes, and their patterns of erasures."""
+
+from collections import Counter
+from math import comb
+
+from ...verifier.field import Field, Matrix
+from .all_minors import shard_columns
+from .arithmetic import (
+    echelon,
+    inverse_time,
+    kernel_time,
+    lifting,
+    memory,
+    naming,
+    python_steps,
+    scalars,
+    step_time,
+)
+from .cost import Cost, walk
+
+
+def code_bases(field: Field, matrix: Matrix, length: int, is_systematic: bool) -> Cost:
+    """A generator and the checks, which together are a square of side `length`."""
+    written = python_steps(length * length) + memory(8 * length * length)
+    entries = len(matrix) * len(matrix[0])
+    negated = lifting(field, entries) + naming(field, entries)
+    if is_systematic:
+        return written
+    return written + negated + echelon(field, *sorted([len(matrix), len(matrix[0])]))
+
+
+def code_checks(field: Field, matrix: Matrix, length: int, is_systematic: bool) -> Cost:
+    """A basis of the checks, from the checks or from the parity rows."""
+    written = shard_columns(len(matrix), length)
+    return written if is_systematic else written + echelon(field, len(matrix), length)
+
+
+def binomials(length: int, count: int) -> Cost:
+    """The number of patterns of each size, a few times over."""
+    count = min(count, length + 1)
+    bits = min(length, count * length.bit_length())
+    return Cost(serial=8 * count * (200 + bits * bits // 200), memory=count * bits)
+
+
+def matching(height: int, width: int) -> Cost:
+    """The zeros of each column, and a path from each that may meet every row."""
+    return python_steps(width * height * (4 + min(height, width) // 16))
+
+
+def matched_sets(masks: list[int], size: int) -> Cost:
+    """A path for each way to take so many columns of each sort, on the way to `size` in all."""
+    ways, nodes, left = [1] + [0] * size, 0, len(masks)
+    for mask, count in Counter(masks).items():
+        most, left = min(count, mask.bit_count()), left - count
+        nodes += (most + 1) * sum(ways[:size])
+        ways = [
+            sum(ways[max(0, taken - most) : taken + 1]) if taken + left >= size else 0
+            for taken in range(size + 1)
+        ]
+    return python_steps(nodes * (12 + size))
+
+
+def subsets(field: Field, height: int, length: int, block: int, size: int) -> Cost:
+    """Each node clears one block from the later ones. Most nodes are deep, with short columns."""
+    if not 0 < size <= length:
+        return Cost()
+    nodes, cleared = comb(length + 1, size), comb(length + 2, size)
+    unpicked = min(size, 2 + size // (length - size + 2))
+    rows = min(height, max(0, height - size * block) + unpicked * block)
+    columns = cleared * block * block
+    time = nodes * block * (2500 + inverse_time(field) // 2)
+    time += columns * (600 + rows * step_time(field))
+    held = scalars(field, height * length * block * (1 + min(size, height) // 2))
+    cases = columns * (1 + rows // 4) * field.weight
+    if (pace := kernel_time(field)) is None:
+        return walk(cases, time) + held
+    if field.order == 2:  # a column is a few words
+        return walk(cases, time, nodes * 6 + columns * (2 + height // 64)) + held
+    return walk(cases, time, nodes * 10 + columns * rows * pace // 1000) + held

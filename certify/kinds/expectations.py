@@ -1,0 +1,84 @@
+"""Holds a certificate to what the user expects it to be about, before it is replayed."""
+
+from typing import Any
+
+from ..readers.flags import take_field, take_form
+from ..readers.matrices import Reading, read
+from ..readers.parameters import suggestion
+from ..readers.stated_field import Asked, OtherField, field_words
+from ..verifier.claim import Claim
+from ..verifier.errors import BadInput, InvalidCertificate, quote
+from ..verifier.field import Field
+from ..verifier.kinds import KINDS
+from ..verifier.kinds.rings import Ring
+from ..verifier.parsing import parse_json
+from ..verifier.replay import read_certificate
+from . import CHECKS
+
+NEEDS_MATRIX = ["pick", "diagonal", "root", "bits", "bytes", "supports", "lift"]
+NEEDS_MATRIX += ["as_written", "transpose", "span"]
+
+
+def hold(data: bytes, kind: str | None, matrix: Any, given: dict[str, Any]) -> Reading | None:
+    """The reading of the matrix, if one is given."""
+    asked = take_field(given)
+    if matrix is None and (unused := [name for name in NEEDS_MATRIX if given.get(name)]):
+        raise BadInput(
+            f"--{unused[0].replace('_', '-')} says how to read a matrix: give --matrix too"
+        )
+    if kind is None and matrix is None and asked == Asked():
+        return None
+    claim, own_kind = read_certificate(data)[0], parse_json(data)["claim"]["kind"]
+    if kind is not None and (not isinstance(kind, str) or kind not in KINDS):
+        raise BadInput(f"unknown kind {quote(str(kind))}: {suggestion(str(kind), KINDS)}")
+    if kind not in (None, own_kind):
+        raise InvalidCertificate(f"the certificate is of the kind {own_kind}, not {kind}")
+    if asked.ring:
+        if asked.ring != _ring_of(claim):
+            raise InvalidCertificate(f"the certificate is not about a matrix over {asked.ring}")
+    elif asked != Asked():
+        _hold_to_field(_field_of(claim), asked)
+    return None if matrix is None else _hold_to_matrix(claim, own_kind, matrix, given)
+
+
+def _ring_of(claim: Claim) -> Ring | None:
+    ring = getattr(claim, "ring", None)
+    return ring if isinstance(ring, Ring) else None
+
+
+def _field_of(claim: Claim) -> Field:
+    if not isinstance(field := getattr(claim, "field", None), Field):
+        raise InvalidCertificate("the certificate is not about one matrix over one field")
+    return field
+
+
+def _hold_to_field(field: Field, asked: Asked) -> None:
+    p, degree = asked.shape() or (field.p, field.degree)
+    modulus = asked.polynomial(p)
+    if (p, degree) != (field.p, field.degree) or modulus not in (None, field.modulus or None):
+        wanted = field_words(p, degree, modulus)
+        raise InvalidCertificate(f"the certificate is over {field}, not {wanted}")
+
+
+def _hold_to_matrix(claim: Claim, kind: str, matrix: Any, given: dict[str, Any]) -> Reading:
+    ring = _ring_of(claim)
+    asked = Asked(ring=ring) if ring else Asked(_field_of(claim))
+    form = take_form(given, kind in CHECKS and CHECKS[kind].several)
+    try:
+        reading = read(matrix, asked, form)
+    except OtherField as error:
+        cause = f"{error.bound}, and the certificate says {asked.order}"
+        raise InvalidCertificate(f"the certificate is over another field: {cause}") from None
+    ours, theirs = claim.matrices(), reading.matrices
+    if ours != theirs:
+        places = (
+            f"first in row {i}" + (f" of matrix {index}" if ours[1:] else "")
+            for index, (a, b) in enumerate(zip(ours, theirs, strict=False))
+            for i, (x, y) in enumerate(zip(a, b, strict=False))
+            if x != y
+        )
+        raise InvalidCertificate(
+            f"the certificate is about another matrix: they differ {next(places, 'in size')}. "
+            "Run certify check again"
+        )
+    return reading

@@ -1,1 +1,0 @@
-"""Finding, opening and parsing certificate files. There is no mathematics here."""
