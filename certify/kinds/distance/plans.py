@@ -47,7 +47,7 @@ class Planner:
             self.overlaps.append(len(touched & set(found)))
             touched |= set(found)
         self.form = costs.distance_forms(code.field, code.dimension, code.width, 1)
-        self.walk = cache(self._walk)
+        self.walks: dict[tuple[tuple[int, ...], int, str], list[Cost]] = {}  # by weight
         self.plan = cache(self._plan)
 
     def _plan(self, distance: int) -> Plan:
@@ -73,16 +73,19 @@ class Planner:
             if code.dimension * (code.field.order - 1).bit_length() <= 64 or whole <= 16:
                 yield self.with_weights({0: whole}, least)
 
-    def _walk(self, sizes: tuple[int, ...], weight: int, least: int, name: str) -> Cost:
+    def walk(self, sizes: tuple[int, ...], weight: int, least: int, name: str) -> Cost:
         """One set, with every message of up to so many groups."""
-        if weight == 0:
-            return self.form
-        code, before = self.code, self.walk(sizes, weight - 1, least, name)
-        if price(before) > HOPELESS and name == "words":  # a rough count will do
-            messages = (code.field.order ** max(sizes) - 1) * (len(sizes) - weight + 1)
-            return before * max(1, messages // weight)
-        last = costs.WALKS[name](code.field, list(sizes), code.length, code.block, weight, least)
-        return costs.in_turn([before, last])
+        code, walks = self.code, self.walks.setdefault((sizes, least, name), [self.form])
+        while (size := len(walks)) <= weight:
+            before = walks[-1]
+            if price(before) > HOPELESS:  # a rough count will do
+                walks.append(before * 2)
+            else:
+                last = costs.WALKS[name](
+                    code.field, list(sizes), code.length, code.block, size, least
+                )
+                walks.append(costs.in_turn([before, last]))
+        return walks[weight]
 
     def cheaper_walk(self, i: int, weight: int, least: int) -> tuple[str, Cost]:
         options = [(name, self.walk(self.groups[i], weight, least, name)) for name in costs.WALKS]

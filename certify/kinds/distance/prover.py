@@ -32,6 +32,7 @@ from .plans import COMPILING, Plan, Planner, price
 from .sampling import Sampler
 
 CHOOSING = SECOND // 2  # for the information sets
+SHORT_LOOK = SECOND // 2  # at the sets of columns of each size
 SAMPLING = 3 * SECOND  # for light words, at most
 SAMPLING_SHARE = 16  # and at most one part in so many of the proof that is in view
 PARTIAL = 40 * SECOND  # by default, for a bound that will not settle the claim
@@ -97,16 +98,21 @@ def finding_time(plan: Plan) -> int:
     return costs.nanoseconds(plan.cost, compiled=is_compiled(plan.cost))
 
 
+def word_on(job: Subsets, blocks: list[int]) -> list[int]:
+    """A word that is zero outside these dependent blocks."""
+    columns = [b * job.block + j for b in blocks for j in range(job.block)]
+    vector = null_vector(job.field, submatrix(job.checks, range(len(job.checks)), columns))
+    entries = dict(zip(columns, vector, strict=True))
+    return [entries.get(j, 0) for j in range(len(job.checks[0]))]
+
+
 def word_of(failure: CaseFails, compiled: bool) -> list[int]:
     """The word of the first failing part, which does not depend on the shards."""
     job, part = failure.job, first_failure(failure, compiled)
     if isinstance(job, LightWords | LightSupports) and (word := job.light_word(part, part + 1)):
         return word
     if isinstance(job, Subsets) and (blocks := job.dependent_set(part, part + 1)):
-        columns = [b * job.block + j for b in blocks for j in range(job.block)]
-        vector = null_vector(job.field, submatrix(job.checks, range(len(job.checks)), columns))
-        entries = dict(zip(columns, vector, strict=True))
-        return [entries.get(j, 0) for j in range(len(job.checks[0]))]
+        return word_on(job, blocks)
     raise CertifyError("a walk fails where flint finds no light word")
 
 
@@ -130,12 +136,10 @@ class Search:
     def planner(self) -> Planner:
         """It has information sets, unless the columns alone are done before one could be made."""
         code, sampler = self.code, self.sampler
-        self.attempt.runner().afford(
-            costs.distance_forms(code.field, code.dimension, code.width, 1)
-        )
+        self.attempt.runner().afford(Cost(serial=sampler.form_time))
         divisor = weight_divisor(code.field, code.generator, code.block)
         plain = Planner(code, [], divisor)
-        if any(price(plan.cost) < sampler.form_time for plan in plain.candidates(self.aim)):
+        if any(price(plan.cost) < plain.form.serial for plan in plain.candidates(self.aim)):
             return plain
         return Planner(code, sampler.information_sets(CHOOSING), divisor)
 
@@ -161,6 +165,17 @@ class Search:
             return None
         self.sampler.offer(rows[-1] if basis is self.code.generator else null_vector(field, rows))
         return None if self.is_refuted else self.conclude(proof)
+
+    def try_few_columns(self) -> None:
+        """In a long code with few checks, a few dependent columns are met sooner than sampled."""
+        code = self.code
+        for size in range(3, self.aim) if self.sampler.by_checks else []:
+            job = code.subsets(size, strict=True)
+            end = min(job.span, job.span * SHORT_LOOK // max(1, job_cost(job).sharded))
+            if blocks := job.dependent_set(0, end):
+                self.sampler.offer(word_on(job, blocks))
+            if blocks or end < job.span:
+                return
 
     @phase("Looking for light words")
     def sample(self) -> None:
@@ -232,6 +247,7 @@ class Search:
             return result
         if not self.is_refuted:
             self.attempt.needs_enumeration()
+            self.try_few_columns()
             self.sample()
         while not self.is_refuted:
             if (result := self.step()) is not None:

@@ -6,7 +6,7 @@ from random import Random
 from ...guard import costs
 from ...search.progress import phase
 from ...verifier.field import Matrix
-from ...verifier.kinds.codes import LinearCode
+from ...verifier.kinds.codes import LinearCode, orthogonal_basis
 from ...verifier.linear import echelon, submatrix
 
 MOST_SETS, MOST_TRIES = 48, 24
@@ -18,7 +18,11 @@ class Sampler:
     def __init__(self, code: LinearCode) -> None:
         self.code, self.random = code, Random(0)
         self.width = code.width
-        self.form_time = costs.distance_forms(code.field, code.dimension, self.width, 1).serial
+        self.by_checks = 0 < 2 * code.redundancy < code.dimension  # they are the quicker to reduce
+        height = code.redundancy if self.by_checks else code.dimension
+        self.form_time = costs.distance_forms(code.field, height, self.width, 1).serial
+        if self.by_checks:
+            self.form_time += costs.python_steps(3 * code.dimension * self.width).serial
         self.word: list[int] = []
         self.weight = code.length + 1
         self.samples = 0
@@ -34,8 +38,14 @@ class Sampler:
         """The first information set among the blocks in this order, and its rows."""
         code, rows = self.code, range(self.code.dimension)
         order = [b * code.block + j for b in blocks for j in range(code.block)]
-        form = echelon(code.field, submatrix(code.generator, rows, order))
-        columns = sorted(order[row.index(1)] for row in form)
+        if self.by_checks:  # the first information set is what the last basis of the checks leaves
+            order.reverse()
+            checks = echelon(code.field, submatrix(code.checks, range(code.redundancy), order))
+            columns = sorted(set(order) - {order[row.index(1)] for row in checks})
+            form = orthogonal_basis(code.field, checks, self.width)[::-1]
+        else:
+            form = echelon(code.field, submatrix(code.generator, rows, order))
+            columns = sorted(order[row.index(1)] for row in form)
         form = submatrix(form, rows, sorted(range(self.width), key=order.__getitem__))
         for row in form:
             self.offer(row)

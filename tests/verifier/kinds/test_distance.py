@@ -285,3 +285,27 @@ def test_against_guava(rng):
     if done.returncode == 77:
         pytest.skip("GUAVA is not installed")
     assert list(map(int, done.stdout.split()[-len(ours) :])) == ours
+
+
+@pytest.mark.parametrize(("order", "height", "width"), [(65537, 3, 520), (256, 4, 200)])
+def test_a_long_code_with_few_checks(order, height, width, rng):
+    field = certify.field(order)
+    rows = [[rng.randrange(1, order) for _ in range(width)] for _ in range(height)]
+    for row in rows:
+        row[70] = field.lower(field.lift(row[3]) + field.lift(row[40]))
+    counts = certify.check("erasures", rows, field=field, role="parity", up_to=2).recoverable
+    assert counts[2] == (width + height) * (width + height - 1) // 2
+    assert certify.check("distance", rows, field=field, role="parity").distance == 3
+
+
+def test_a_systematic_form_from_the_checks_is_that_from_the_generator(rng):
+    from certify.kinds.distance.sampling import Sampler
+    from certify.verifier.kinds.codes import LinearCode
+
+    for _ in range(20):
+        checks = [[rng.randrange(3) for _ in range(12)] for _ in range(3)]
+        sampler = Sampler(LinearCode(certify.field(3), checks, "parity-check", rng.choice([1, 2])))
+        blocks = sampler.shuffled()
+        assert sampler.by_checks
+        found, sampler.by_checks = sampler.form(blocks), False
+        assert found == sampler.form(blocks)
