@@ -18,10 +18,10 @@ from .readers.fields import parse_modulus, parse_order
 from .readers.parameters import Parameter, suggestion
 from .search.attempt import Attempt
 from .search.options import Options
-from .search.progress import advance, phase
+from .search.progress import advance, phase, say
 from .search.result import Result
 from .verifier import limits
-from .verifier.errors import BadInput, quote
+from .verifier.errors import BadInput, printable, quote
 from .verifier.field import Field
 from .verifier.wording import number
 
@@ -76,13 +76,23 @@ def theorem_modules() -> dict[str, str]:
     """The import path of each module, by name."""
     from importlib.metadata import entry_points
 
-    return {point.name: point.module for point in entry_points(group="certify.theorems")}
+    points = entry_points(group="certify.theorems")
+    return {point.name: point.value.partition(":")[0].strip() for point in points}
+
+
+def warn_broken(what: str, error: BaseException) -> None:
+    say(f"{what} did not load ({printable(repr(error))[:300]}): mend or uninstall its package")
 
 
 @cache
 def provers() -> dict[str, Prover]:
-    modules = map(import_module, theorem_modules().values())
-    return {prover.name: prover for module in modules for prover in module.PROVERS}
+    found: dict[str, Prover] = {}
+    for name, module in theorem_modules().items():
+        try:
+            found |= {prover.name: prover for prover in import_module(module).PROVERS}
+        except (Exception, SystemExit) as error:  # one module must not hide the others
+            warn_broken(f"the theorem module {quote(name)}", error)
+    return found
 
 
 def find_prover(name: str) -> Prover:

@@ -8,11 +8,13 @@ from ..guard import costs
 from ..guard.costs import Cost
 from ..verifier.errors import Undecided
 from ..verifier.field import Field
+from ..verifier.primes import can_sieve, prime_factors
 
 
 def easy_factors(n: int) -> list[tuple[int, int]]:
     """Factors with their exponents, in a fraction of a second. A large one may be composite."""
-    factors = flint.fmpz(n).factor() if n < 2**100 else flint.fmpz(n).factor_smooth(32)
+    is_small = n < 2**64 or (n < 2**100 and can_sieve())
+    factors = flint.fmpz(n).factor() if is_small else flint.fmpz(n).factor_smooth(32)
     return [(int(q), int(e)) for q, e in factors]
 
 
@@ -24,9 +26,11 @@ def sieve_cost(factors: list[tuple[int, int]]) -> Cost:
 def into_primes(factors: list[tuple[int, int]]) -> list[tuple[int, int]]:
     found: dict[int, int] = {}
     for part, times in factors:
-        x = flint.fmpz(part)
-        for q, e in [(x, 1)] if x.is_probable_prime() else x.factor():  # the verifier proves it
-            found[int(q)] = found.get(int(q), 0) + int(e) * times
+        is_prime = flint.fmpz(part).is_probable_prime()  # the verifier proves it
+        for q in [part] if is_prime else prime_factors(part):
+            while part % q == 0:
+                part //= q
+                found[q] = found.get(q, 0) + times
     return sorted(found.items())
 
 

@@ -10,6 +10,7 @@ from typing import Any, NoReturn
 from .. import api
 from ..guard.damage import diagnosed
 from ..plugins import advance, find_prover, phase
+from ..readers.remembered import Listings, remembering
 from ..report.pictures import pictures_of
 from ..report.rows import Row, select
 from ..search.result import Result, undecided
@@ -32,7 +33,8 @@ class _Built(BaseException):
 def audit_claims(path: Path, only: Sequence[str] = (), jobs: int | None = None) -> Iterator[Row]:
     claims = read_claims(path)
     wanted = select([claim.id for claim in claims], only)
-    with phase("Checking the claims"):
+    listings: Listings = {}
+    with phase("Checking the claims"), remembering(listings):
         for done, claim in enumerate(claims, 1):
             with located(claim.place, claim.swept):
                 _rehearse(claim)
@@ -40,7 +42,7 @@ def audit_claims(path: Path, only: Sequence[str] = (), jobs: int | None = None) 
     for claim in claims:
         if claim.id in wanted:
             claim.parameters |= {"jobs": jobs} if jobs else {}
-            with located(claim.place, claim.swept), phase(claim.id):
+            with located(claim.place, claim.swept), phase(claim.id), remembering(listings):
                 started = time.monotonic()
                 row = _audit(claim)
                 row.seconds = time.monotonic() - started
@@ -141,7 +143,8 @@ def _audit(claim: Claim) -> Row:
         notes += [f"Any value passes until the claim gives '{key}'." for key in loose]
     if stored and result.data:
         notes += [f"Replayed from {stored}."] if result.replayed else [f"Stored in {stored}."]
-    notes += [f"It trusts {' and '.join(result.trusts)}."] * bool(result.trusts)
+    if result.trusts:
+        notes.append(f"It trusts {' and '.join(result.trusts)}.")
     wording = " ".join([result.statement, *notes])
     wording = re.sub(r"--max-cases ([\de.]*\d)", r'max_cases = "\1"', wording)
     row = Row(claim.id, wording, expected, result.verdict, True, source=claim.place)

@@ -1,6 +1,5 @@
 """Reads a user's claims file, and expands its sweeps and globs into one claim for each row."""
 
-import glob
 import re
 import tomllib
 from collections.abc import Iterator
@@ -23,6 +22,7 @@ from ..verifier.errors import BadInput, printable, quote
 from ..verifier.limits import FILE_SIZE, Limit
 from ..verifier.parsing import read_bytes
 from .defaults import Defaults
+from .globs import matching
 
 SWEEP = Limit("sweep", 100_000, "claims", BadInput)
 VERBS = ("check", "prove")
@@ -209,7 +209,7 @@ def _matches(folder: Path, name: Any) -> list[Any]:
     pattern = str(name).replace("\\", "/")
     if "\0" in pattern or not re.search(r"[*?\[]", pattern) or isfile(_path(folder, name)):
         return [name]
-    found = {Path(x) for x in glob.iglob(pattern, root_dir=folder, recursive=True)}
+    found = matching(folder, pattern)
     if matches := sorted(path.as_posix() for path in found if isfile(folder / path)):
         return matches
     raise BadInput(f"no file matches {printable(_path(folder, name))}: mend 'file'")

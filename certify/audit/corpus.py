@@ -7,6 +7,7 @@ from pathlib import Path
 from ..report.rows import Row, matches
 from ..search.files import write_atomically
 from ..verifier.errors import BadInput, printable
+from .ledger import UNLOADED
 
 RECORD = "record.txt"
 
@@ -36,6 +37,7 @@ def _orphans(root: Path, rows: list[Row], only: Sequence[str]) -> list[Path]:
     """Folders of rows that the ledger no longer has."""
     ids, current = [row.id for row in rows], {(row.group, row.id) for row in rows}
     folders = sorted(record.parent for record in root.glob(f"*/*/{RECORD}"))
+    folders = [f for f in folders if f"{f.parent.name}.{UNLOADED}" not in ids]
     return [
         f for f in folders if (f.parent.name, f.name) not in current and matches(f.name, only, ids)
     ]

@@ -8,6 +8,8 @@ from ..kinds.picture import Picture
 from ..report.rows import STATUSES
 from ..search.result import Result
 
+UNLOADED = "unloaded"  # MODULE.unloaded is the row that stands for a broken ledger
+
 
 @dataclass(frozen=True)
 class Step:

@@ -6,21 +6,41 @@ from functools import partial
 from importlib import import_module
 from importlib.util import find_spec
 
-from ..plugins import phase, theorem_modules
+from ..plugins import phase, theorem_modules, warn_broken
 from ..report.pictures import pictures_of
 from ..report.rows import Row, select
 from ..search.progress import counted
 from ..search.tasks import run_tasks
-from .ledger import Statement, Step
+from ..verifier.errors import quote
+from .ledger import UNLOADED, Evidence, Statement, Step
 
 
 def statements() -> list[tuple[str, Statement]]:
     """Every statement, with the name of its module."""
     found = []
     for group, module in theorem_modules().items():
-        if hasattr(import_module(module), "__path__") and find_spec(f"{module}.ledger"):
-            found += [(group, s) for s in import_module(f"{module}.ledger").LEDGER.statements]
+        try:
+            if hasattr(import_module(module), "__path__") and find_spec(f"{module}.ledger"):
+                found += [(group, s) for s in import_module(f"{module}.ledger").LEDGER.statements]
+        except (Exception, SystemExit) as error:  # one module must not hide the others
+            warn_broken(f"the ledger of {quote(group)}", error)
+            found.append((group, _unloaded(group, module, error)))
     return found
+
+
+def _unloaded(group: str, module: str, error: BaseException) -> Statement:
+    """A row that fails, so that an audit cannot pass with a ledger left out."""
+
+    def evidence() -> Evidence:
+        raise ImportError(repr(error))
+
+    wording = "The ledger of this module loads."
+    return Statement(f"{group}.{UNLOADED}", module, "its ledger", "computed", wording, evidence)
+
+
+def _is_plugin(group: str) -> bool:
+    module = theorem_modules().get(group)
+    return module is not None and not module.startswith("theorems.")
 
 
 def audit_papers(only: Sequence[str] = (), jobs: int = 0) -> Iterator[Row]:
@@ -53,7 +73,13 @@ def audit_statement(
     status = statement.status
     row = Row(statement.id, statement.wording, status, status, None if skip else True, group)
     row.source, row.matters = f"{statement.paper}, {statement.place}", statement.matters
-    row.formal = statement.formal
+    if statement.formal and _is_plugin(group):
+        row.finding = (
+            f"The plug-in {quote(group)} says that {statement.formal} proves this formally. "
+            "That is its own word: the proof is not one of certify's, and was not checked."
+        )
+    else:
+        row.formal = statement.formal
     if skip:
         return row
     try:

@@ -8,6 +8,7 @@ from ..kinds import find_check
 from ..plugins import find_prover
 from ..readers.flags import FIELD, FORM
 from ..readers.stated_field import field_words
+from ..search.files import shell_path
 from ..verifier.errors import quote
 from .claims_file import COMMON, FACTS, Claim
 
@@ -44,10 +45,10 @@ def _field(record: dict[str, Any]) -> str:
 
 def command(claim: Claim) -> str:
     """For a shell in the folder where the audit was run."""
-    given, words, before = claim.parameters, ["certify", claim.verb, claim.kind], ""
+    given, words, before = claim.parameters, ["certify", claim.verb, shlex.quote(claim.kind)], ""
     if claim.verb == "check":
         declared = [*FIELD, *FORM, *find_check(claim.kind).parameters]
-        words.append(str(given.get("file", "-")))
+        words.append(shell_path(given["file"]) if "file" in given else "-")
         if "matrix" in given:
             before = f"echo {shlex.quote(json.dumps(given['matrix'], default=str))} | "
     else:
@@ -56,5 +57,5 @@ def command(claim: Claim) -> str:
         value = given.get(parameter.name, False)
         if value is not False:
             text = ",".join(map(str, value)) if isinstance(value, list) else str(value)
-            words += [parameter.flag] if value is True else [parameter.flag, text]
-    return before + shlex.join([*words, "-o", str(given["certificate"])])
+            words += [parameter.flag] if value is True else [parameter.flag, shlex.quote(text)]
+    return before + " ".join([*words, "-o", shell_path(given["certificate"])])

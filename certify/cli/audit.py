@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from ..search.files import write_atomically
+from ..search.files import check_writable, write_atomically
 from ..search.options import Options
 from ..search.progress import phase
 from ..verifier.errors import BadInput
@@ -45,6 +45,9 @@ def audit(
     cores = Options(jobs=jobs).workers
     check_destination(junit, claims, html)
     check_destination(html, claims)
+    if write_corpus:
+        for folder in [write_corpus, *write_corpus.glob("[!.]*/"), *write_corpus.glob("[!.]*/*/")]:
+            check_writable(folder, is_folder=True)
     words = list(only) if claims else [word for item in only for word in item.split(",")]
     width = min(max(shutil.get_terminal_size((100, 0)).columns, 60), 120)
 
@@ -79,5 +82,7 @@ def audit(
             echo(reports.recap("Refuted, as recorded", refuted, width), "yellow")
         if differing and rows[1:]:
             echo(reports.recap("Not as recorded", differing, width), "red")
-        click.echo("\n" * bool(rows[1:]) + reports.summary(rows))
+        if rows[1:]:
+            click.echo()
+        click.echo(reports.summary(rows))
     return exit_code(rows)

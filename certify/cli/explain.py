@@ -7,6 +7,7 @@ import click
 
 from .. import api
 from ..kinds.explaining import cut
+from ..search.files import check_writable
 from ..search.progress import advance, phase
 from ..verifier.errors import BadInput, InvalidCertificate, printable
 from ..verifier.parsing import read_bytes
@@ -23,6 +24,7 @@ def explain(file: Path, as_json: bool, **given: Any) -> int:
     from ..report.wrapping import wrap
 
     try:
+        check_writable(given["checkpoint"])
         data = read_bytes(file)
         with phase(f"Verifying {file.name}"):
             result = api.verify(data, progress=advance, **given)

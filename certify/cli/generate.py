@@ -1,6 +1,5 @@
 """`certify prove` and `certify check`. Their subcommands come from the provers and the kinds."""
 
-import shlex
 import sys
 from collections.abc import Callable
 from functools import partial
@@ -17,6 +16,7 @@ from ..guard.jobs import job_cost
 from ..kinds import CHECKS
 from ..plugins import provers
 from ..readers.flags import FIELD, FORM
+from ..search.files import check_writable, shell_path
 from ..search.options import Options
 from ..search.progress import advance, phase
 from ..search.result import Result
@@ -55,6 +55,7 @@ def check_destination(output: Path | None, *inputs: object) -> None:
         raise BadInput(f"cannot write {printable(output)}: name a file in a folder that exists")
     if any(isinstance(x, Path) and x.resolve() == output.resolve() for x in inputs):
         raise BadInput(f"{printable(output)} is also an input: choose another name to write to")
+    check_writable(output)
 
 
 def replay_cost(result: Result) -> costs.Cost:
@@ -77,7 +78,7 @@ def next_step(result: Result, output: Path | None) -> str:
     if cost.work > costs.DEFAULT_BUDGET or cost.memory > costs.DEFAULT_MEMORY:
         budget = f" {flag(cost.work, cost.memory)}"
     if output:
-        return f"To replay it: certify verify {shlex.quote(str(output))}{budget}  # {time}"
+        return f"To replay it: certify verify {shell_path(output)}{budget}  # {time}"
     return f"To replay it, add -o FILE, and then run: certify verify FILE{budget}  # {time}"
 
 
@@ -85,6 +86,7 @@ def report(
     doing: str, run: Callable[..., Result], /, output: Path | None, as_json: bool, **given: Any
 ) -> int:
     check_destination(output, given.get("checkpoint"))
+    check_writable(given.get("checkpoint"))
     with phase(doing):
         result = run(progress=advance, **given)
     if output and result.data is not None:

@@ -87,7 +87,24 @@ def run_to_the_end(arguments: Sequence[str], listener: Listener) -> int:
         return 4
 
 
+def _honest_stdout() -> None:
+    """Output that is lost must raise an error, which two kinds of stream would not."""
+    stream = sys.stdout
+    if stream is None:  # it was closed, and now acts as a closed pipe
+        reading, writing = os.pipe()
+        os.close(reading)
+        if writing != 1:
+            os.dup2(writing, 1)
+            os.close(writing)
+        sys.stdout = io.TextIOWrapper(io.BufferedWriter(io.FileIO(1, "w", closefd=False)), "utf-8")
+    elif isinstance(getattr(stream, "buffer", None), io.FileIO):
+        # Under PYTHONUNBUFFERED, the rest of a short write is dropped.
+        buffer = io.BufferedWriter(io.FileIO(stream.fileno(), "w", closefd=False))
+        sys.stdout = io.TextIOWrapper(buffer, stream.encoding, line_buffering=True)
+
+
 def main() -> None:
+    _honest_stdout()
     sys.set_int_max_str_digits(0)  # counts of cases are exact, and input has its own limit
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):

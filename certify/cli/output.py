@@ -18,13 +18,12 @@ LONGEST_LINE = 2000
 def print_block(label: str, lines: list[str]) -> None:
     """Only a label starts in the first column, so no outside text can pass for a verdict."""
     lines = [printable(line) for line in lines if line]
-    lines[1:] = [
-        x[:LONGEST_LINE] + "… (--json has it all)" * (len(x) > LONGEST_LINE) for x in lines[1:]
-    ]
     click.echo(
         f"{click.style(f'{label:8}', fg=COLOURS.get(label, 'yellow'), bold=True)} {lines[0]}"
     )
     for line in lines[1:]:
+        if len(line) > LONGEST_LINE:
+            line = f"{line[:LONGEST_LINE]}… (--json has it all)"
         click.echo(f"{'':{max(8, len(label))}} {line}")
 
 
@@ -50,7 +49,8 @@ def result_lines(result: Result) -> list[str]:
     if result.verdict == "undecided":
         return [result.statement, *result.notes]
     cases = "" if result.cases is None else f", covering {number(result.cases)} case"
-    cases += "s" * (result.cases not in (None, 1))
+    if result.cases not in (None, 1):
+        cases += "s"
     lemmas = f" Rests on: {', '.join(result.rests_on)}." if result.rests_on else ""
     basis = f"Method: {result.method}{cases}.{lemmas}" if result.verdict == "proved" else ""
     replay = "Replayed with flint." if result.replayed else "Not replayed with flint."

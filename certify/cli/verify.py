@@ -10,7 +10,7 @@ import click
 
 from .. import api, verifier
 from ..readers.flags import FORM
-from ..search.files import write_atomically
+from ..search.files import check_writable, shell_path, write_atomically
 from ..search.progress import advance, counted, phase
 from ..verifier.errors import BadInput, InvalidCertificate, printable
 from ..verifier.paths import certificate_files, overall_exit_code
@@ -33,9 +33,9 @@ def verify_one(
         click.echo(f"error: {printable(path)}: {printable(error)}", err=True)
         return 2, {"verdict": None, "valid": False, "error": str(error), "file": str(path)}
     is_valid = result.verdict != "undecided"
-    wrong = f"This is not what --expect {expect} asks for." * (
-        is_valid and expect not in (None, result.verdict)
-    )
+    wrong = ""
+    if is_valid and expect not in (None, result.verdict):
+        wrong = f"This is not what --expect {expect} asks for."
     if not as_json:
         print_block(result.verdict.upper(), [*result_lines(result), f"File: {path}", wrong])
     report = result_json(result) | {"valid": is_valid, "file": str(path)}
@@ -68,6 +68,7 @@ def verify(paths: list[Path], matrix: str | None, as_json: bool, **given: Any) -
     files = [file for path in paths for file in certificate_files(path)]
     if given["checkpoint"] and len(files) > 1:
         raise BadInput("a checkpoint belongs to one certificate: verify them one at a time")
+    check_writable(given["checkpoint"])
     given["matrix"] = None if matrix is None else matrix_input(matrix)
     with phase(f"Verifying {len(files):,} certificates") if len(files) > 1 else nullcontext():
         outcomes = [verify_one(file, as_json, **given) for file in counted(files, len(files))]
@@ -102,4 +103,6 @@ def bundle(output: Path) -> None:
             entry.external_attr = 0o644 << 16
             archive.writestr(entry, sources[name])
     write_atomically(output, buffer.getvalue())
-    click.echo(f"Wrote {printable(output)}. Run it with: python {printable(output)} FILE")
+    click.echo(
+        f"Wrote {printable(output)}. Run it with: python {printable(shell_path(output))} FILE"
+    )

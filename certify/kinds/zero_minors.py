@@ -8,7 +8,7 @@ from ..algebra import null_vector
 from ..guard import costs
 from ..guard.jobs import job_work
 from ..search.compiled.encoding import is_supported
-from ..search.compiled.runners import small_zero_minor
+from ..search.compiled.runners import has_small_minors, small_zero_minor
 from ..search.enumeration import QUICK_WORK
 from ..search.progress import phase
 from ..verifier.field import Field, Matrix
@@ -60,6 +60,10 @@ def smallest_zero_minor(field: Field, a: Matrix, work: int, below: int) -> Minor
         if size > 1 and seen > min(work, COMPILED if is_supported(field) else 30 * ON_FLINT):
             return None
         compiled = size > 1 and seen > ON_FLINT and is_supported(field)
+        if compiled and not has_small_minors(field):
+            if seen > 30 * ON_FLINT:
+                return None
+            compiled = False
         pivots = small_zero_minor(field, a, size) if compiled else None
         if compiled and pivots is None:
             continue

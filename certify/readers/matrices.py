@@ -98,10 +98,10 @@ def _read_object(value: Any, asked: Asked, form: Form, needs_field: bool) -> Rea
 
 def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Reading:
     from .captions import says_whole_entries
-    from .contents import list_arrays  # a command that reads no text starts without these
+    from .remembered import arrays_of  # a command that reads no text starts without these
 
     is_binary = asked.shape() == (2, 1) and not form.packing and not form.limbs
-    arrays = text.arrays or list_arrays(text, form, is_binary)
+    arrays = text.arrays or arrays_of(text, form, is_binary)
     chosen = choose(text, arrays, form)
     added = [] if form.diagonal is None else [named(text, arrays, form.diagonal, "--diagonal")]
     for array in added:

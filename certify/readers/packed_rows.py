@@ -1,9 +1,10 @@
 """Rows that a file packs into numbers: bits, bytes, positions of ones, and shifts of blocks."""
 
 import re
+import shlex
 from dataclasses import replace
 
-from ..verifier.errors import quote
+from ..verifier.errors import printable, quote
 from ..verifier.field import Matrix
 from ..verifier.wording import digits
 from .doubts import doubt_words
@@ -33,7 +34,8 @@ def spread(text: Text, array: Found, form: Form) -> Found:
     shape = shape_of(array.items)
     is_one_list = len(shape) == 1 or (len(shape) == 2 and (1 in shape or not array.name))
     if not is_one_list and not (form.several and len(shape) == 2):
-        cure = f"give --pick '{array.name or 1}[0]'" + (", or --limbs" if form.bits else "")
+        first = printable(shlex.quote(f"{array.name or 1}[0]"))
+        cure = f"give --pick {first}" + (", or --limbs" if form.bits else "")
         raise text.error(array.offset, f"--{form.packing} takes one list of numbers: {cure}")
     cells = list(cells_of(array.items))
     rows = _bytes(text, cells, form.base) if form.bytes else _bits(text, cells, form)

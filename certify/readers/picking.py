@@ -1,6 +1,7 @@
 """Chooses among the arrays of a file. It never guesses between two."""
 
 import re
+import shlex
 from dataclasses import replace
 from difflib import get_close_matches
 
@@ -44,7 +45,7 @@ def _listing(text: Text, arrays: list[Found], among: list[Found]) -> str:
         names = [name for name in (array.name, *array.aliases[:3]) if name and name != "default"]
         own = [name for name in names if len(_called(arrays, name)) == 1]
         if own:
-            return f" or {printable(own[0][:60])}"
+            return f" or {printable(shlex.quote(own[0][:60]))}"
         return f" for {printable(names[0][:60])}" if names else ""
 
     words = [
@@ -121,7 +122,7 @@ def note_diagonals(text: Text, arrays: list[Found], chosen: list[Found], size: i
         if is_diagonal and all(array.offset != other.offset for other in chosen):
             text.assume(
                 f"Did not add {quote(array.name)}, on line {text.line(array.offset)}: if it is "
-                f"part of this matrix, give --diagonal {printable(array.name[:60])}."
+                f"part of this matrix, give --diagonal {printable(shlex.quote(array.name[:60]))}."
             )
             return
 

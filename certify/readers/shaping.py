@@ -1,13 +1,14 @@
 """From a nested array of cells to tables with rows of one length."""
 
 import re
+import shlex
 from collections import Counter
 from collections.abc import Iterator
 from math import isqrt
 from typing import TypeVar
 
 from ..verifier import limits
-from ..verifier.errors import BadInput, quote
+from ..verifier.errors import BadInput, printable, quote
 from ..verifier.field import Field, Matrix
 from ..verifier.linear import echelon, transpose
 from .form import FLAT, Form
@@ -53,7 +54,8 @@ def tables_of(text: Text, array: Found, form: Form, is_alone: bool) -> list[Tabl
         raise text.error(
             array.offset,
             f"there are {len(array.items)} matrices here, and this check takes one: give --pick "
-            f"'{name}{'[0]' * (depth - 2)}', or --limbs if the innermost groups are numbers",
+            f"{printable(shlex.quote(name + '[0]' * (depth - 2)))}, "
+            "or --limbs if the innermost groups are numbers",
         )
     if depth == 1:
         return [_cut(text, array, as_row(text, array, array.items), form, is_alone)]

@@ -2,6 +2,7 @@
 
 import json
 import os
+import shlex
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -15,15 +16,52 @@ watchers: list[Callable[[Path], None]] = []
 _on_one_line = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
+def shell_path(path: Path | str) -> str:
+    """The path as one word of a shell command, which cannot be taken for a flag."""
+    name = str(path)
+    return shlex.quote(f"./{name}" if name.startswith("-") else name)
+
+
+def _is_special(path: Path) -> bool:
+    return path.exists() and not path.is_file() and not path.is_dir()
+
+
+def _temporary(folder: Path) -> Path:
+    temporary = folder / f".{os.urandom(6).hex()}.tmp"
+    for watcher in watchers:
+        watcher(temporary)
+    return temporary
+
+
+def _unwritable(path: Path, error: OSError) -> BadInput:
+    return BadInput(f"cannot write {printable(path)} ({error.strerror}): choose another place")
+
+
+def check_writable(path: Path | None, is_folder: bool = False) -> None:
+    """Fail now if a write would later. A folder may have yet to be made."""
+    if path is None:
+        return
+    try:
+        if is_folder:
+            folder = next(x for x in (path, *path.absolute().parents) if os.path.lexists(x))
+        elif _is_special(path):
+            return  # opening a pipe would wait for its reader
+        else:
+            folder = path.resolve().parent
+        temporary = _temporary(folder)
+        temporary.open("xb").close()
+        temporary.unlink()
+    except OSError as error:
+        raise _unwritable(path, error) from None
+
+
 def write_atomically(path: Path, data: bytes) -> None:
     try:
-        if path.exists() and not path.is_file() and not path.is_dir():
+        if _is_special(path):
             path.write_bytes(data)  # a pipe or a device must not be replaced
             return
         target = path.resolve()
-        temporary = target.with_name(f".{os.urandom(6).hex()}.tmp")
-        for watcher in watchers:
-            watcher(temporary)
+        temporary = _temporary(target.parent)
         try:
             with temporary.open("xb") as file:
                 file.write(data)
@@ -35,8 +73,7 @@ def write_atomically(path: Path, data: bytes) -> None:
     except BrokenPipeError:
         raise
     except OSError as error:
-        message = f"cannot write {printable(path)} ({error.strerror}): choose another place"
-        raise BadInput(message) from None
+        raise _unwritable(path, error) from None
 
 
 def portable(value: Any) -> Any:

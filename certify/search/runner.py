@@ -11,7 +11,7 @@ from ..verifier.engine import Job
 from ..verifier.wording import number
 from .budgeted import Budgeted, shards
 from .checkpoint import Checkpoint
-from .compiled.runners import runner_for, slowdown
+from .compiled.runners import has_kernel, runner_for, slowdown
 from .options import Options
 from .progress import advance, phase
 from .workers import Results, on_cluster, on_this_machine
@@ -55,13 +55,15 @@ class Runner(Budgeted):
         self.checkpoint = None if path is None else Checkpoint(Path(path), claim)
 
     def compiles(self, job: Job) -> bool:
-        return self.compiled and runner_for(job) is not None
+        return self.compiled and has_kernel(job)
 
     def trust(self, what: str) -> None:
         if what not in self.trusts:
             self.trusts.append(what)
 
     def results(self, job: Job) -> Results:
+        if self.compiled and runner_for(job):
+            self.afford(job_cost(job))  # before any time goes on compiling
         if not self.compiles(job) and self.options.max_cases is None:
             self.on_flint.spend(job_cost(job))
         self.spend(job_cost(job))

@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any
 from ..verifier.engine import Job
 from ..verifier.errors import CertifyError
 from .children import die_with_parent
-from .compiled.runners import Run, runner_for
+from .compiled.runners import Run, has_kernel, runner_for
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -25,7 +25,7 @@ RESTARTS = 5
 
 
 def local_run(job: Job, compiled: bool) -> Run:
-    runner = runner_for(job) if compiled else None
+    runner = runner_for(job) if compiled and has_kernel(job) else None
     return runner(job) if runner else job.run
 
 

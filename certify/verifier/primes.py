@@ -1,11 +1,12 @@
 """Primes and prime powers in claims and proofs. Each is proved prime."""
 
+import os
 from math import prod
 
 import flint
 
 from . import limits
-from .errors import ensure
+from .errors import Undecided, ensure
 from .field import check_field_limits, is_prime
 from .record import Value
 from .wording import digits, number
@@ -24,10 +25,17 @@ def prime_power(q: int) -> tuple[int, int]:
     return int(p), m
 
 
+def can_sieve() -> bool:
+    """flint's sieve keeps a file in /tmp, whatever TMPDIR says, and aborts if it cannot."""
+    return os.name != "posix" or os.access("/tmp", os.W_OK)
+
+
 def prime_factors(n: int) -> list[int]:
     """Every prime of a positive integer. flint's answer is checked, since it may be probable."""
-    factors = [(int(q), int(e)) for q, e in flint.fmpz(n).factor()]
+    found = flint.fmpz(n).factor() if n < 2**64 or can_sieve() else flint.fmpz(n).factor_smooth(56)
+    factors = [(int(q), int(e)) for q, e in found]
     is_complete = prod(q**e for q, e in factors) == n and all(is_prime(q) for q, _ in factors)
+    ensure(is_complete or can_sieve(), "to factor, flint needs a writable /tmp", Undecided)
     ensure(is_complete, "a number was not factored into primes")
     return [q for q, _ in factors]
 

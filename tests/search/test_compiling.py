@@ -47,12 +47,16 @@ def test_no_setting_of_numba_reaches_a_kernel(words, tmp_path):
         ("raise ImportError('Numba needs another NumPy')", "another NumPy"),
     ],
 )
-def test_a_compiler_that_fails_gives_no_verdict(words, tmp_path, fault, cause):
+def test_a_compiler_that_fails_leaves_the_work_to_flint(words, tmp_path, fault, cause, rng):
+    write_matrix(tmp_path / "a.txt", GOLDILOCKS.random_matrix(rng, 9, 9))
+    assert shell(*words, "-o", "a.json").returncode == 0
+    words = ["verify", "a.json", "--engine", "compiled"]
     (tmp_path / "broken/numba").mkdir(parents=True)
     (tmp_path / "broken/numba/__init__.py").write_text(fault)
     path = os.pathsep.join([str(tmp_path / "broken"), str(ROOT)])
     done = shell(*words, env=os.environ | {"PYTHONPATH": path, "XDG_CACHE_HOME": "cold"})
-    assert (done.returncode, "Traceback" in done.stderr) == (4, False)
+    assert (done.returncode, "Traceback" in done.stderr) == (0, False)
+    assert "Replayed with flint." in done.stdout and "compiled" not in done.stdout
     assert "could not compile" in done.stderr and cause in done.stderr
     assert not list(tmp_path.glob("cold/**/*.o"))
 

@@ -15,6 +15,7 @@ from ...verifier.walks.minors import Minors
 from . import layout
 from .encoding import encoding, is_supported, is_wide, limb_count
 from .layout import FRONTIER, LANES, SUBTREE
+from .loading import load, loads
 
 Run = Callable[[int, int], int | None]
 Maker = Callable[[Any], Run]
@@ -29,8 +30,6 @@ COUNTLESS = 2**61  # no run gets this far, so larger counts of cases are cut to 
 
 class Kernel:
     def __init__(self, name: str, field: Field) -> None:
-        from .cache import load
-
         self.code = encoding(field)
         self.function = load(name, self.code.arithmetic)
 
@@ -148,6 +147,16 @@ def runner_for(job: Job) -> Maker | None:
         flint_is_faster = job.field.is_word and len(job.vectors[0]) > 64
         return None if flint_is_faster else run_choices
     return None
+
+
+def has_kernel(job: Job) -> bool:
+    """There is a kernel for this job, and it loads on this machine."""
+    maker = runner_for(job)
+    return maker is not None and loads((maker, str(cast(Any, job).field)), lambda: maker(job))
+
+
+def has_small_minors(field: Field) -> bool:
+    return loads(("small_minors", str(field)), lambda: Kernel("small_minors", field))
 
 
 def slowdown(job: Job) -> int:

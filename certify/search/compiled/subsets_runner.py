@@ -7,6 +7,7 @@ from itertools import chain
 from ...verifier.linear import transpose
 from ...verifier.walks.subsets import Subsets
 from .encoding import is_supported
+from .loading import load
 from .runners import COUNTLESS, Kernel, Maker, Run, integers
 from .subsets_layout import FRAME_LENGTH
 
@@ -29,8 +30,6 @@ def _bits(column: list[int]) -> Iterator[int]:
 
 
 def run_subsets(job: Subsets) -> Run:
-    from .cache import load
-
     call: Callable[..., int]
     if job.field.order == 2:
         binary = load("binary_subsets")

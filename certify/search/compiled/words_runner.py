@@ -8,6 +8,7 @@ from ...guard import costs
 from ...verifier.field import Field, Matrix, expansion
 from ...verifier.walks.light_words import LightWords, tail_count
 from . import words_layout as at
+from .loading import load
 from .runners import COUNTLESS, Maker, Run, integers
 
 
@@ -74,8 +75,6 @@ def _integers(job: LightWords) -> "array[int]":
 
 
 def run_words(job: LightWords) -> Run:
-    from .cache import load
-
     kernel, ints = load("binary_words" if job.field.p == 2 else "words"), _integers(job)
     frame = at.SUM + ints[at.LIMBS] * ints[at.PLANES]
 
