@@ -64,9 +64,9 @@ def is_primitive_normal(field: Field, alpha: int) -> bool:
 )
 def theorem_six() -> Evidence:
     """For a primitive normal α of degree q^(n(m+2)-1), any k rows of the T_j give an MSR code."""
-    for q, n, m in (2, 2, 1), (3, 2, 1), (2, 2, 2), (2, 3, 1):
+    for q, n, m in (2, 2, 1), (3, 2, 1), (2, 2, 2), (2, 3, 1), (4, 2, 0):
         field, alpha = theorem_field(q, n, m)
-        name, agree = f"GF({q}^{field.degree})", True
+        name, agree = f"GF({q}^{paper_degree(q, n, m)})", True
         yield is_formula(name, field, q, alpha, n, m)
         element = by_method(element_claim(field, alpha), "order", primes=primes_of(field))
         yield holds(f"the element of {name}", element)

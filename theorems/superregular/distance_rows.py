@@ -16,6 +16,7 @@ from .paper import PAPER
 LEDGER = Ledger()
 statement = LEDGER.statement
 
+GABIDULIN = [(2, 4, 4, 2), (2, 5, 4, 3), (2, 6, 5, 2), (3, 3, 3, 2), (4, 3, 3, 1), (4, 3, 3, 2)]
 MAXIMAL = [[[12, 0, 3], [15, 4, 1]], [[11, 6, 11], [1, 3, 6]]]  # a [3,2,1] code over GF(16)
 
 
@@ -56,7 +57,7 @@ def twisted_code(field: Field) -> Matrix:
 def gabidulin_codes() -> Evidence:
     """The generator of an MRD code, such as a Gabidulin code, keeps full rank through every channel
     of rank k."""
-    for q, M, n, k in (2, 4, 4, 2), (2, 5, 4, 3), (2, 6, 5, 2), (3, 3, 3, 2), (4, 3, 3, 1):
+    for q, M, n, k in GABIDULIN:
         field, name = certify.field(q**M), f"q={q}, M={M}, n={n}, k={k}"
         points = [field.p**i for i in range(n)]
         G = gabidulin(field, q, points, k)
@@ -78,6 +79,12 @@ def gabidulin_codes() -> Evidence:
         keeping = [G for G in codes if not singular_channels(field, [G])]
         label = f"all {len(mrd)} systematic MRD [{n},{k}] codes over GF({order})"
         yield fact(label, bool(mrd) and mrd == keeping)
+    # (1, 0, x) and (0, 1, b) span an MRD code when b is outside the span of 1 and x over GF(q).
+    field, codes = certify.field(64), [[[1, 0, 2], [0, 1, b]] for b in range(64)]
+    mrd = [G for G in codes if column_sum_rank(field, 4, [G]) == 2]
+    keeping = [G for G in codes if certify.check("msr", [G], field=field, ground=4)]
+    label = f"q=4: {len(mrd)} of 64 systematic [3,2] codes over GF(64) are MRD"
+    yield fact(label, len(mrd) == 64 - 4**2 and mrd == keeping)
 
 
 @statement("msr.recovery", PAPER, "Theorem 2", "computed")
@@ -116,3 +123,8 @@ def criterion() -> Evidence:
         yield fact(f"{len(codes)} codes {name}, {sum(by_words)} maximal", by_channels == by_words)
         verdicts |= {(len(codes[0][0]), verdict) for verdict in by_words}
     yield fact("both answers occur, with k=1 and with k=2", len(verdicts) == 4)
+    field, codes = certify.field(16), [[[[1, a]], [[0, b]]] for a in (2, 6) for b in range(16)]
+    by_channels = [bool(certify.check("msr", G, field=field, ground=4)) for G in codes]
+    by_words = [column_sum_rank(field, 4, G) == 3 for G in codes]
+    label = f"q=4: {len(codes)} codes [2,1,1] over GF(16), {sum(by_words)} maximal"
+    yield fact(label, any(by_words) and by_channels == by_words)

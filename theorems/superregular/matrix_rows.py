@@ -39,7 +39,7 @@ def is_formula(field: Field, q: int, alpha: int, n: int, m: int) -> Step:
 )
 def hankel() -> Evidence:
     """For a primitive α of degree q^(n(m+2)-1), the block Hankel matrix T is super-regular."""
-    for q, n, m in (2, 2, 1), (2, 1, 2), (3, 1, 1), (3, 2, 1), (2, 2, 2), (2, 3, 1):
+    for q, n, m in (2, 2, 1), (2, 1, 2), (3, 1, 1), (3, 2, 1), (2, 2, 2), (2, 3, 1), (4, 1, 1):
         field, alpha = theorem_field(q, n, m)
         yield is_formula(field, q, alpha, n, m)
         T = hankel_matrix(field, q, alpha, n, m)

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Iterator
 from functools import cache
-from itertools import product
+from itertools import combinations, product
 
 import certify
-from certify.algebra import Field, Matrix, multiply, transpose
+from certify.algebra import Field, Matrix, multiply, rank, transpose
 from certify.audit.ledger import Evidence, Ledger, fact, holds
 from certify.verifier.kinds.msr import toeplitz
-from certify.verifier.kinds.msr.subspaces import subspaces
+from certify.verifier.kinds.msr.subspaces import subfield, subspaces
 
 from ..samples import Samples
 from .codes import column_sum_rank, construction
@@ -60,12 +60,14 @@ def total(weight: Weight, packets: Matrix) -> int:
     return sum(weight(tuple(packet)) for packet in packets)
 
 
-def is_decoded(field: Field, blocks: list[Matrix], channel: Channel, delay: int) -> bool:
+def is_decoded(
+    field: Field, blocks: list[Matrix], channel: Channel, delay: int, q: int = 2
+) -> bool:
     """Every packet that is sent through the channel, which is perfect afterwards."""
     n, samples = len(blocks[0][0]), Samples(field, "stream")
     bases = [*channel, *[next(subspaces([0, 1], n, n))] * delay]
-    source = [[samples.element(1)] for _ in bases]
-    decoder, found = Decoder(field, 2, blocks, delay), dict[int, list[int]]()
+    source = [[samples.element(1) for _ in blocks[0]] for _ in bases]
+    decoder, found = Decoder(field, q, blocks, delay), dict[int, list[int]]()
     for packet, basis in zip(encode(field, blocks, source), bases, strict=True):
         vectors = list(map(list, basis))
         values = multiply(field, [packet], transpose(vectors))[0] if vectors else []
@@ -90,6 +92,11 @@ def sliding_window() -> Evidence:
                 least = min(max(sum(loss[t : t + W]) for t in range(3)) for loss in losses)
                 d = distance(field, blocks, min(T, W - 1))
                 yield fact(f"{name}, T={T}, W={W}: the least S that defeats it is {d}", least == d)
+    field, blocks = certify.field(64), [[[1, 0, 2], [0, 1, 4]], [[3, 5, 7], [9, 11, 13]]]
+    spaces = [basis for size in range(4) for basis in subspaces(subfield(field, 4), 3, size)]
+    least = min(3 - len(A) for A in spaces if not is_decoded(field, blocks, (A, A), 0, q=4))
+    d = column_sum_rank(field, 4, blocks[:1])
+    yield fact(f"q=4, a [3,2,1] code, T=0, W=1: the least S that defeats it is {d}", least == d)
 
 
 @statement("msr.errors", PAPER, "Remark 3", "computed")
@@ -131,9 +138,24 @@ def active() -> Evidence:
     yield fact("they differ for some code", any(gaps))
 
 
+def least_fatal_erasures(field: Field, blocks: list[Matrix]) -> int:
+    """s_0 is lost when its k rows add less than k to the rank of the columns that arrive."""
+    G, k = toeplitz(blocks), len(blocks[0])
+    width = len(G[0])
+
+    def is_lost(kept: tuple[int, ...]) -> bool:
+        rows = [[row[c] for c in kept] for row in G]
+        later = rank(field, rows[k:]) if rows[k:] else 0
+        return rank(field, rows) < later + k
+
+    choices = (kept for size in range(1, width + 1) for kept in combinations(range(width), size))
+    return width - max(map(len, filter(is_lost, choices)), default=0)
+
+
 @statement("msr.hamming", PAPER, "Properties 1 and 2", "instances", lemmas=())
 def hamming() -> Evidence:
-    """d_R(j) ≤ d_H(j) ≤ (n-k)(j+1)+1, so an MSR code is m-MDS."""
+    """s_0 survives any d_H(j) - 1 erasures, and not some d_H(j). d_R(j) ≤ d_H(j) ≤ (n-k)(j+1)+1,
+    and a d_H that is maximal at j is maximal before j. So an MSR code is m-MDS."""
     for name, field, blocks in codes():
         m = len(blocks) - 1
         started = [x for word, x in codewords(field, blocks, m).items() if word[0]]
@@ -141,6 +163,12 @@ def hamming() -> Evidence:
         is_ordered = distance(field, blocks, m) == d_R <= d_H <= m + 2
         verdict = certify.check("msr", blocks, field=field, metric="hamming")
         yield fact(f"{name}: {d_R} and {d_H}", is_ordered and bool(verdict) == (d_H == m + 2))
+        profile = [min(total(hamming_weight, x[: j + 1]) for x in started) for j in range(m + 1)]
+        fatal = [least_fatal_erasures(field, blocks[: j + 1]) for j in range(m + 1)]
+        yield fact(f"{name}: the fewest erasures that lose s_0 are {profile}", fatal == profile)
+        gaps = [j + 2 - d for j, d in enumerate(profile)]
+        is_inherited = all(not any(gaps[:j]) for j in range(m + 1) if gaps[j] == 0)
+        yield fact(f"{name}: a maximal d_H is maximal earlier", min(gaps) >= 0 and is_inherited)
     for order, alpha, n, k, m in (8, 3, 2, 1, 2), (32, 8, 3, 2, 2), (128, 3, 4, 2, 1):
         field = certify.field(order, {8: 0xB, 32: 0x25, 128: 0x89}[order])
         blocks = construction(field, 2, alpha, n, m, range(k))

@@ -55,6 +55,11 @@ def changes_entry(function: Function, *arguments: Any, **keywords: Any) -> Any:
     return value
 
 
+def takes_characteristic(function: Function, field: Any, q: int, *arguments: Any) -> Any:
+    """The ground field becomes the prime field, which only a q that is not prime shows."""
+    return function(field, field.p, *arguments)
+
+
 def loosens(function: Function, *arguments: Any, **keywords: Any) -> Any:
     return 10**99
 

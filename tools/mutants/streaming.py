@@ -5,7 +5,16 @@ from typing import Any
 from certify.verifier.kinds.msr import hankel_blocks
 from theorems.superregular import Decoder, column_sum_rank, construction, encode
 
-from .breaks import Function, Target, changes_entry, drops_last, one_less, one_more, returns
+from .breaks import (
+    Function,
+    Target,
+    changes_entry,
+    drops_last,
+    one_less,
+    one_more,
+    returns,
+    takes_characteristic,
+)
 
 
 def forgets_memory(function: Function, field: Any, blocks: Any, source: Any) -> Any:
@@ -29,6 +38,11 @@ def has_no_memory(decoder: Function, field: Any, q: int, blocks: Any, delay: int
     return decoder(field, q, blocks[:1], delay)
 
 
+def sends_one_symbol(function: Function, field: Any, blocks: Any, source: Any) -> Any:
+    """Right only when k is 1."""
+    return function(field, [block[:1] for block in blocks], [packet[:1] for packet in source])
+
+
 ROWS = ["msr.sliding-window", "msr.errors", "msr.active", "msr.hamming"]
 TARGETS = [
     Target(encode, [forgets_memory, changes_entry, drops_last], ROWS),
@@ -36,5 +50,7 @@ TARGETS = [
     Target(column_sum_rank, [one_more, one_less], [id for id in ROWS if id != "msr.errors"]),
     Target(construction, [forgets_a_block], ["msr.hamming"]),
     Target(hankel_blocks, [forgets_a_block], ["msr.hamming"]),
+    Target(encode, [sends_one_symbol], ["msr.sliding-window"]),
+    Target(Decoder, [takes_characteristic], ["msr.sliding-window"]),
     Target(Decoder, [gives_up_at_once, waits_longer, has_no_memory], ["msr.sliding-window"]),
 ]

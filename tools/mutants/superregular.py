@@ -20,6 +20,7 @@ from .breaks import (
     one_less,
     one_more,
     returns,
+    takes_characteristic,
 )
 
 
@@ -68,6 +69,11 @@ TARGETS = [
         users=DISTANCES,
     ),
     Target(hankel_matrix, [drops_last, changes_entry, reverses], MATRICES),
+    Target(gabidulin, [takes_characteristic], ["mrd.gabidulin"]),
+    Target(column_sum_rank, [takes_characteristic], ["mrd.gabidulin", "msr.criterion"]),
+    Target(hankel_matrix, [takes_characteristic], ["superregular.hankel", "superregular.degree"]),
+    Target(construction, [takes_characteristic], ["superregular.hankel", "msr.construction"]),
+    Target(hankel_blocks, [takes_characteristic], ["superregular.hankel", "msr.construction"]),
     Target(exponents, [drops_last, changes_entry], ["superregular.degree"]),
     Target(
         paper_degree,

@@ -64,9 +64,8 @@ class CyclicCode:
 
     @property
     def lemmas(self) -> list[str]:
-        if self.is_dual:
-            return [lemmas.NORM_ORBITS, lemmas.NORM_DUALITY]
-        return [lemmas.NORM_ORBITS]
+        used = [lemmas.NORM_ORBITS, lemmas.ORBIT_COUNT, lemmas.COEFFICIENT_BOUND]
+        return [*used, lemmas.NORM_DUALITY] if self.is_dual else used
 
     def flip(self, subset: Positions) -> list[int]:
         return sorted(set(range(self.p)) - set(subset)) if self.is_dual else list(subset)

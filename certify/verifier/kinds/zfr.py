@@ -57,7 +57,7 @@ class Zfr(ArrayMds):
         ensure(self.r > 2, "the pairing criterion needs r > 2")
         ensure(is_two_primitive(self.p), f"2 is not primitive mod {self.p}")
         check_cover(self.p, self.r - 1, engine.run(Pairings(self.p, self.r)))
-        return Replay([lemmas.PAIRING_CRITERION])
+        return Replay([lemmas.PAIRING_CRITERION, lemmas.ORBIT_COUNT])
 
 
 class ZfrExceptions(Claim):

@@ -58,7 +58,7 @@ def test_completions_with_lanes_of_two_bytes():
 def test_the_pairing_proves_what_the_orbits_prove(p, r):
     result, other = by_pairing(p, r), certify.prove("zfr", p=p, r=r, char=2)
     assert (other.method, other.statement) == ("orbits", result.statement)
-    assert list(result.rests_on) == ["pairing-criterion"]
+    assert list(result.rests_on) == ["pairing-criterion", "orbit-count"]
 
 
 @pytest.mark.parametrize(("p", "r"), [(13, 4), (11, 5), (19, 6), (37, 6), (61, 6), (67, 6)])

@@ -204,4 +204,6 @@ class Msr(Enumerable):
             finding += " That word" if word == vector else f" The source word ({listing(word)})"
             name = "sum rank" if self.by_rank else "weight"
             finding += f" has {name} {weight}, where {best} is claimed."
+            if self.by_rank:
+                return Replay([lemmas.MOORE_RANK], finding)
         return Replay(finding=finding)
