@@ -12,10 +12,10 @@ from .algebra import standard_field
 from .guard.damage import diagnosed
 from .kinds import CHECKS, KINDS, find_check, make_claim, settle
 from .kinds.expectations import hold
-from .linear_maps import matrix_of
 from .plugins import find_prover
 from .readers.fields import curve_note, parse_field, parse_order
 from .readers.flags import FIELD, FORM, RING, take_field, take_form
+from .readers.linear_maps import matrix_of
 from .readers.matrices import Reading, read
 from .readers.parameters import read_count, read_parameters
 from .search.enumeration import QUICK_WORK
@@ -45,13 +45,24 @@ def _take_options(given: dict[str, Any]) -> Options:
     return Options(**{name: value for name in names if (value := given.pop(name)) is not None})
 
 
+def _as_html(result: Result) -> str:
+    from .report.notebook import as_html
+
+    return as_html(result)
+
+
+def _with_view(result: Result) -> Result:
+    result.view = _as_html
+    return result
+
+
 def prove(theorem: str, /, **parameters: Any) -> Result:
     """Prove or refute a theorem's construction for these parameters, as `certify prove` does."""
     prover, options = find_prover(theorem), _take_options(parameters)
     try:
-        return prover.run(options, **read_parameters(prover.parameters, parameters))
+        return _with_view(prover.run(options, **read_parameters(prover.parameters, parameters)))
     except Undecided as error:
-        return undecided(error)
+        return _with_view(undecided(error))
 
 
 def check(
@@ -80,11 +91,11 @@ def check(
             claim = make_claim(kind, cast(Field, reading.field), reading.matrices, **given)
         result = settle(claim, options, is_users=True)
     except Undecided as error:
-        return undecided(error)
+        return _with_view(undecided(error))
     result.notes += spec.notes(reading.matrices, **given)
     _tell_reading(result, reading)
     result.notes += filter(None, [curve_note(asked.order)])
-    return result
+    return _with_view(result)
 
 
 def _tell_reading(result: Result, reading: Reading) -> None:
@@ -157,14 +168,14 @@ def verify(
     except Undecided as error:
         if expect is not None:  # a caller who relies on an exception would miss this
             warnings.warn(f"the certificate is undecided, not {expect}: {error}", stacklevel=2)
-        return undecided(error)
+        return _with_view(undecided(error))
     if expect not in (None, result.verdict):
         raise InvalidCertificate(
             f"the certificate is valid, and says {result.verdict}, not {expect}"
         )
     if reading:
         _tell_reading(result, reading)
-    return result
+    return _with_view(result)
 
 
 def explain(certificate: Any, **parameters: Any) -> str:
@@ -181,16 +192,6 @@ def explain(certificate: Any, **parameters: Any) -> str:
         return "\n".join(explanation(certificate))
     data = certificate_bytes(certificate)
     return "\n".join(explanation(verify(data, **parameters), data))
-
-
-def _repr_html_(result: Result) -> str:
-    from .report.notebook import as_html
-
-    return as_html(result)
-
-
-# The search, which makes results, comes before the reports and cannot import them.
-Result._repr_html_ = _repr_html_  # type: ignore[attr-defined]
 
 
 def export(

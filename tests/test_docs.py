@@ -91,8 +91,8 @@ def test_the_new_kind_of_the_manual_works(monkeypatch):
     module = SimpleNamespace(Invertible=trusted["Invertible"])
     monkeypatch.setitem(sys.modules, "certify.verifier.kinds.invertible", module)
     monkeypatch.setitem(KINDS, kind.name, ("invertible", "Invertible"))
-    monkeypatch.setitem(kinds.KINDS, kind.name, kind)
-    monkeypatch.setitem(kinds.CHECKS, kind.name, kind.check)
+    monkeypatch.setitem(sys.modules, "certify.kinds.invertible", SimpleNamespace(KINDS=[kind]))
+    monkeypatch.setitem(kinds.TABLE, kind.name, kinds.Entry("invertible", has_check=True))
     assert certify.verify(certify.check("invertible", [[1, 2], [3, 4]], field=5))
     assert certify.check("invertible", [[1, 2], [2, 4]], field=5).verdict == "refuted"
     assert "determinant is 3" in certify.explain(certify.check("invertible", [[3]], field=5))

@@ -5,6 +5,8 @@ import pkgutil
 import re
 import subprocess
 import sys
+from graphlib import TopologicalSorter
+from importlib import import_module
 from importlib.util import resolve_name
 
 from support import AES, ROOT
@@ -27,8 +29,12 @@ ORDER = {
     "audit": [],
     "cli": ["click"],
 }
-ENTRIES = ["certify/__init__.py", "certify/__main__.py", "certify/search/kinds.py"]
-ENTRIES += ["certify/parameters.py", "certify/verifier/__main__.py"]
+ENTRIES = ["certify", "certify.__main__"]
+FORWARDING = ["certify.parameters", "certify.search.kinds"]  # released import paths
+MODULES = {
+    ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
+    for path in ROOT.glob("certify/**/*.py")
+}
 
 
 def imports(path):
@@ -45,14 +51,63 @@ def is_under(name, parents):
     return any(f"{name}.".startswith(f"{parent}.") for parent in parents)
 
 
+def modules_imported(path):
+    names = {name if name in MODULES else name.rpartition(".")[0] for name in imports(path)}
+    return names & MODULES.keys()
+
+
+def loaded_by(*arguments):
+    code = "import sys, certify.cli.main as m; assert not m.run(sys.argv[1:]); print(*sys.modules)"
+    output = subprocess.check_output([sys.executable, "-c", code, *arguments], text=True, cwd=ROOT)
+    return set(output.splitlines()[-1].split())
+
+
+def test_no_file_lies_loose():
+    top = {name for name in MODULES if name.count(".") < 2} - {*ENTRIES, *FORWARDING}
+    assert top == {f"certify.{part}" for part in ORDER}
+
+
 def test_imports_follow_the_order():
     parts = list(ORDER)
-    for path in (ROOT / "certify").rglob("*.py"):
-        if path.relative_to(ROOT).as_posix() not in ENTRIES:
-            part = path.relative_to(ROOT).parts[1].removesuffix(".py")
+    for module, path in MODULES.items():
+        if module not in [*ENTRIES, *FORWARDING]:
+            part = module.split(".")[1]
             before = [f"certify.{name}" for name in parts[: parts.index(part) + 1]]
             allowed = [*before, *ORDER[part], "certify.__version__", *sys.stdlib_module_names]
+            if module == "certify.verifier.__main__":
+                allowed.append("certify.guard")
             assert [name for name in imports(path) if not is_under(name, allowed)] == [], path
+
+
+def test_a_released_path_only_forwards_and_is_not_used():
+    for module in FORWARDING:
+        _, *forwards, names = ast.parse(MODULES[module].read_text()).body
+        assert all(isinstance(node, ast.ImportFrom) for node in forwards)
+        assert ast.unparse(names).startswith("__all__ = ")
+    for path in [*MODULES.values(), *ROOT.glob("theorems/**/*.py")]:
+        assert not modules_imported(path) & set(FORWARDING), path
+
+
+def test_no_modules_import_each_other():
+    """The top package is left out: it imports the API only when a name is used."""
+    graph = {name: modules_imported(path) - {"certify"} for name, path in MODULES.items()}
+    assert set(TopologicalSorter(graph).static_order()) == set(MODULES)
+
+
+def test_the_table_of_kinds_is_true():
+    table = certify.kinds.TABLE
+    assert table == {
+        kind.name: (module, kind.check is not None)
+        for module, _ in table.values()
+        for kind in import_module(f"certify.kinds.{module}").KINDS
+    }
+
+
+def test_a_command_imports_only_the_kinds_that_it_uses():
+    kinds = {f"certify.kinds.{entry.module}" for entry in certify.kinds.TABLE.values()}
+    assert not kinds & loaded_by("--version")
+    loaded = loaded_by("check", "mds", "examples/aes.txt", "--field", "2^8", "--modulus", "0x11b")
+    assert kinds & loaded == {"certify.kinds.mds"}
 
 
 def test_the_core_and_the_search_know_no_kind():

@@ -6,31 +6,15 @@ import signal
 import stat
 import sys
 import threading
-import time
 from contextlib import suppress
 
+from ..search.children import die_with_parent
 from .screen import Screen
-
-PR_SET_PDEATHSIG = 1
-
-
-def _die_with(parent: int) -> None:
-    """Linux does it even during a call into flint. Elsewhere a thread does it afterwards."""
-
-    def watch() -> None:
-        while os.getppid() == parent:
-            time.sleep(0.2)
-        os.kill(os.getpid(), signal.SIGKILL)
-
-    if sys.platform != "linux" or ctypes.CDLL(None).prctl(PR_SET_PDEATHSIG, signal.SIGKILL):
-        threading.Thread(target=watch, daemon=True).start()
-    if os.getppid() != parent:
-        os.kill(os.getpid(), signal.SIGKILL)
 
 
 def bind_to(supervisor: int, screen: Screen) -> None:
     """This process dies with the supervisor, and each worker that it forks dies with it."""
-    _die_with(supervisor)
+    die_with_parent(supervisor)
     parent: int | None = None
 
     def before() -> None:
@@ -42,7 +26,7 @@ def bind_to(supervisor: int, screen: Screen) -> None:
         signal.signal(signal.SIGTERM, signal.SIG_DFL)
         screen.is_muted = True
         if parent is not None:
-            _die_with(parent)
+            die_with_parent(parent)
 
     os.register_at_fork(before=before, after_in_child=in_worker)
 

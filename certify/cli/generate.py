@@ -4,7 +4,7 @@ import sys
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import click
 
@@ -14,6 +14,7 @@ from ..guard.budget import flag
 from ..guard.claims import walk_cost
 from ..guard.jobs import job_cost
 from ..kinds import CHECKS
+from ..kinds.on_demand import OnDemand
 from ..plugins import provers
 from ..readers.flags import FIELD, FORM
 from ..search.files import check_writable, shell_path
@@ -22,7 +23,6 @@ from ..search.progress import advance, phase
 from ..search.result import Result
 from ..verifier import limits
 from ..verifier.errors import BadInput, printable
-from ..verifier.kinds.mds import Mds
 from ..verifier.walks.enumeration import Enumerable
 from . import options
 from .output import (
@@ -60,6 +60,8 @@ def check_destination(output: Path | None, *inputs: object) -> None:
 
 def replay_cost(result: Result) -> costs.Cost:
     """Unless the prover says otherwise, what is left to be replayed is an enumeration."""
+    from ..verifier.kinds.mds import Mds
+
     if result.replay_cost is not None:
         return result.replay_cost
     claim = result.claim
@@ -124,15 +126,20 @@ def run_check(kind: str, file: str, **given: Any) -> int:
     return report(doing, partial(api.check, kind, matrix, on_note=print_note), **given)
 
 
-prove = Prove("prove", help="Prove a paper's construction for your parameters.")
-check = click.Group("check", help="Prove or refute a claim about your own matrix.")
-for name, spec in CHECKS.items():
+def check_command(kind: str) -> click.Command:
+    spec = CHECKS[kind]
     parameters = options.declared([*FIELD, *spec.parameters, *FORM])
-    check.add_command(
-        click.Command(
-            name,
-            callback=partial(run_check, name),
-            params=[click.Argument(["file"]), *parameters, *options.generating()],
-            help=f"{spec.help}\n\nFILE may be - for standard input.",
-        )
+    return click.Command(
+        kind,
+        callback=partial(run_check, kind),
+        params=[click.Argument(["file"]), *parameters, *options.generating()],
+        help=f"{spec.help}\n\nFILE may be - for standard input.",
     )
+
+
+prove = Prove("prove", help="Prove a paper's construction for your parameters.")
+check = click.Group(
+    "check",
+    commands=cast(dict[str, click.Command], OnDemand(CHECKS.keys, check_command)),
+    help="Prove or refute a claim about your own matrix.",
+)

@@ -6,25 +6,37 @@ import sys
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
+from importlib import import_module
+from typing import cast
 
 import click
 
 from .. import __version__
+from ..kinds.on_demand import OnDemand
 from ..search.progress import Listener, listening
 from ..verifier.errors import CertifyError, printable
-from .audit import audit
 from .crashes import OUT_OF_MEMORY
-from .explain import explain
-from .export import export
-from .generate import check, prove
 from .output import Notes, print_json
-from .show import show
 from .supervisor import INTERRUPTED, supervise
-from .verify import bundle, verify
+
+MODULES = {
+    "prove": "generate",
+    "check": "generate",
+    "show": "show",
+    "verify": "verify",
+    "explain": "explain",
+    "export": "export",
+    "audit": "audit",
+    "bundle": "verify",
+}
+
+
+def load_command(name: str) -> click.Command:
+    return cast(click.Command, getattr(import_module(f".{MODULES[name]}", __package__), name))
 
 
 @click.group(
-    commands=[prove, check, show, verify, explain, export, audit, bundle],
+    commands=cast(dict[str, click.Command], OnDemand(MODULES.keys, load_command)),
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, prog_name="certify")

@@ -2,26 +2,18 @@
 
 from collections.abc import Sequence
 
+from ..guard.costs.durations import SECOND, duration
 from ..verifier.errors import printable
 
 Open = tuple[str, float, float | None]  # a phase's words, the time that it began, and its share
 STEADY = 0.5  # seconds that a phase lasts before it is named, or its pace is believed
 BAR = 10
-UNITS = [("years", 365 * 86400), ("days", 86400), ("hours", 3600), ("minutes", 60)]
 
 
 def clock(seconds: float) -> str:
     minutes, second = divmod(int(seconds), 60)
     hours, minute = divmod(minutes, 60)
     return f"{hours}:{minute:02}:{second:02}" if hours else f"{minute}:{second:02}"
-
-
-def roughly(seconds: float) -> str:
-    for unit, length in UNITS:
-        if seconds >= 2 * length:
-            count = seconds / length
-            return f"{count:,.0f} {unit}" if count < 10**6 else f"{count:.0e} {unit}"
-    return f"{max(1, round(seconds))} s"
 
 
 def title(names: Sequence[str], room: int) -> str:
@@ -76,7 +68,7 @@ class Meter:
                 bar = f"  [{'#' * int(BAR * share):-<{BAR}}]"
                 figures = f"  {int(100 * share)}%{figures}"
                 if started in self.paces and (left := self.paces[started].left(now)):
-                    figures += f", about {roughly(left)} left"
+                    figures += f", {duration(max(1, round(left)) * SECOND)} left"
                 break
         text = title([words for words, _, _ in steady] or ["Working"], width - len(figures))
         if len(text + bar + figures) <= width:

@@ -1,7 +1,7 @@
 """The untrusted half of every kind of claim, and the one door to their provers."""
 
 from importlib import import_module
-from typing import Any
+from typing import Any, NamedTuple, cast
 
 from ..algebra import field_record
 from ..readers.parameters import suggestion
@@ -13,31 +13,50 @@ from ..verifier.errors import BadInput, Undecided, quote
 from ..verifier.field import Field, Matrix
 from ..verifier.walks.enumeration import Enumerable
 from .kind import Check, Kind
+from .on_demand import OnDemand
 from .tall_generator import vet_tall_generator
 
-MODULES = [
-    "mds",
-    "block_mds",
-    "mds_code",
-    "mds_exceptions",
-    "distance",
-    "array_mds",
-    "superregular",
-    "erasures",
-    "max_recoverable",
-    "udm",
-    "burst",
-    "msr",
-    "preservation",
-    "element",
-    "cyclic",
-    "zfr",
-    "all_primes",
-]
-KINDS: dict[str, Kind] = {
-    kind.name: kind for name in MODULES for kind in import_module(f".{name}", __name__).KINDS
+
+class Entry(NamedTuple):
+    module: str  # it lists the kind in its own KINDS
+    has_check: bool = False  # the kind is a subcommand of `certify check`
+
+
+TABLE = {
+    "mds": Entry("mds", has_check=True),
+    "block-mds": Entry("block_mds"),
+    "mds-code": Entry("mds_code", has_check=True),
+    "mds-exceptions": Entry("mds_exceptions"),
+    "distance": Entry("distance", has_check=True),
+    "branch-number": Entry("distance", has_check=True),
+    "array-mds": Entry("array_mds", has_check=True),
+    "superregular": Entry("superregular", has_check=True),
+    "erasures": Entry("erasures", has_check=True),
+    "max-recoverable": Entry("max_recoverable", has_check=True),
+    "udm": Entry("udm", has_check=True),
+    "burst": Entry("burst", has_check=True),
+    "burst-every-field": Entry("burst"),
+    "msr": Entry("msr", has_check=True),
+    "preservation": Entry("preservation"),
+    "primitive-normal": Entry("element"),
+    "cyclic": Entry("cyclic"),
+    "cyclic-exceptions": Entry("cyclic"),
+    "zfr": Entry("zfr"),
+    "zfr-exceptions": Entry("zfr"),
+    "zfr-all-primes": Entry("all_primes"),
 }
-CHECKS = {name: kind.check for name, kind in KINDS.items() if kind.check}
+
+
+def _load_kind(name: str) -> Kind:
+    kinds: list[Kind] = import_module(f".{TABLE[name].module}", __name__).KINDS
+    return next(kind for kind in kinds if kind.name == name)
+
+
+KINDS = OnDemand(TABLE.keys, _load_kind)
+CHECKS = OnDemand(
+    lambda: [name for name, entry in TABLE.items() if entry.has_check],
+    lambda name: cast(Check, KINDS[name].check),
+)
 
 
 def find_check(kind: str) -> Check:

@@ -14,11 +14,11 @@ from ..verifier.engine import Job
 from ..verifier.kinds.block_mds import BlockMds
 from ..verifier.linear import determinant, transpose
 from ..verifier.walks.choices import Choices
+from .explain_minors import by_size, listed_minors
 from .explaining import Account, dependence, many, named
 from .how_good import how_good_is_a_layer
 from .kind import Kind
 from .minors import Minor
-from .minors_account import by_size, listed_minors
 from .picture import Picture
 
 SMALL_WORK = 10**6  # what a look at the small arrays may cost

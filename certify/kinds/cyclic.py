@@ -19,10 +19,10 @@ from ..verifier.field import make_field
 from ..verifier.kinds.cyclic import Cyclic, CyclicClaim, CyclicExceptions, parity_checks
 from ..verifier.kinds.zfr import Zfr, ZfrExceptions
 from .dependent_sets import hunt
+from .explain_norms import tell_norms, tell_orbits
 from .explaining import Account, dependence, named, short
 from .kind import Kind, Subject
 from .norms import FindNorms, find_norms
-from .norms_account import tell_norms, tell_orbits
 from .picture import Picture
 
 LONGEST_HUNT = 4 * costs.SECOND

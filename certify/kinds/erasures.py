@@ -23,7 +23,7 @@ from ..verifier.kinds.erasures import Erasures, parity_part
 from ..verifier.kinds.max_recoverable import MaxRecoverable
 from ..verifier.linear import submatrix
 from ..verifier.wording import number
-from .codes_account import loss_of_data, reed_solomon
+from .explain_codes import loss_of_data, reed_solomon
 from .explaining import Account, Table, many
 from .kind import Check, Kind
 from .minors import has_identity_block, structural_proof

@@ -110,7 +110,9 @@ def places(indices: Iterable[int], room: int = LIST_ROOM) -> str:
 
 def named(noun: str, indices: Sequence[int], room: int = LIST_ROOM) -> str:
     """Such as "row 2", or "rows 0, 3"."""
-    return f"{noun}{'s' * (len(indices) != 1)} {places(indices, room)}"
+    if len(indices) != 1:
+        noun += "s"
+    return f"{noun} {places(indices, room)}"
 
 
 def combination(weights: Iterable[tuple[int, int]], noun: str, room: int = LIST_ROOM) -> str:

@@ -11,8 +11,6 @@ from ..search.result import Result
 from ..verifier.claim import Claim
 from ..verifier.errors import BadInput
 from ..verifier.field import Field, Matrix
-from ..verifier.kinds.codes import LinearCode
-from ..verifier.kinds.distance import BranchNumber
 from .explaining import Account
 from .picture import Picture
 
@@ -41,7 +39,9 @@ class Subject:
 
 
 def own_matrices(claim: Claim, witness: Proof | None) -> Subject:
-    from ..readers import captions  # only an export needs its patterns
+    from ..readers import captions  # only an export needs these
+    from ..verifier.kinds.codes import LinearCode
+    from ..verifier.kinds.distance import BranchNumber
 
     if not (matrices := claim.matrices()):
         raise BadInput("this claim is about no particular matrix: there is nothing to export")

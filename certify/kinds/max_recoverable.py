@@ -15,8 +15,8 @@ from ..verifier.kinds.codes import GENERATOR
 from ..verifier.kinds.matchings import largest_matching
 from ..verifier.kinds.max_recoverable import MaxRecoverable
 from ..verifier.wording import number
-from .codes_account import loss_of_data, reed_solomon
 from .erasures import ROLE, cauchy_proof, draw, loss, role_notes
+from .explain_codes import loss_of_data, reed_solomon
 from .explaining import Account, many, short, some
 from .kind import Check, Kind
 from .picture import Picture

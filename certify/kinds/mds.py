@@ -13,12 +13,12 @@ from ..verifier.field import Field
 from ..verifier.kinds.mds import Mds, is_circulant
 from ..verifier.linear import submatrix
 from ..verifier.walks.minors import Minors
+from .explain_minors import STRUCTURE, by_size, listed_minors
 from .explaining import Account, dependence, many, named, vector
 from .how_good import how_good_is_a_layer
 from .kind import Check, Kind
 from .mds_exceptions import ring_claim
 from .minors import Minor, has_identity_block, settle_minors
-from .minors_account import STRUCTURE, by_size, listed_minors
 from .picture import Picture
 
 LARGEST_CIRCULANT = 40  # no budget reaches a larger one, with symmetry or without

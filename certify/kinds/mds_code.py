@@ -12,12 +12,12 @@ from ..verifier.field import Matrix
 from ..verifier.kinds.codes import GENERATOR, PARITY, PARITY_CHECK, ROLES
 from ..verifier.kinds.mds_code import MdsCode
 from ..verifier.linear import submatrix
-from .codes_account import systematic_form
+from .explain_codes import systematic_form
+from .explain_minors import STRUCTURE
 from .explaining import Account, combination, determinants, many, named, places, sums, vector
 from .how_good import how_good_is_a_code
 from .kind import Check, Kind
 from .minors import Minor, has_identity_block, settle_minors
-from .minors_account import STRUCTURE
 from .picture import Picture
 
 

@@ -13,7 +13,7 @@ from ..guard.costs import Cost
 from ..guard.jobs import one_set, shard_work
 from ..search.budgeted import shards
 from ..search.options import Options
-from ..search.workers import on_cluster, on_this_machine
+from ..search.workers import on_this_machine
 from ..verifier.cyclotomy.norms import CyclicCode
 from ..verifier.cyclotomy.orbits import Positions
 from ..verifier.engine import Job
@@ -52,6 +52,8 @@ def find_norms(job: FindNorms, options: Options) -> Generator[Found, None, None]
     if options.scheduler is None:
         results = on_this_machine(job, False, todo, options.workers)
     else:
+        from ..search.cluster import on_cluster  # slow to import, and seldom needed
+
         results = on_cluster(job, False, todo, options.workers, options.scheduler)
     with closing(results):
         for _, _, result in results:

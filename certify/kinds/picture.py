@@ -31,8 +31,9 @@ class Picture:
 
     @property
     def caption(self) -> str:
-        is_cut = max(len(self.matrix), len(self.matrix[0])) > MOST_LINES
-        return self.title + (f" (part of {len(self.matrix)}×{len(self.matrix[0])})" * is_cut)
+        if max(len(self.matrix), len(self.matrix[0])) > MOST_LINES:
+            return f"{self.title} (part of {len(self.matrix)}×{len(self.matrix[0])})"
+        return self.title
 
     def cell(self, i: int, j: int) -> tuple[str, bool]:
         text = digits(self.matrix[i][j])

@@ -16,10 +16,10 @@ from ..verifier.linear import submatrix
 from ..verifier.walks.expansion import NontrivialMinors
 from ..verifier.wording import number
 from . import mds
+from .explain_minors import by_size, listed_minors
 from .explaining import Account, many, short, some
 from .kind import Check, Kind
 from .minors import settle_minors
-from .minors_account import by_size, listed_minors
 from .picture import Picture
 from .zero_minors import ON_FLINT, Minor
 

@@ -13,9 +13,9 @@ from ..verifier.engine import CaseFails
 from ..verifier.kinds.zfr import Zfr
 from .array_mds import draw, prove_array_mds, singular_blocks, tell_blocks
 from .cyclic import by_orbits, early_witness, prove_exceptions, tell_exceptions
+from .explain_norms import tell_orbits
 from .explaining import Account, many
 from .kind import Kind
-from .norms_account import tell_orbits
 from .picture import Picture
 
 MOST_ENTRIES = 2**21  # a larger H is not built only to be shown

@@ -7,13 +7,12 @@ from ..verifier.errors import BadInput
 from .alist import read_alist
 from .captions import apply_caption
 from .form import Form
-from .found import Found
+from .found import Found, cells_of
 from .json_document import is_json_object, read_json
 from .market import read_market
 from .picking import COMMENT, MOST_LISTED, RUNS, shape_of
 from .printed import read_printed
 from .printed.page import blank
-from .shaping import cells_of
 from .text import Text
 
 COMMENT_LINE = re.compile(r"^[ \t]*(?://|#|%|/?\*).*", re.MULTILINE)
@@ -140,7 +139,7 @@ def _loose_rows(source: str) -> int | None:
 
 def _is_rival(text: Text, array: Found, tables: list[Found]) -> bool:
     """An array among a table's titles is another matrix, unless it is prose, or that table."""
-    cells = list(cells_of(array.items))
+    cells = cells_of(array.items)
     if len(shape_of(array.items)) < 2 or not cells:
         return False
 

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from ..verifier.errors import BadInput, CertifyError, printable
+from ..verifier.errors import BadInput, CertifyError, Undecided, printable
 from ..verifier.parsing import read_bytes
 from .notebook import is_notebook, read_notebook
 from .npy import MAGIC, is_npz, read_npy, read_npz
@@ -37,6 +37,10 @@ TEXTUAL = {".yaml": YAML, ".yml": YAML, ".toml": TOML, ".pkl": PICKLE, ".pickle"
 YAML_ROWS = re.compile(rb"^ *+- (?:\[|- )[^\n]*+\n *+- ", re.MULTILINE)
 
 
+class UndecidedFile(Undecided):
+    """Its message starts with a path, which must stay as it was typed."""
+
+
 @contextmanager
 def opened(given: Any, as_written: bool = False) -> Iterator[Any]:
     """A Text for a path, bytes or a string; else the object, or the array of a .npy file."""
@@ -58,6 +62,8 @@ def opened(given: Any, as_written: bool = False) -> Iterator[Any]:
             known = known or YAML
         if known and isinstance(data, bytes) and isinstance(error, BadInput):
             cure = f". This is {known[0]}, which has no reader: convert it with {known[1]}"
+        if prefix and isinstance(error, Undecided):
+            raise UndecidedFile(f"{prefix}{error}") from None
         error.args = (f"{prefix}{error}{cure}",)
         raise
     finally:

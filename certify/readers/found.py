@@ -71,3 +71,13 @@ class Remark(NamedTuple):
 
     cell: Cell
     kind: Literal["comment", "title", "label", "text", "trailer"] = "comment"
+
+
+def cells_of(items: Array) -> list[Cell]:
+    """Every cell, in order. A row of cells is returned itself, and not copied."""
+    if set(map(type, items)) <= {Cell}:
+        return items  # type: ignore[return-value]
+    cells: list[Cell] = []
+    for item in items:
+        cells += [item] if isinstance(item, Cell) else cells_of(item)
+    return cells

@@ -6,9 +6,9 @@ from ..verifier import limits
 from ..verifier.field import Field, Matrix
 from .elements import numbers
 from .form import FLAT, Form
-from .found import Array, Cell, Found
+from .found import Array, Cell, Found, cells_of
 from .picking import shape_of
-from .shaping import as_row, cells_of
+from .shaping import as_row
 from .text import Text
 
 WORD_SIZES = (64, 32, 16, 8)
@@ -50,7 +50,7 @@ def join_limbs(text: Text, array: Found, field: Field | None, form: Form) -> Fou
 
     Otherwise it is 64.
     """
-    cells = list(cells_of(array.items))
+    cells = cells_of(array.items)
     values = dict(zip(cells, numbers(text, cells, form.base), strict=True))
     longest = max(values.values(), default=0).bit_length()
     length = form.bits or (field and (field.order - 1).bit_length()) or 0

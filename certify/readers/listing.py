@@ -7,10 +7,9 @@ from .contents import list_arrays
 from .elements import stated_by
 from .files import opened
 from .form import Form
-from .found import Found
+from .found import Found, cells_of
 from .objects import as_text
 from .picking import COMMENT, shape_of, shape_text
-from .shaping import cells_of
 from .stated_field import Asked, settle_field, stated_words
 from .text import Text
 
@@ -24,7 +23,7 @@ def describe_arrays(given: Any, several: bool = False) -> list[dict[str, Any]]:
 
 
 def _describe(text: Text, array: Found, number: int) -> dict[str, Any]:
-    cells = list(cells_of(array.items))
+    cells = cells_of(array.items)
     problem = array.problem or next((cell.problem for cell in cells if cell.problem), "")
     note = f"argument of {array.argument_of}" if array.argument_of else None
     if problem:

@@ -14,13 +14,13 @@ from .elements import numbers, read_elements, stated_by
 from .fields import parse_field
 from .files import opened
 from .form import Form
-from .found import Cell, Found
+from .found import Cell, Found, cells_of
 from .limbs import join_limbs, looks_like_limbs
 from .objects import as_text, field_of_object, has_minus_one, read_object
 from .packed_rows import from_supports, lifted, spread, unsigned
 from .picking import choose, named, note_diagonals, shape_of, source_of, take
 from .rings import check_statements, read_ring_entries
-from .shaping import Table, cells_of, check_rectangular, circulant, cut_rows, row_basis, tables_of
+from .shaping import Table, check_rectangular, circulant, cut_rows, row_basis, tables_of
 from .stated_field import NO_FIELD, Asked, settle_field
 from .text import Text
 
@@ -206,7 +206,7 @@ def _integers(text: Text, cells: list[Cell], base: int | None) -> list[int]:
 
 def _diagonal(text: Text, array: Found) -> list[Cell]:
     shape = shape_of(array.items)
-    cells = list(cells_of(array.items))
+    cells = cells_of(array.items)
     if len(cells) != max(shape) or array.declared[-1:] not in ([], [None], shape[-1:]):
         name = quote(array.name or "this array")
         raise text.error(array.offset, f"{name} is not one whole list: mend --diagonal")

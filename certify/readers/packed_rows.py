@@ -11,9 +11,9 @@ from .doubts import doubt_words
 from .elements import numbers
 from .entries import check_shape
 from .form import Form
-from .found import Array, Cell, Found
+from .found import Array, Cell, Found, cells_of
 from .picking import shape_of
-from .shaping import Table, as_row, cells_of
+from .shaping import Table, as_row
 from .text import Text
 
 HEX_DIGITS = re.compile(r"""(?:0x|'h|["']|^(?!0x))([0-9a-f][0-9a-f_]*+)""", re.IGNORECASE)
@@ -37,7 +37,7 @@ def spread(text: Text, array: Found, form: Form) -> Found:
         first = printable(shlex.quote(f"{array.name or 1}[0]"))
         cure = f"give --pick {first}" + (", or --limbs" if form.bits else "")
         raise text.error(array.offset, f"--{form.packing} takes one list of numbers: {cure}")
-    cells = list(cells_of(array.items))
+    cells = cells_of(array.items)
     rows = _bytes(text, cells, form.base) if form.bytes else _bits(text, cells, form)
     row_of = dict(zip(cells, rows, strict=True))
     items: Array = list(rows)

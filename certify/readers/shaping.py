@@ -3,7 +3,6 @@
 import re
 import shlex
 from collections import Counter
-from collections.abc import Iterator
 from math import isqrt
 from typing import TypeVar
 
@@ -12,7 +11,7 @@ from ..verifier.errors import BadInput, printable, quote
 from ..verifier.field import Field, Matrix
 from ..verifier.linear import echelon, transpose
 from .form import FLAT, Form
-from .found import Array, Cell, Found
+from .found import Array, Cell, Found, cells_of
 from .picking import shape_of
 from .text import Text
 
@@ -20,14 +19,6 @@ Entry = TypeVar("Entry")
 Table = list[list[Cell]]
 OTHER_SIZE = "the declared size is not that of the entries: give all, or --as-written"
 ONE_LINE = re.compile("circ|row|col|diag", re.IGNORECASE)  # in the name of part of a matrix
-
-
-def cells_of(items: Array) -> Iterator[Cell]:
-    for item in items:
-        if isinstance(item, Cell):
-            yield item
-        else:
-            yield from cells_of(item)
 
 
 def as_row(text: Text, array: Found, items: "Array | Cell") -> list[Cell]:

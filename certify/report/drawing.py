@@ -44,7 +44,7 @@ def fitting_rows(picture: Picture, room: int, most: int) -> list[int]:
 def with_gaps(picture: Picture, rows: list[int], lines: list[str]) -> list[str]:
     dots, found = "⋮".rjust(len(str(rows[-1]))), []
     for is_gap, line in zip_longest(gaps(rows, len(picture.matrix)), lines):
-        found += [dots] * is_gap + ([line] if line else [])
+        found += ([dots] if is_gap else []) + ([line] if line else [])
     return found
 
 

@@ -26,7 +26,7 @@ def spaced(shown: list[int], count: int) -> list[int | None]:
     """With None for each gap."""
     found: list[int | None] = []
     for is_gap, index in zip(gaps(shown, count), [*shown, None], strict=True):
-        found += [None] * is_gap + ([] if index is None else [index])
+        found += ([None] if is_gap else []) + ([] if index is None else [index])
     return found
 
 

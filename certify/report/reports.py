@@ -27,14 +27,20 @@ def summary(rows: list[Row]) -> str:
 def details(row: Row, most: int | None = None) -> list[str]:
     """What a reader must know beyond the status. It lists at most `most` of the instances."""
     lines = [f"Differs: {problem}" for problem in row.problems]
-    lines += [f"Not run, because it is slow: certify audit --only {row.id}"] * (row.ok is None)
+    if row.ok is None:
+        lines.append(f"Not run, because it is slow: certify audit --only {row.id}")
     if row.recorded == "instances" and (shown := row.covers[:most]):
         rest = len(row.covers) - len(shown)
-        lines.append(f"Covers: {'; '.join(shown)}{f'; and {rest} more in --json' * bool(rest)}.")
-    lines += [f"Coq theorem: {row.formal}. This audit did not run Coq."] * bool(row.formal)
-    lines += [row.finding] * bool(row.finding)
-    lines += [f"Counterexample: {row.counterexample}"] * bool(row.counterexample)
-    lines += [f"How much it matters: {row.matters}"] * bool(row.matters)
+        more = f"; and {rest} more in --json" if rest else ""
+        lines.append(f"Covers: {'; '.join(shown)}{more}.")
+    if row.formal:
+        lines.append(f"Coq theorem: {row.formal}. This audit did not run Coq.")
+    if row.finding:
+        lines.append(row.finding)
+    if row.counterexample:
+        lines.append(f"Counterexample: {row.counterexample}")
+    if row.matters:
+        lines.append(f"How much it matters: {row.matters}")
     return list(map(printable, lines))
 
 
@@ -49,7 +55,7 @@ def text_row(row: Row, width: int) -> list[str]:
 
 def _cure(row: Row, margin: int = 0) -> list[str]:
     """Never wrapped, so that it can be pasted."""
-    return [f"{' ' * margin}To make it again: {printable(row.cure)}"] * bool(row.cure)
+    return [f"{' ' * margin}To make it again: {printable(row.cure)}"] if row.cure else []
 
 
 def recap(title: str, rows: list[Row], width: int) -> list[str]:

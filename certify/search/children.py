@@ -30,16 +30,24 @@ def command(module: str, *arguments: str) -> list[str]:
 
 
 def die_with_parent(parent: int) -> None:
-    """Linux kills us even inside a long call to flint, which would keep a thread from running."""
-    if sys.platform == "linux":
-        import ctypes
-
-        ctypes.CDLL(None).prctl(PR_SET_PDEATHSIG, ctypes.c_ulong(signal.SIGKILL))
+    """Linux kills us even inside a long call to flint. Elsewhere a thread does it afterwards."""
+    if os.name != "posix":
+        return
 
     def watch() -> None:
         while os.getppid() == parent:
             time.sleep(0.2)
-        os._exit(1)
+        os.kill(os.getpid(), signal.SIGKILL)
 
-    if os.name == "posix":
+    if not _linux_will_kill_us():
         threading.Thread(target=watch, daemon=True).start()
+    if os.getppid() != parent:  # it died before we asked
+        os.kill(os.getpid(), signal.SIGKILL)
+
+
+def _linux_will_kill_us() -> bool:
+    if sys.platform != "linux":
+        return False
+    import ctypes
+
+    return not ctypes.CDLL(None).prctl(PR_SET_PDEATHSIG, ctypes.c_ulong(signal.SIGKILL))

@@ -156,7 +156,7 @@ def _connect(address: str) -> Any:
         return client
     except Exception as error:
         _disconnect(client)
-        if "ssl_context" in str(error):
+        if isinstance(error, TypeError) and address.startswith(("tls://", "wss://")):
             raise BadInput(
                 f"the Dask scheduler at {quote(address)} needs TLS, which is not configured: "
                 "set distributed.comm.tls in Dask's configuration"
@@ -203,14 +203,15 @@ def _named_failures(cluster: Cluster) -> Iterator[None]:
         ) from None
 
 
-def run(
+def on_cluster(
     job: Job,
     compiled: bool,
     shards: Iterator[Shard],
     workers: int,
     address: str,
-    checkpoint: str | Path | None,
+    checkpoint: str | Path | None = None,
 ) -> Results:
+    """`checkpoint` is only named, in the error when the cluster fails."""
     if find_spec("distributed") is None:
         raise BadInput("--scheduler needs Dask: install certify with its extra 'dask'")
     if compiled:

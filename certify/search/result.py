@@ -1,11 +1,13 @@
 """What proving, checking and verifying return."""
 
 import os
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from ..guard.costs import Cost
+from ..readers.files import UndecidedFile
 from ..verifier.claim import Claim
 from ..verifier.engine import Engine
 from ..verifier.errors import BadInput
@@ -39,12 +41,17 @@ class Result:
     claim: Claim | None = None
     replay_cost: Cost | None = None  # where the prover knows it, and the claim alone does not
     assumed: list[str] = field(default_factory=list)  # of the reading; each is a note too
+    view: "Callable[[Result], str] | None" = field(default=None, compare=False)  # as HTML
 
     def __bool__(self) -> bool:
         return self.verdict == "proved"
 
     def __repr__(self) -> str:
         return f"<{self.verdict}: {self.statement} {self.finding}".rstrip() + ">"
+
+    def _repr_html_(self) -> str | None:
+        """For a notebook, which takes None to mean that it should show the `repr`."""
+        return self.view(self) if self.view else None
 
     @property
     def exceptions(self) -> list[int] | None:
@@ -108,4 +115,6 @@ def replay(data: bytes, engine: Engine, document: dict[str, Any] | None = None) 
 
 def undecided(reason: object, cases: int | None = None) -> Result:
     text = str(reason)
-    return Result("undecided", f"{text[:1].upper()}{text[1:]}.", cases=cases)
+    if not isinstance(reason, UndecidedFile):
+        text = text[:1].upper() + text[1:]
+    return Result("undecided", f"{text}.", cases=cases)

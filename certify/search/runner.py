@@ -14,7 +14,7 @@ from .checkpoint import Checkpoint
 from .compiled.runners import has_kernel, runner_for, slowdown
 from .options import Options
 from .progress import advance, phase
-from .workers import Results, on_cluster, on_this_machine
+from .workers import Results, on_this_machine
 
 COMPILED_BUDGET = 5 * 10**10
 WORTH_A_FORK = 5 * 10**7  # nanoseconds: starting worker processes takes about half of this
@@ -88,6 +88,8 @@ class Runner(Budgeted):
             results = on_this_machine(job, compiled, todo, 1 if is_brief else options.workers)
         else:
             self.trust("the Dask cluster")
+            from .cluster import on_cluster  # slow to import, and seldom needed
+
             results = on_cluster(
                 job, compiled, todo, options.workers, options.scheduler, options.checkpoint
             )

@@ -1,4 +1,4 @@
-"""Runs shards on threads, on processes or on a cluster, and yields results in order."""
+"""Runs shards on this machine's threads or processes, and yields results in order."""
 
 import os
 import signal
@@ -8,7 +8,6 @@ from collections import deque
 from collections.abc import Callable, Generator, Iterator
 from itertools import chain, islice
 from operator import methodcaller
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..verifier.engine import Job
@@ -22,6 +21,7 @@ if TYPE_CHECKING:
 Shard = tuple[int, int]
 Results = Generator[tuple[int, int, int | None], None, None]
 RESTARTS = 5
+MOST_ON_WINDOWS = 61  # Python refuses a larger pool of processes there
 
 
 def local_run(job: Job, compiled: bool) -> Run:
@@ -108,6 +108,8 @@ def process_pool(workers: int, work: object) -> "Executor":
     import multiprocessing
     from concurrent.futures import ProcessPoolExecutor
 
+    if sys.platform == "win32":
+        workers = min(workers, MOST_ON_WINDOWS)
     context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
     return ProcessPoolExecutor(workers, context, _join_pool, (work, os.getpid()))
 
@@ -129,17 +131,3 @@ def _on_processes(job: Job, shards: Iterator[Shard], workers: int) -> Results:
         finally:
             pool.shutdown(wait=False, cancel_futures=True)
     raise CertifyError("the worker processes keep dying: try --jobs 1")
-
-
-def on_cluster(
-    job: Job,
-    compiled: bool,
-    shards: Iterator[Shard],
-    workers: int,
-    address: str,
-    checkpoint: str | Path | None = None,
-) -> Results:
-    """`checkpoint` is only named, in the error when the cluster fails."""
-    from .cluster import run
-
-    return run(job, compiled, shards, workers, address, checkpoint)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from certify.cli.meter import Meter, clock, roughly
+from certify.cli.meter import Meter, clock
 
 
 def watched(shares, width=100):
@@ -15,13 +15,13 @@ def watched(shares, width=100):
 
 
 def test_the_time_left_follows_the_pace():
-    line = "Proving it: checking  [###-------]  30%  0:03 elapsed, about 7 s left"
+    line = "Proving it: checking  [###-------]  30%  0:03 elapsed, about 7 seconds left"
     assert watched([0.1, 0.2, 0.3]) == line
 
 
 def test_neither_a_slow_start_nor_a_checkpoint_distorts_it():
-    assert watched([None] * 50 + [0.1, 0.2, 0.3]).endswith("about 7 s left")
-    assert watched([0.90, 0.91, 0.92]).endswith("about 8 s left")
+    assert watched([None] * 50 + [0.1, 0.2, 0.3]).endswith("about 7 seconds left")
+    assert watched([0.90, 0.91, 0.92]).endswith("about 8 seconds left")
 
 
 @pytest.mark.parametrize("shares", [[None], [0.5], [0.5] * 9, [0.8, 0.9, 0.9, 0.9], [0.5, 0.1]])
@@ -41,4 +41,3 @@ def test_a_brief_phase_is_not_named_and_outside_text_is_harmless():
 
 def test_times():
     assert [clock(59), clock(61), clock(3725)] == ["0:59", "1:01", "1:02:05"]
-    assert list(map(roughly, [0.1, 90, 2400, 10**6])) == ["1 s", "90 s", "40 minutes", "12 days"]

@@ -24,7 +24,7 @@ def hasty(setup, *arguments):
     ("arguments", "shown"),
     [
         ("zfr --r 5 --char 2 --all-primes", "growing the pairing tree"),
-        ("zfr --p 101 --r 5", r"computing the norms.* \d+%.*, about \d+ \w+ left"),
+        ("zfr --p 101 --r 5", r"computing the norms.* \d+%.*, about (\d+|a) \w+ left"),
         ("msr --q 2 --n 6 --k 3 --m 1", r"rying alpha in GF\(2\^\d+\)"),
         ("msr --q 2 --n 4 --k 2 --m 1 --field 2^2048", r"Proving msr: .*(field|alpha).* elapsed"),
     ],

@@ -11,7 +11,7 @@ import pytest
 from support import AES, ROOT, command, shell
 
 import certify
-from certify.search.workers import on_cluster
+from certify.search.cluster import on_cluster
 
 pytest.importorskip("distributed")
 

@@ -7,9 +7,9 @@ from ...search.attempt import Proof
 from ...verifier.kinds.distance import BranchNumber, Distance, before_rounding
 from ...verifier.kinds.distance.information import groups, systematic_rows
 from ...verifier.wording import number
-from ..codes_account import codeword, membership, systematic_form
+from ..explain_codes import codeword, membership, systematic_form
+from ..explain_minors import tell_cauchy
 from ..explaining import Account, Table, many, places, sums, vector
-from ..minors_account import tell_cauchy
 from ..picture import Picture
 
 

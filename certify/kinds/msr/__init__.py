@@ -62,7 +62,8 @@ def hunt(attempt: Attempt[Msr], refusal: Undecided) -> Result:
         return refute(attempt, *found)
     if not sampler.samples:
         raise refusal
-    tried = f"{number(sampler.samples)} random channel{'s' * (sampler.samples > 1)}"
+    channels = "channels" if sampler.samples > 1 else "channel"
+    tried = f"{number(sampler.samples)} random {channels}"
     raise Undecided(f"{refusal}. A search of {tried} found no counterexample")
 
 

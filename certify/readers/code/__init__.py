@@ -4,10 +4,9 @@ Text becomes tokens in a tree of brackets (`tokens`), in the light of its langua
 `listing` walks the tree. For each array it asks what the entries are (`arrays`, `values`), what
 their type holds (`number_types`), whether a build may drop it (`conditions`), what
 stands around it (`wrappers`, `places`), what later changes it (`changes`), and what the file says
-of its field (`stating`). Only what is known to keep a value is skipped: the rest is a problem.
+of its field (`field_bindings`). Only what is known to keep a value is skipped: the rest is a
+problem.
 """
-
-import gc
 
 from ..found import Found
 from .listing import Listing
@@ -19,10 +18,4 @@ def read_program(
     text: str, suffix: str = "", as_written: bool = False, base: int | None = None
 ) -> list[Found]:
     """Every array of numbers, in the order of the file. `base` is that of quoted digits."""
-    was_collecting = gc.isenabled()
-    gc.disable()  # it would scan millions of live tokens again and again
-    try:
-        return Listing(text, suffix, as_written, base).arrays()
-    finally:
-        if was_collecting:
-            gc.enable()
+    return Listing(text, suffix, as_written, base).arrays()

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from ...verifier import limits
 from ...verifier.errors import BadInput, quote
-from ..found import Array, Cell
+from ..found import Array, Cell, cells_of
 from ..picking import shape_of
 from ..polynomials import parse_polynomial
 from . import conversions as known
@@ -304,9 +304,3 @@ class Builder:
 def plain_value(word: str) -> int | None:
     found = known.literal(word)
     return found[0] if found else None
-
-
-def cells_of(items: Array) -> list[Cell]:
-    if not items or isinstance(items[0], Cell):
-        return items  # type: ignore[return-value]  # rows and cells never share a list
-    return [cell for item in items if isinstance(item, list) for cell in cells_of(item)]

@@ -5,18 +5,18 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...verifier.errors import quote
-from ..found import Array, Cell, Found
+from ..found import Array, Cell, Found, cells_of
 from ..picking import shape_of
 from . import conversions as known
-from .arrays import BARE, Builder, cells_of, plain_value
+from .arrays import BARE, Builder, plain_value
 from .changes import Follower
 from .comments import comment_blocks, commented_matrices
 from .dialects import LIKE_C, VERILOG, Dialect
+from .field_bindings import Fields
 from .number_types import declared_ranges, doubted, range_of, ranges_in, spelt_out
 from .places import Place, declared_sizes, place_of
 from .program import Program
 from .sparse import is_sparse, sparse_rows
-from .stating import Fields
 from .syntax import ASSIGNS, Unreadable, head, rest_of_statement, split
 from .tokens import NEWLINE, NOTHING, Node, Span
 from .values import Evaluator

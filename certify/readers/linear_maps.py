@@ -4,14 +4,14 @@ import random
 from collections.abc import Callable
 from typing import Any
 
-from .algebra import standard_field
-from .readers.entries import check_shape
-from .readers.fields import parse_order, whole_number
-from .readers.objects import as_list, element, field_of_object
-from .readers.stated_field import Asked
-from .verifier.errors import BadInput, quote
-from .verifier.field import Field, Matrix
-from .verifier.linear import dot, transpose
+from ..algebra import standard_field
+from ..verifier.errors import BadInput, quote
+from ..verifier.field import Field, Matrix
+from ..verifier.linear import dot, transpose
+from .entries import check_shape
+from .fields import parse_order, whole_number
+from .objects import as_list, element, field_of_object
+from .stated_field import Asked
 
 TRIALS = 24
 

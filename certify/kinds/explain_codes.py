@@ -7,8 +7,8 @@ from ..verifier.field import Matrix
 from ..verifier.kinds.codes import GENERATOR, PARITY, LinearCode
 from ..verifier.kinds.erasures import parity_part
 from ..verifier.linear import echelon, transpose
+from .explain_minors import tell_cauchy
 from .explaining import Account, combination, many, named, sums, vector
-from .minors_account import tell_cauchy
 
 
 def codeword(code: LinearCode, word: list[int], unit: str) -> str:
