@@ -107,7 +107,7 @@ def test_a_command_imports_only_the_kinds_that_it_uses():
     kinds = {f"certify.kinds.{entry.module}" for entry in certify.kinds.TABLE.values()}
     assert not kinds & loaded_by("--version")
     loaded = loaded_by("check", "mds", "examples/aes.txt", "--field", "2^8", "--modulus", "0x11b")
-    assert kinds & loaded == {"certify.kinds.mds"}
+    assert kinds & loaded == {"certify.kinds.mds", "certify.kinds.mds_exceptions"}  # for --ring
 
 
 def test_the_core_and_the_search_know_no_kind():
