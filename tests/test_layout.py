@@ -131,6 +131,7 @@ def test_the_theorems_use_only_what_the_docs_offer():
     for name in offered:
         assert pkgutil.resolve_name(":".join(name.rsplit(".", 1))) is not None
     own = ["theorems", "certify.verifier.kinds", "certify.verifier.lemmas", "flint", "sympy"]
+    own.append("certify.verifier.cyclotomy")  # what the kinds of cyclic codes share
     for path in ROOT.glob("theorems/**/*.py"):
         for name in set(imports(path)) - {"certify"}:
             assert is_under(name, [*offered, *own, *sys.stdlib_module_names]), (path, name)

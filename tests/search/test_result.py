@@ -14,7 +14,8 @@ from certify.verifier import limits
 def test_a_path_at_the_start_of_a_sentence_stays_as_typed(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     path = Path("my matrix.txt")
-    path.write_text("1 " * (limits.DIMENSION.most + 1))
+    header = "%%MatrixMarket matrix coordinate integer general"
+    path.write_text(f"{header}\n{limits.DIMENSION.most + 1} 2 1\n1 1 1\n")
     result = certify.check("mds", path, field=5)
     assert result.verdict == "undecided"
     assert result.statement.startswith("my matrix.txt: ")
