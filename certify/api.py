@@ -45,24 +45,13 @@ def _take_options(given: dict[str, Any]) -> Options:
     return Options(**{name: value for name in names if (value := given.pop(name)) is not None})
 
 
-def _as_html(result: Result) -> str:
-    from .report.notebook import as_html
-
-    return as_html(result)
-
-
-def _with_view(result: Result) -> Result:
-    result.view = _as_html
-    return result
-
-
 def prove(theorem: str, /, **parameters: Any) -> Result:
     """Prove or refute a theorem's construction for these parameters, as `certify prove` does."""
     prover, options = find_prover(theorem), _take_options(parameters)
     try:
-        return _with_view(prover.run(options, **read_parameters(prover.parameters, parameters)))
+        return prover.run(options, **read_parameters(prover.parameters, parameters))
     except Undecided as error:
-        return _with_view(undecided(error))
+        return undecided(error)
 
 
 def check(
@@ -91,11 +80,11 @@ def check(
             claim = make_claim(kind, cast(Field, reading.field), reading.matrices, **given)
         result = settle(claim, options, is_users=True)
     except Undecided as error:
-        return _with_view(undecided(error))
+        return undecided(error)
     result.notes += spec.notes(reading.matrices, **given)
     _tell_reading(result, reading)
     result.notes += filter(None, [curve_note(asked.order)])
-    return _with_view(result)
+    return result
 
 
 def _tell_reading(result: Result, reading: Reading) -> None:
@@ -168,14 +157,14 @@ def verify(
     except Undecided as error:
         if expect is not None:  # a caller who relies on an exception would miss this
             warnings.warn(f"the certificate is undecided, not {expect}: {error}", stacklevel=2)
-        return _with_view(undecided(error))
+        return undecided(error)
     if expect not in (None, result.verdict):
         raise InvalidCertificate(
             f"the certificate is valid, and says {result.verdict}, not {expect}"
         )
     if reading:
         _tell_reading(result, reading)
-    return _with_view(result)
+    return result
 
 
 def explain(certificate: Any, **parameters: Any) -> str:

@@ -1,7 +1,6 @@
 """What proving, checking and verifying return."""
 
 import os
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -41,7 +40,6 @@ class Result:
     claim: Claim | None = None
     replay_cost: Cost | None = None  # where the prover knows it, and the claim alone does not
     assumed: list[str] = field(default_factory=list)  # of the reading; each is a note too
-    view: "Callable[[Result], str] | None" = field(default=None, compare=False)  # as HTML
 
     def __bool__(self) -> bool:
         return self.verdict == "proved"
@@ -49,9 +47,11 @@ class Result:
     def __repr__(self) -> str:
         return f"<{self.verdict}: {self.statement} {self.finding}".rstrip() + ">"
 
-    def _repr_html_(self) -> str | None:
-        """For a notebook, which takes None to mean that it should show the `repr`."""
-        return self.view(self) if self.view else None
+    def _repr_html_(self) -> str:
+        """A notebook asks the result itself, so this one import runs against the layout."""
+        from ..report.notebook import as_html
+
+        return as_html(self)
 
     @property
     def exceptions(self) -> list[int] | None:
