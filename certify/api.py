@@ -98,7 +98,7 @@ def show(matrix: Any, *, kind: str | None = None, **parameters: Any) -> dict[str
     others = {p.name for spec in CHECKS.values() for p in spec.parameters} - {RING.name}
     flags = {name: parameters[name] for name in parameters.keys() - others}
     given = read_parameters([*FIELD, RING, *FORM], flags)
-    if all(value is False for value in given.values()):
+    if all(value is False for name, value in given.items() if name != "as_written"):
         from .readers.listing import describe_arrays
 
         return {"arrays": describe_arrays(matrix, several)}

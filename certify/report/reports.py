@@ -1,5 +1,6 @@
 """The rows of an audit as text, JSON, JUnit XML and one HTML page. Outside text stays text."""
 
+import shlex
 import textwrap
 from collections import Counter
 from importlib.resources import files
@@ -28,7 +29,7 @@ def details(row: Row, most: int | None = None) -> list[str]:
     """What a reader must know beyond the status. It lists at most `most` of the instances."""
     lines = [f"Differs: {problem}" for problem in row.problems]
     if row.ok is None:
-        lines.append(f"Not run, because it is slow: certify audit --only {row.id}")
+        lines.append(f"Not run, because it is slow: certify audit --only {shlex.quote(row.id)}")
     if row.recorded == "instances" and (shown := row.covers[:most]):
         rest = len(row.covers) - len(shown)
         more = f"; and {rest} more in --json" if rest else ""

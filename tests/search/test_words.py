@@ -53,8 +53,8 @@ def words_by_definition(field, rows, information, block, size):
 @pytest.mark.parametrize("numbers", FIELDS)
 @pytest.mark.parametrize("table", [0, 1500, 2**25])
 def test_every_word_is_met_once(numbers, table, monkeypatch):
-    monkeypatch.setattr(costs, "KERNEL_TABLE_BYTES", table // 4)
-    monkeypatch.setattr(costs, "TABLE_BYTES", table)
+    monkeypatch.setattr("certify.guard.costs.distance.KERNEL_TABLE_BYTES", table // 4)
+    monkeypatch.setattr("certify.verifier.walks.light_words.TABLE_BYTES", table)
     rng, field = random.Random(f"{numbers} {table}"), make_field(*numbers)
     k = {2: 7, 3: 5, 4: 4}.get(field.order, 3)
     for block in 1, 2, 3:
