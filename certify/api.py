@@ -101,7 +101,7 @@ def show(matrix: Any, *, kind: str | None = None, **parameters: Any) -> dict[str
     if all(value is False for name, value in given.items() if name != "as_written"):
         from .readers.listing import describe_arrays
 
-        return {"arrays": describe_arrays(matrix, several)}
+        return {"arrays": describe_arrays(matrix, several, bool(given.get("as_written")))}
     asked = take_field(given)
     reading = read(matrix, asked, take_form(given, several), needs_field=False)
     return {

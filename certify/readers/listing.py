@@ -14,10 +14,12 @@ from .stated_field import Asked, settle_field, stated_words
 from .text import Text
 
 
-def describe_arrays(given: Any, several: bool = False) -> list[dict[str, Any]]:
-    with opened(given) as data:
+def describe_arrays(
+    given: Any, several: bool = False, as_written: bool = False
+) -> list[dict[str, Any]]:
+    with opened(given, as_written) as data:
         text = data if isinstance(data, Text) else Text(as_text(data))
-        if not (arrays := text.arrays or list_arrays(text, Form(several))):
+        if not (arrays := text.arrays or list_arrays(text, Form(several, as_written=as_written))):
             raise BadInput("there is no matrix in the file: give rows of numbers")
         return [_describe(text, array, number) for number, array in enumerate(arrays, 1)]
 

@@ -158,3 +158,9 @@ def test_the_verdict_names_the_array_and_what_was_assumed(cli, tmp_path):
 def test_a_call_with_no_field_in_it_is_no_crash():
     text = "f := UnivariatePolynomial(GF(2), [1, 1, 1] * One());;\nM := [[1, 2], [3, 1]];;\n"
     assert certify.show(text, field=4, modulus=7, pick="M")["matrix"] == [[1, 2], [3, 1]]
+
+
+def test_the_listing_follows_as_written():
+    text = "int m[2][2] = {{1, 2}, {3, 4}};\nvoid f(void) { m[0][0] = 5; }\n"
+    assert "refused" in certify.show(text)["arrays"][0]["note"]
+    assert certify.show(text, as_written=True)["arrays"][0]["note"] is None
