@@ -9,14 +9,16 @@ from .jobs import job_cost
 
 def code_cost(code: Any) -> Cost:
     """The dimension, the generator and the checks of a linear code."""
-    return costs.code_bases(code.field, code.matrix, code.width, code.role == "parity")
+    return costs.code_bases(code.field, code.shape, code.width, code.role == "parity")
 
 
 def checks_cost(code: Any) -> Cost:
     """The part of that which leaves out the generator."""
     if code.role == "generator":
         return code_cost(code)
-    return costs.code_checks(code.field, code.matrix, code.width, code.role == "parity")
+    if hasattr(code, "supports"):
+        return costs.spans(code.width, code.supports)
+    return costs.code_checks(code.field, code.shape, code.width, code.role == "parity")
 
 
 def form_cost(claim: Any) -> Cost:

@@ -29,6 +29,13 @@ def _light_supports(job: Any) -> Cost:
     return costs.supports_walk(job.field, groups, job.length, job.block, job.size, job.least)
 
 
+def _clusters(job: Any) -> Cost:
+    """Its tree is sampled once, and the estimate is kept beside the job's own tables."""
+    if "estimated_nodes" not in vars(job):
+        vars(job)["estimated_nodes"] = costs.cluster_nodes(job)
+    return costs.clusters(job, job.estimated_nodes)
+
+
 def one_set(code: Any, over: Any) -> Cost:
     """One set of positions of a cyclic code, in this field or over the integers."""
     return costs.one_set(code.p, len(code.given_roots), over, code.prefers_blocks(over))
@@ -58,6 +65,10 @@ JOBS: dict[str, Callable[[Any], Cost]] = {
     ),
     "LightWords": _light_words,
     "LightSupports": _light_supports,
+    "Clusters": _clusters,
+    "Collisions": lambda job: costs.collisions(
+        job.width, len(job.checks), job.most, job.kept, job.is_anchored
+    ),
     "Windows": lambda job: costs.windows(job.field, job.span, len(job.columns[0])),
     "Orbits": lambda job: costs.orbits(job.code.p, job.code.size, one_set(job.code, job.field)),
     "Norms": lambda job: norms_cost(job.code),

@@ -53,6 +53,8 @@ def _blocks_witness(claim: Any) -> Cost:
 
 def _word(code: Any, word: list[int]) -> Cost:
     """A check in a reduced basis has at most one more non-zero entry than the code's dimension."""
+    if hasattr(code, "supports"):
+        return costs.python_steps(code.width + sum(map(len, code.supports)))
     weight, checks = len(word) - word.count(0), code.redundancy
     products = costs.null_vector(code.field, checks, min(weight, code.dimension + 1))
     return products + costs.lifting(code.field, weight) + costs.python_steps(checks * weight)
@@ -109,6 +111,10 @@ STEPS: dict[str, Callable[..., Cost | list[Cost]]] = {
     "divisor": costs.distance_divisor,
     "information sets": costs.distance_forms,
     "walks of sets": _walks_of_sets,
+    "spans": costs.spans,
+    "symmetries": lambda matrices, count: (
+        costs.spans(matrices[0].width, *(each.rows for each in matrices)) * count
+    ),
     "binomials": costs.binomials,
     "zeros": _zeros,
     "allowed patterns": lambda claim, job: [claims.allowed_cost(claim), job_cost(job)],

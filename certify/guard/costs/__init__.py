@@ -15,4 +15,5 @@ from .distance import *
 from .durations import *
 from .rings import *
 from .searches import *
+from .sparse import *
 from .vector_choices import *

@@ -3,7 +3,7 @@
 from collections import Counter
 from math import comb
 
-from ...verifier.field import Field, Matrix
+from ...verifier.field import Field
 from .all_minors import shard_columns
 from .arithmetic import (
     echelon,
@@ -19,20 +19,20 @@ from .arithmetic import (
 from .cost import Cost, walk
 
 
-def code_bases(field: Field, matrix: Matrix, length: int, is_systematic: bool) -> Cost:
+def code_bases(field: Field, shape: tuple[int, int], length: int, is_systematic: bool) -> Cost:
     """A generator and the checks, which together are a square of side `length`."""
     written = python_steps(length * length) + memory(8 * length * length)
-    entries = len(matrix) * len(matrix[0])
+    entries = shape[0] * shape[1]
     negated = lifting(field, entries) + naming(field, entries)
     if is_systematic:
         return written
-    return written + negated + echelon(field, *sorted([len(matrix), len(matrix[0])]))
+    return written + negated + echelon(field, *sorted(shape))
 
 
-def code_checks(field: Field, matrix: Matrix, length: int, is_systematic: bool) -> Cost:
+def code_checks(field: Field, shape: tuple[int, int], length: int, is_systematic: bool) -> Cost:
     """A basis of the checks, from the checks or from the parity rows."""
-    written = shard_columns(len(matrix), length)
-    return written if is_systematic else written + echelon(field, len(matrix), length)
+    written = shard_columns(shape[0], length)
+    return written if is_systematic else written + echelon(field, shape[0], length)
 
 
 def binomials(length: int, count: int) -> Cost:

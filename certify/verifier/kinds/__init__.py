@@ -11,6 +11,7 @@ KINDS = {  # the module, and the class
     "mds-code": ("mds_code", "MdsCode"),
     "distance": ("distance", "Distance"),
     "branch-number": ("distance", "BranchNumber"),
+    "css-distance": ("css", "CssDistance"),
     "udm": ("udm", "Udm"),
     "array-mds": ("array_mds", "ArrayMds"),
     "erasures": ("erasures", "Erasures"),

@@ -41,8 +41,12 @@ class LinearCode:
     """
 
     def __init__(self, field: Field, matrix: Matrix, role: str, block: int = 1) -> None:
-        self.field, self.matrix, self.role, self.block = field, matrix, role, block
-        height, width = len(matrix), len(matrix[0])
+        self.matrix = matrix
+        self.take_shape(field, (len(matrix), len(matrix[0])), role, block)
+
+    def take_shape(self, field: Field, shape: tuple[int, int], role: str, block: int) -> None:
+        self.field, self.shape, self.role, self.block = field, shape, role, block
+        height, width = shape
         self.is_transposed = role == GENERATOR and height > width
         sides = {"rows": height} if self.is_transposed else {"columns": width}
         if role == PARITY:
@@ -116,7 +120,7 @@ class LinearCode:
 
     def __str__(self) -> str:
         """The subject of a sentence."""
-        height, width = len(self.matrix), len(self.matrix[0])
+        height, width = self.shape
         matrix = f"{height}×{width} matrix over {self.field}"
         subject = f"The code of length {self.length}"
         if self.block > 1:

@@ -1,7 +1,10 @@
 """Kinds `distance` and `branch-number`: how few non-zero blocks a non-zero codeword can have.
 
 The claim is a lower bound. Where it is exact, each proof also gives a word that meets the bound.
+Each method imports its own walk, so that a certificate loads no other.
 """
+
+from typing import TYPE_CHECKING
 
 from ... import lemmas
 from ...claim import Claim, Replay, Rule
@@ -14,7 +17,9 @@ from ...structure.cauchy import check_cauchy
 from ...wording import listing, number
 from ..codes import PARITY, ROLES, LinearCode
 from .divisors import weight_divisor
-from .information import check_information_sets, systematic_rows
+
+if TYPE_CHECKING:
+    from ...binary import Checks
 
 
 class Distance(Claim):
@@ -23,15 +28,25 @@ class Distance(Claim):
 
     def __init__(self, record: Record) -> None:
         self.field = read_field(record["field"])
-        self.matrix = record["matrix"].matrix(self.field.order)
         self.block = record["block"].integer(low=1)
         self.is_exact = "at_least" not in record
         self.distance = record["distance" if self.is_exact else "at_least"].integer()
         self.bound = number(self.distance)
+        self.is_binary = self.field.order == 2 and self.block == 1
+        self.is_sparse = self.is_binary and "supports" in record
         self.code = self.read_code(record)
 
     def read_code(self, record: Record) -> LinearCode:
-        return LinearCode(self.field, self.matrix, record["role"].choice(ROLES), self.block)
+        if self.is_sparse:
+            from .sparse import SparseCode
+
+            return SparseCode(record)
+        matrix = record["matrix"].matrix(self.field.order)
+        return LinearCode(self.field, matrix, record["role"].choice(ROLES), self.block)
+
+    @property
+    def matrix(self) -> Matrix:
+        return self.code.matrix
 
     def value(self, holds: bool) -> str:
         if not holds:
@@ -45,7 +60,7 @@ class Distance(Claim):
         return f"{code} has dimension {code.dimension} and minimum distance {self.value(holds)}."
 
     def facts(self) -> dict[str, object]:
-        return {"distance": self.distance}
+        return {"distance": self.distance, "dimension": self.code.dimension}
 
     def matrices(self) -> list[Matrix]:
         return [self.matrix]
@@ -55,6 +70,8 @@ class Distance(Claim):
             "columns": self.columns,
             "information-sets": self.information_sets,
             "cauchy": self.cauchy,
+            "clusters": self.clusters,
+            "collisions": self.collisions,
         }
 
     def refutations(self) -> dict[str, Rule]:
@@ -71,23 +88,27 @@ class Distance(Claim):
         )
 
     def read_word(self, proof: Record, engine: Engine) -> list[int]:
-        word = proof["word"].integers(self.field.order, count=self.code.width)
+        if self.is_sparse:
+            support = set(proof["support"].subset(self.code.width))
+            word = [int(j in support) for j in range(self.code.width)]
+        else:
+            word = proof["word"].integers(self.field.order, count=self.code.width)
         ensure(any(word), "the word is zero")
         engine.expect("word", self.code, word)
         ensure(self.code.contains(word), "the word is not in the code")
         return word
 
     def light_word(self, proof: Record, engine: Engine) -> Replay:
-        engine.expect("code", self.code)
+        engine.expect("checks", self.code)
         word = self.read_word(proof, engine)
         ensure(
             len(self.code.support(word)) < self.distance, "the word is not lighter than the claim"
         )
         return Replay(finding=self.describe(word))
 
-    def upper_bound(self, proof: Record, engine: Engine) -> str:
+    def upper_bound(self, proof: Record, engine: Engine, needs: str = "code") -> str:
         """Every proof starts here. An exact distance needs a word of that weight."""
-        engine.expect("code", self.code)
+        engine.expect(needs, self.code)
         if not self.is_exact:
             return ""
         word = self.read_word(proof, engine)
@@ -120,10 +141,34 @@ class Distance(Claim):
         return Replay([lemmas.INDEPENDENT_COLUMNS, *rests_on], finding)
 
     def information_sets(self, proof: Record, engine: Engine) -> Replay:
+        from .information import check_information_sets
+
         finding = self.upper_bound(proof, engine)
         least, rests_on = self.least_weight(proof, engine)
         used = check_information_sets(self.code, least, proof["sets"], engine)
         return Replay([*used, *rests_on], finding)
+
+    def binary_checks(self, engine: Engine) -> "Checks":
+        from ...binary import Checks
+        from .sparse import check_rows
+
+        ensure(self.is_binary, "this method is for a code over GF(2), with no blocks")
+        rows = check_rows(self.code)
+        engine.expect("spans", self.code.width, rows)
+        return Checks(rows, self.code.width)
+
+    def clusters(self, proof: Record, engine: Engine) -> Replay:
+        from ...walks.clusters import check_clusters, read_orbits
+
+        finding, checks = self.upper_bound(proof, engine, "checks"), self.binary_checks(engine)
+        orbits = read_orbits(proof["symmetries"], [checks], engine)
+        return Replay(check_clusters(checks, [], orbits, self.distance, engine), finding)
+
+    def collisions(self, proof: Record, engine: Engine) -> Replay:
+        from ...walks.collisions import check_collisions
+
+        finding, checks = self.upper_bound(proof, engine, "checks"), self.binary_checks(engine)
+        return Replay(check_collisions(checks, self.distance, proof, engine), finding)
 
     @property
     def shorter_basis(self) -> Matrix:
@@ -133,6 +178,8 @@ class Distance(Claim):
 
     def cauchy(self, proof: Record, engine: Engine) -> Replay:
         """A word of an MDS code has more non-zero entries than the code has checks."""
+        from .information import systematic_rows
+
         finding = self.upper_bound(proof, engine)
         k, n, basis = self.code.dimension, self.code.width, self.shorter_basis
         ensure(0 < k < n, "the zero code and the full space have no Cauchy form")
@@ -157,7 +204,8 @@ class BranchNumber(Distance):
     def read_code(self, record: Record) -> LinearCode:
         self.type = record["type"].choice(["differential", "linear"])
         self.quantity = f"{self.type} branch number"
-        self.layer = transpose(self.matrix) if self.type == "linear" else self.matrix
+        self.given, self.is_sparse = record["matrix"].matrix(self.field.order), False
+        self.layer = transpose(self.given) if self.type == "linear" else self.given
         self.image = "Mᵀ·x" if self.type == "linear" else "M·x"
         height, width = len(self.matrix), len(self.matrix[0])
         ensure(
@@ -166,6 +214,13 @@ class BranchNumber(Distance):
             f"{height}×{width} matrix: give --block a common divisor of {height} and {width}",
         )
         return LinearCode(self.field, self.layer, PARITY, self.block)
+
+    @property
+    def matrix(self) -> Matrix:
+        return self.given
+
+    def facts(self) -> dict[str, object]:
+        return {"distance": self.distance}
 
     def sentence(self, holds: bool) -> str:
         subject = f"The {len(self.matrix)}×{len(self.matrix[0])} matrix M over {self.field}"
