@@ -235,6 +235,19 @@ def ring_edges(s: int, rng: random.Random) -> Edges:
         yield f"{label}, every minor", proved(square, "divisors", minors=[])
 
 
+def sparse_edges(s: int) -> Edges:
+    n = 100 * s
+    ring = [sorted([j, (j + 1) % n]) for j in range(n)]
+    css = {"kind": "css-distance", "length": n, "x": [[]], "z": ring, "side": "x", "at_least": 30}
+    yield "css-distance, a long ring", proved(css, "clusters", symmetries=[[*range(1, n), 0]] * s)
+    code = {"kind": "distance", "field": {"p": 2}, "role": "parity-check", "block": 1}
+    code |= {"columns": n, "supports": ring}
+    yield "distance, clusters on a ring", proved(code | {"at_least": 30}, "clusters", symmetries=[])
+    for kept in 0, 2:
+        proof = proved(code | {"at_least": 3 + kept}, "collisions", kept=kept, start="any")
+        yield f"distance, collisions with {kept} kept", proof
+
+
 def edges(scale: int = 1, seed: int = 0) -> Edges:
     rng = random.Random(seed)
     for label, field in FIELDS.items():
@@ -242,3 +255,4 @@ def edges(scale: int = 1, seed: int = 0) -> Edges:
             yield f"{name}, over {label}", document
     yield from other_edges(scale)
     yield from ring_edges(scale, rng)
+    yield from sparse_edges(scale)

@@ -22,6 +22,7 @@ from certify.plugins import by_method
 from certify.search.budgeted import Budgeted
 from certify.verifier.replay import verify
 from theorems.udm import pascal
+from tools import sparse_codes
 
 Json = dict[str, Any]
 BUDGET = 3 * 10**5
@@ -119,6 +120,7 @@ def neighbours() -> Iterator[tuple[certify.Result, Json]]:
     yield check("msr", not_msr, field=16, modulus=19), {"blocks": msr}
     field = {"p": 2, "degree": 4, "modulus": 19}
     yield settle({"kind": "primitive-normal", "field": field, "alpha": 9}), {"alpha": 8}
+    yield from sparse_codes.neighbours()
     yield prove("burst", k=2, n=4), {"scope": "prefixes"}
     yield prove("burst", k=2, n=4, prefixes=True), {"scope": "whole"}
 

@@ -11,6 +11,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from collections.abc import Collection
 from pathlib import Path
 
 from certify.verifier.kinds import KINDS
@@ -42,33 +43,39 @@ def copy_alone(folder: Path) -> Path:
     return folder
 
 
-def loaded(folder: Path, kind: str) -> dict[str, int]:
-    """The lines of each file that the methods of this kind load, all taken together."""
-    certificates = sorted(ROOT.glob(f"certificates/kinds/{kind}.*.json"))
+def loaded(folder: Path, certificate: Path) -> dict[str, int]:
+    """The lines of each file that this certificate loads."""
     code = REPLAY.format(flint=str(folder / "site"))
-    words = [sys.executable, "-I", "-S", "-X", "utf8", "-c", code, *map(str, certificates)]
+    words = [sys.executable, "-I", "-S", "-X", "utf8", "-c", code, str(certificate)]
     output = subprocess.check_output(words, cwd=folder, text=True, encoding="utf-8")
     verifier = (folder / "certify/verifier").resolve()
     files = [(folder / name).resolve() for name in json.loads(output.splitlines()[-1])]
     return {f.relative_to(verifier).as_posix(): len(f.read_bytes().splitlines()) for f in files}
 
 
-def measure() -> dict[str, dict[str, int]]:
+def measure() -> dict[str, list[dict[str, int]]]:
+    """For each kind, what each of its certificates loads."""
     with tempfile.TemporaryDirectory() as name:
         folder = copy_alone(Path(name))
-        return {kind: loaded(folder, kind) for kind in KINDS}
+        stored = {kind: ROOT.glob(f"certificates/kinds/{kind}.*.json") for kind in KINDS}
+        return {kind: [loaded(folder, path) for path in paths] for kind, paths in stored.items()}
 
 
-def table(kinds: dict[str, dict[str, int]]) -> str:
-    def row(title: str, files: dict[str, int], shown: set[str]) -> str:
-        names = {n.removesuffix("__init__.py") for n in shown if files[n] > 1}
-        return f"| {title} | {sum(files.values()):,} | {', '.join(sorted(names))} |\n"
+def most_lines(replays: list[dict[str, int]]) -> int:
+    return max(sum(files.values()) for files in replays)
 
-    first = next(iter(kinds.values()))
-    core = {name: first[name] for name in first if all(name in own for own in kinds.values())}
-    rows = [row(f"`{kind}`", files, files.keys() - core.keys()) for kind, files in kinds.items()]
+
+def table(kinds: dict[str, list[dict[str, int]]]) -> str:
+    def row(title: str, replays: list[dict[str, int]], hidden: Collection[str]) -> str:
+        shown = {n for files in replays for n in files if n not in hidden and files[n] > 1}
+        names = sorted(name.removesuffix("__init__.py") for name in shown)
+        return f"| {title} | {most_lines(replays):,} | {', '.join(names)} |\n"
+
+    every = [files for replays in kinds.values() for files in replays]
+    core = {name: lines for name, lines in every[0].items() if all(name in own for own in every)}
+    rows = [row(f"`{kind}`", replays, core) for kind, replays in kinds.items()]
     head = "| kind | lines | files, beside the core |\n|---|--:|---|\n"
-    return head + row("the core", core, set(core)) + "".join(rows)
+    return head + row("the core", [core], ()) + "".join(rows)
 
 
 if __name__ == "__main__":

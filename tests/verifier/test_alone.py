@@ -32,7 +32,7 @@ def test_every_kind_and_method_has_a_stored_certificate():
 
 def test_a_certificate_trusts_at_most_2000_lines_and_the_docs_list_them():
     kinds = trusted.measure()
-    assert max(sum(files.values()) for files in kinds.values()) <= 2000
+    assert max(map(trusted.most_lines, kinds.values())) <= 2000
     assert trusted.table(kinds) in trusted.PAGE.read_text(), "run python -m tools.trusted"
 
 
