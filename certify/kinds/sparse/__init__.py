@@ -1,0 +1,1 @@
+"""The search on binary codes by their supports, which `css-distance` and `distance` share."""

@@ -1,0 +1,73 @@
+"""Light words of a binary code, from seeded random information sets."""
+
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from random import Random
+
+from ...verifier.binary import Span, Supports, ones, pack, syndromes
+
+
+def _dependencies(columns: Iterable[int], low: int) -> Iterator[int]:
+    """Eliminate on the bits from `low` up. Each column that vanishes there gives its other bits."""
+    pivots: dict[int, int] = {}
+    for column in columns:
+        while (pivot := pivots.get(top := column.bit_length())) is not None:
+            column ^= pivot
+        if top > low:
+            pivots[top] = column
+        else:
+            yield column
+
+
+def _tests(checks: Supports, trivial: Supports, width: int) -> Supports:
+    """Rows such that a word passes them too exactly when it is a sum of the trivial rows."""
+    columns = (column << width | 1 << j for j, column in enumerate(syndromes(trivial, width)))
+    span, found = Span(map(pack, checks)), []
+    for vector in _dependencies(columns, width):
+        if rest := span.reduce(vector):
+            span.basis[rest.bit_length()] = rest
+            found.append(list(ones(rest)))
+    return found
+
+
+def lightest_so_far(checks: Supports, trivial: Supports, width: int) -> Iterator[list[int]]:
+    """After each information set, the support of the lightest word yet that passes the checks and
+    is no sum of the trivial rows. It ends only if there is no such word.
+
+    A set gives the words with one of its columns, and then the sums of a light one and another.
+    """
+    tests = _tests(checks, trivial, width) if trivial else []
+    low, mask = width + len(tests), 2**width - 1
+    parts = zip(syndromes(checks, width), syndromes(tests, width), strict=True)
+    columns = [syndrome << low | tag << width | 1 << j for j, (syndrome, tag) in enumerate(parts)]
+    random, best, weight = Random(0), 0, width + 1
+    least = 2**width if trivial else 1  # of the vectors whose word is not trivial
+    while True:
+        random.shuffle(columns)
+        vectors = list(_dependencies(columns, low))
+        words = [vector & mask for vector in vectors]
+        wanted = [vector for vector in vectors if vector >= least]
+        if not wanted:
+            return
+        wanted.sort(key=lambda vector: (vector & mask).bit_count())
+        if (wanted[0] & mask).bit_count() < weight:
+            best = wanted[0] & mask
+            weight = best.bit_count()
+        for vector in wanted[: 1 + min(len(checks), width) // 8]:  # as dear as the elimination
+            word = vector & mask
+            for other, tagged in zip(words, vectors, strict=True):
+                if (word ^ other).bit_count() < weight and vector ^ tagged >= least:
+                    best = word ^ other
+                    weight = best.bit_count()
+        yield sorted(ones(best))
+
+
+def lightest(
+    checks: Supports, trivial: Supports, width: int, below: int | None, trials: int
+) -> list[int] | None:
+    """The best of so many information sets, or the first that weighs less than `below`."""
+    support = None
+    for support in islice(lightest_so_far(checks, trivial, width), max(1, trials)):
+        if below is not None and len(support) < below:
+            break
+    return support
