@@ -45,6 +45,12 @@ LEMMAS = {
     lemmas.INFORMATION_SETS: "a word that is heavy on each such set is heavy in all",
     lemmas.DIVISIBLE_WEIGHTS: "a generator can show that 2, 3 or 4 divides each weight",
     lemmas.SUPPORT_ZEROS: "a light word on a support is found by choosing its zeros",
+    lemmas.CLUSTERS: "a lightest word grows from one column, by mending failed checks",
+    lemmas.COLUMN_SYMMETRY: "one column of each orbit is enough to start from",
+    lemmas.SIDE_SWAP: "swapping the X and Z checks makes one side stand for both",
+    lemmas.EVEN_WEIGHTS: "if some checks add up to all ones, every weight is even",
+    lemmas.COLLISIONS: "a codeword is two sets of columns with the same sum",
+    lemmas.SHIFTED_WORDS: "a codeword can be shifted down until it holds column 0",
     lemmas.ROOT_COUNT: "a polynomial with more roots than its degree is zero",
 }
 
