@@ -68,7 +68,7 @@ def check(
         asked = take_field(given)
     try:
         with phase("Reading the matrix"):
-            reading = read(matrix, asked, take_form(given, spec.several))
+            reading = read(matrix, asked, take_form(given, spec.several), dense=not spec.is_sparse)
         if on_reading:
             on_reading(reading)
         if on_note:
@@ -77,11 +77,11 @@ def check(
         if asked.ring and spec.over_ring:
             claim = spec.over_ring(asked.ring, reading.matrices[0], **given)
         else:
-            claim = make_claim(kind, cast(Field, reading.field), reading.matrices, **given)
+            claim = make_claim(kind, cast(Field, reading.field), reading.held, **given)
         result = settle(claim, options, is_users=True)
     except Undecided as error:
         return undecided(error)
-    result.notes += spec.notes(reading.matrices, **given)
+    result.notes += spec.notes(reading.held, **given)
     _tell_reading(result, reading)
     result.notes += filter(None, [curve_note(asked.order)])
     return result

@@ -9,6 +9,7 @@ from ..plugins import find_prover
 from ..readers.flags import FIELD, FORM
 from ..readers.stated_field import field_words
 from ..search.files import shell_path
+from ..search.storage import by_supports
 from ..verifier.errors import quote
 from .claims_file import COMMON, FACTS, Claim
 
@@ -17,6 +18,8 @@ RUNNING = ("method", "max_cases", "jobs")
 
 def difference(ours: dict[str, Any], theirs: dict[str, Any]) -> str:
     """The first key on which two claims differ, apart from what a search finds."""
+    if "supports" in ours or "supports" in theirs:
+        ours, theirs = by_supports(ours), by_supports(theirs)
     for key in dict.fromkeys([*ours, *theirs]):
         wanted, stored = ours.get(key), theirs.get(key)
         if key not in FACTS and wanted != stored:

@@ -1,16 +1,19 @@
 """The untrusted half of every kind of claim, and the one door to their provers."""
 
+from collections.abc import Sequence
 from importlib import import_module
 from typing import Any, NamedTuple, cast
 
 from ..algebra import field_record
 from ..readers.parameters import suggestion
+from ..readers.sparse_matrix import AnyMatrix, as_dense
 from ..search.attempt import Attempt
 from ..search.options import Options
 from ..search.progress import phase
 from ..search.result import Result, undecided
+from ..search.storage import has_two_storages, stored
 from ..verifier.errors import BadInput, Undecided, quote
-from ..verifier.field import Field, Matrix
+from ..verifier.field import Field
 from ..verifier.walks.enumeration import Enumerable
 from .kind import Check, Kind
 from .on_demand import OnDemand
@@ -65,11 +68,16 @@ def find_check(kind: str) -> Check:
     return CHECKS[kind]
 
 
-def make_claim(kind: str, field: Field, matrices: list[Matrix], **given: Any) -> dict[str, Any]:
+def make_claim(
+    kind: str, field: Field, matrices: Sequence[AnyMatrix], **given: Any
+) -> dict[str, Any]:
     """The details may name another kind than the check's own."""
     check = CHECKS[kind]
-    body = {check.key: matrices if check.several else matrices[0]}
-    return {"kind": kind, "field": field_record(field), **check.details(field, **given), **body}
+    claim = {"kind": kind, "field": field_record(field), **check.details(field, **given)}
+    if has_two_storages(claim):
+        return claim | stored(matrices[0])
+    dense = list(map(as_dense, matrices))
+    return claim | {check.key: dense if check.several else dense[0]}
 
 
 def settle(claim: dict[str, Any], options: Options | None = None, is_users: bool = False) -> Result:
@@ -85,7 +93,7 @@ def settle(claim: dict[str, Any], options: Options | None = None, is_users: bool
     except Undecided as error:
         return undecided(error, attempt.claim.cases)
     result.notes += doubts
-    has_field = isinstance(attempt.claim, Enumerable) or "matrix" in claim
+    has_field = isinstance(attempt.claim, Enumerable) or "matrix" in claim or "supports" in claim
     if attempt.options.method == "exhaustive" and not has_field:
         result.notes.append(
             "This claim covers infinitely many fields, so it has no exhaustive method."

@@ -1,10 +1,12 @@
 """Holds a certificate to what the user expects it to be about, before it is replayed."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from ..readers.flags import take_field, take_form
 from ..readers.matrices import Reading, read
 from ..readers.parameters import suggestion
+from ..readers.sparse_matrix import AnyMatrix, Sparse, as_sparse
 from ..readers.stated_field import Asked, OtherField, field_words
 from ..verifier.claim import Claim
 from ..verifier.errors import BadInput, InvalidCertificate, quote
@@ -14,6 +16,7 @@ from ..verifier.kinds.rings import Ring
 from ..verifier.parsing import parse_json
 from ..verifier.replay import read_certificate
 from . import CHECKS
+from .kind import held_matrices
 
 NEEDS_MATRIX = ["pick", "diagonal", "root", "bits", "bytes", "supports", "lift"]
 NEEDS_MATRIX += ["as_written", "transpose", "span"]
@@ -65,20 +68,25 @@ def _hold_to_matrix(claim: Claim, kind: str, matrix: Any, given: dict[str, Any])
     asked = Asked(ring=ring) if ring else Asked(_field_of(claim))
     form = take_form(given, kind in CHECKS and CHECKS[kind].several)
     try:
-        reading = read(matrix, asked, form)
+        reading = read(matrix, asked, form, dense=False)
     except OtherField as error:
         cause = f"{error.bound}, and the certificate says {asked.order}"
         raise InvalidCertificate(f"the certificate is over another field: {cause}") from None
-    ours, theirs = claim.matrices(), reading.matrices
-    if ours != theirs:
-        places = (
-            f"first in row {i}" + (f" of matrix {index}" if ours[1:] else "")
-            for index, (a, b) in enumerate(zip(ours, theirs, strict=False))
-            for i, (x, y) in enumerate(zip(a, b, strict=False))
-            if x != y
-        )
+    if where := _difference(held_matrices(claim), reading.held):
         raise InvalidCertificate(
-            f"the certificate is about another matrix: they differ {next(places, 'in size')}. "
-            "Run certify check again"
+            f"the certificate is about another matrix: they differ {where}. Run certify check again"
         )
     return reading
+
+
+def _difference(ours: Sequence[AnyMatrix], theirs: Sequence[AnyMatrix]) -> str:
+    """Where the matrices first differ, however each is held. Empty if they are the same."""
+    for index, (a, b) in enumerate(zip(ours, theirs, strict=False)):
+        if len(a[0]) != len(b[0]):
+            return "in size"
+        if isinstance(a, Sparse) or isinstance(b, Sparse):
+            a, b = as_sparse(a).supports, as_sparse(b).supports
+        for i, (x, y) in enumerate(zip(a, b, strict=False)):
+            if x != y:
+                return f"first in row {i}" + (f" of matrix {index}" if ours[1:] else "")
+    return "" if list(map(len, ours)) == list(map(len, theirs)) else "in size"

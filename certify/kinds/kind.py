@@ -6,6 +6,7 @@ from typing import Any
 
 from ..readers.limbs import looks_like_limbs
 from ..readers.parameters import Parameter
+from ..readers.sparse_matrix import AnyMatrix, Sparse
 from ..search.attempt import Attempt, Proof
 from ..search.result import Result
 from ..verifier.claim import Claim
@@ -26,6 +27,7 @@ class Check:
     key: str = "matrix"  # under which the claim holds what was read
     notes: Callable[..., list[str]] = lambda matrices, **given: []  # on a default that was taken
     over_ring: Callable[..., dict[str, Any]] | None = None  # the whole claim, under --ring
+    is_sparse: bool = False  # its claim may hold a matrix by its supports
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,18 @@ class Subject:
     matrices: list[Matrix]
     caption: str
     char: int = 0  # with no field, a prime here says that the entries lie in GF(char)[x]
+
+
+def held_matrices(claim: Claim) -> Sequence[AnyMatrix]:
+    """As the claim stores them, so that no size limit is met."""
+    from ..verifier.kinds.css import CssDistance
+    from ..verifier.kinds.distance.sparse import SparseCode
+
+    if isinstance(claim, CssDistance):
+        return [Sparse(claim.width, rows) for rows in claim.rows.values()]
+    if isinstance(code := getattr(claim, "code", None), SparseCode):
+        return [Sparse(code.shape[1], code.supports)]
+    return claim.matrices()
 
 
 def own_matrices(claim: Claim, witness: Proof | None) -> Subject:
@@ -58,7 +72,7 @@ def own_matrices(claim: Claim, witness: Proof | None) -> Subject:
 
 
 def only_the_matrices(claim: Claim, proof: Proof) -> Account:
-    yield from (Picture("The matrix", matrix) for matrix in claim.matrices()[:1])
+    yield from (Picture("The matrix", matrix) for matrix in held_matrices(claim)[:1])
 
 
 @dataclass(frozen=True)

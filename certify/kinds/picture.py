@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from ..verifier.field import Matrix
+from ..readers.sparse_matrix import AnyMatrix
 from ..verifier.wording import digits
 
 MOST_LINES, MOST_MATRICES, MOST_DIGITS = 48, 12, 12
@@ -20,7 +20,7 @@ class Picture:
     """The marked cells are those in both the marked rows and the marked columns."""
 
     title: str
-    matrix: Matrix
+    matrix: AnyMatrix
     rows: Collection[int] = ()
     columns: Collection[int] = ()
 

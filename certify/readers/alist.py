@@ -8,7 +8,7 @@ import re
 from itertools import chain, islice
 
 from ..verifier.errors import BadInput, quote
-from .entries import dense, heed, lines_of
+from .entries import Entries, heed, lines_of, listed
 from .found import Cell, Found, Stated
 from .text import Text
 
@@ -20,8 +20,6 @@ NON_BINARY = (
     "this is an alist with values, and such a file does not say whether they are elements or "
     "exponents: give the matrix as rows of elements, or in Matrix Market form"
 )
-
-Ones = dict[tuple[int, int], Cell]
 
 
 def read_alist(text: Text) -> tuple[Found, bool] | None:
@@ -43,7 +41,8 @@ def read_alist(text: Text) -> tuple[Found, bool] | None:
     note = f"read an alist as a parity-check matrix of {height} rows and {width} columns"
     if height >= width:
         note += ": that is no fewer checks than symbols, so see that the file is not transposed"
-    found = Found("alist", offset, dense(height, width, ones, offset), notes=[note])
+    found = listed("alist", offset, height, width, ones)
+    found.notes.append(note)
     found.stated.append(Stated(offset, "the alist format", 2, 1, within=True))
     heed(text, found, comments)
     return found, is_table
@@ -61,7 +60,7 @@ def _resembles(text: Text, lines: list[list[Cell]], height: int, width: int) -> 
     return any(has_weights) or has_lists
 
 
-def _ones(text: Text, cells: list[Cell]) -> Ones:
+def _ones(text: Text, cells: list[Cell]) -> Entries:
     for cell in cells:
         if not COUNT.fullmatch(cell.text):
             raise _damage(text, cell, f"{quote(cell.text)} is no count or position")
@@ -88,7 +87,7 @@ def _ones(text: Text, cells: list[Cell]) -> Ones:
     return by_row
 
 
-def _listed(text: Text, places: list[Cell], weights: list[Cell], most: int, what: str) -> Ones:
+def _listed(text: Text, places: list[Cell], weights: list[Cell], most: int, what: str) -> Entries:
     """A one for each list's number and each position in that list."""
     ones, rest = {}, iter(places)
     for number, weight in enumerate(weights, 1):

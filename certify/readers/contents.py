@@ -6,6 +6,7 @@ from collections.abc import Callable
 from ..verifier.errors import BadInput
 from .alist import read_alist
 from .captions import apply_caption
+from .entries import filled
 from .form import Form
 from .found import Found, cells_of
 from .json_document import is_json_object, read_json
@@ -39,7 +40,7 @@ def list_arrays(text: Text, form: Form, binary: bool = False) -> list[Found]:
         return [market]
     if alist := read_alist(text):
         matrix, is_table_too = alist
-        return [matrix, *_not_json(text, form, binary)] if is_table_too else [matrix]
+        return [filled(matrix), *_not_json(text, form, binary)] if is_table_too else [matrix]
     found = read_json(text) if is_json_object(text.text) else _with_runs(text, form, binary)
     apply_caption(text, found)
     return found

@@ -52,10 +52,14 @@ def doubt_words(text: Text, cells: list[Cell], longest: int, count: int) -> None
             return
 
 
-def doubt_table(text: Text, table: list[list[Cell]], matrix: Matrix, field: Field) -> None:
-    minus_ones = (c.text == "-1" or c.value == -1 for row in table for c in row)
-    if field.order == 2 and "-" in text.text and any(minus_ones):
+def doubt_minus_ones(text: Text, table: list[list[Cell]]) -> None:
+    if "-" in text.text and any(c.text == "-1" or c.value == -1 for row in table for c in row):
         text.assume(SHIFTS)
+
+
+def doubt_table(text: Text, table: list[list[Cell]], matrix: Matrix, field: Field) -> None:
+    if field.order == 2:
+        doubt_minus_ones(text, table)
     if len(matrix) > 3 and len(matrix[0]) == 3 and _are_triples(matrix):
         text.assume(
             "Each row was read as three entries. If it is a row, a column and a value, give the "

@@ -1,13 +1,15 @@
-"""What the formats that list entries by position share: their lines, comments and dense rows."""
+"""What the formats that list entries by position share: their lines, comments and places."""
 
 import re
+from dataclasses import replace
 
 from ..verifier import limits
-from .found import Array, Cell, Found, Remark
+from .found import Array, Cell, Found, Places, Remark, cells_of
 from .text import Text
 
 LINE = re.compile(r"^[ \t]*+(?:(?P<comment>[%#].*)|\S.*)", re.MULTILINE)
 WORD = re.compile(r"\S+")
+Entries = dict[tuple[int, int], Cell]  # by row and column, counted from 1
 
 
 def lines_of(text: Text, start: int = 0) -> tuple[list[list[Cell]], list[Cell]]:
@@ -26,11 +28,24 @@ def check_shape(height: int, width: int) -> None:
     limits.ENTRIES.check(height * width)
 
 
-def dense(height: int, width: int, entries: dict[tuple[int, int], Cell], offset: int) -> Array:
-    """Positions count from 1, and what is not listed is zero."""
+def listed(name: str, offset: int, height: int, width: int, entries: Entries) -> Found:
+    places = sorted(entries)
+    cells: Array = [entries[place] for place in places]
+    limits.DIMENSION.check(max(height, width))
+    from_zero = [(i - 1, j - 1) for i, j in places]
+    return Found(name, offset, cells, places=Places(height, width, from_zero))
+
+
+def filled(array: Found) -> Found:
+    """With a cell for every entry."""
+    if array.places is None:
+        return array
+    height, width, places = array.places
     check_shape(height, width)
-    zero = Cell("0", offset, 0)
-    return [[entries.get((i, j), zero) for j in range(1, width + 1)] for i in range(1, height + 1)]
+    rows: list[Array] = [[Cell("0", array.offset, 0)] * width for _ in range(height)]
+    for (i, j), cell in zip(places, cells_of(array.items), strict=True):
+        rows[i][j] = cell
+    return replace(array, items=list(rows), places=None)
 
 
 def heed(text: Text, found: Found, comments: list[Cell]) -> None:

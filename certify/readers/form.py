@@ -32,6 +32,12 @@ class Form:
         return next((x for x in ("bits", "bytes", "supports", "lift") if getattr(self, x)), "")
 
     @property
+    def keeps_places(self) -> bool:
+        """No flag moves an entry, or takes a part of the array, before --transpose and --span."""
+        moves = self.is_flat or self.packing or self.limbs or self.diagonal is not None
+        return not moves and self.pick in (None, "1", "alist")
+
+    @property
     def is_flat(self) -> bool:
         """The entries may be one list, with nothing to say where rows end."""
         return self.circulant or self.columns is not None or self.packing in ("bits", "bytes")

@@ -47,6 +47,14 @@ class Stated:
     standing: Standing = Standing.BINDING
 
 
+class Places(NamedTuple):
+    """Where the cells of an array stand, if it lists only some. Every other entry is zero."""
+
+    height: int
+    width: int
+    cells: list[tuple[int, int]]  # a row and a column for each, counted from 0
+
+
 @dataclass
 class Found:
     """An array that a file holds. One that has a `problem` is listed, and refused if picked."""
@@ -64,6 +72,7 @@ class Found:
     doubts: list[str] = field(default_factory=list)  # sentences for the verdict, if it is picked
     in_program: bool = False  # the verdict then names it, and its line
     is_run: bool = False  # it is gathered from statements, and yields to an array
+    places: Places | None = None  # with these, `items` is one list of the cells that are given
 
 
 class Remark(NamedTuple):

@@ -32,11 +32,14 @@ def _describe(text: Text, array: Found, number: int) -> dict[str, Any]:
         note = f"refused: {problem}"
     elif array.argument_of == COMMENT:
         note = "in a comment"
+    shape, size = shape_of(array.items), shape_text(array.items)
+    if places := array.places:
+        shape, size = [places.height, places.width], f"{places.height}×{places.width}"
     return {
         "number": number,
         "name": array.name or None,
-        "shape": shape_of(array.items),
-        "size": shape_text(array.items),
+        "shape": shape,
+        "size": size,
         "line": text.line(array.offset),
         "field": _field(text, array),
         "aliases": [alias for alias in array.aliases if alias not in ("default", array.name)],

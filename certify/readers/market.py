@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator
 
+from ..verifier import limits
 from ..verifier.errors import quote
-from .entries import check_shape, dense, heed, lines_of
+from .entries import Entries, heed, lines_of, listed
 from .found import Cell, Found
 from .market_field import POWERS, read_convention
 from .polynomials import integer
@@ -45,12 +46,12 @@ def read_market(text: Text, base: int | None) -> Found | None:
         cause = f"these sizes call for {count} lines of entries, and there are {len(lines) - 1}"
         raise text.error(lines[0][0].offset, f"{cause}: mend them, or give the whole file")
     if is_array:
-        listed = _by_columns(text, lines[1:], height, width, mirror)
+        words = _by_columns(text, lines[1:], height, width, mirror)
     else:
-        listed = _by_position(text, lines[1:], height, width, kind != "pattern")
+        words = _by_position(text, lines[1:], height, width, kind != "pattern")
     convention, comments = read_convention(text, comments, has_values=kind != "pattern")
-    entries: dict[tuple[int, int], Cell] = {}
-    for i, j, word in listed:
+    entries: Entries = {}
+    for i, j, word in words:
         value = 1 if kind == "pattern" else _whole(text, word, is_real="integer" not in kind)
         if (i, j) in entries:
             raise text.error(word.offset, f"row {i}, column {j} has two entries: keep only one")
@@ -59,11 +60,11 @@ def read_market(text: Text, base: int | None) -> Found | None:
         entries[i, j] = convention.cell(value, word.offset)
         if mirror and i != j:
             entries[j, i] = convention.cell(value, word.offset, sign=mirror)
-    offset = lines[0][0].offset
-    notes = [f"read a Matrix Market file of {height} rows and {width} columns"]
+    found = listed("", lines[0][0].offset, height, width, entries)
+    found.stated = convention.stated
+    found.notes.append(f"read a Matrix Market file of {height} rows and {width} columns")
     if convention.name == POWERS:
-        notes.append("read each value as a power of the modulus's root, and -1 as zero")
-    found = Found("", offset, dense(height, width, entries, offset), convention.stated, notes=notes)
+        found.notes.append("read each value as a power of the modulus's root, and -1 as zero")
     heed(text, found, comments)
     return found
 
@@ -104,7 +105,7 @@ def _sizes(text: Text, line: list[Cell], is_array: bool, mirror: int) -> tuple[i
         raise text.error(line[0].offset, "this matrix is empty: give one with rows and columns")
     if mirror and height != width:
         raise text.error(line[0].offset, "only a square matrix has a symmetry: mend the banner")
-    check_shape(height, width)
+    limits.DIMENSION.check(max(height, width))
     in_array = height * (height + mirror) // 2 if mirror else height * width
     return height, width, count[0] if count else in_array
 

@@ -2,25 +2,27 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import chain, islice
+from itertools import chain, compress, islice
 from typing import Any
 
 from ..verifier.errors import BadInput, quote
 from ..verifier.field import Field, Matrix
 from ..verifier.kinds.rings import Ring
 from ..verifier.linear import transpose
-from .doubts import DROP_LINE, SHIFTS, doubt_table, packing_cure, size_line
+from .doubts import DROP_LINE, SHIFTS, doubt_minus_ones, doubt_table, packing_cure, size_line
 from .elements import numbers, read_elements, stated_by
+from .entries import filled
 from .fields import parse_field
 from .files import opened
 from .form import Form
-from .found import Cell, Found, cells_of
+from .found import Cell, Found, Places, cells_of
 from .limbs import join_limbs, looks_like_limbs
-from .objects import as_text, field_of_object, has_minus_one, read_object
+from .objects import as_text, field_of_object, has_minus_one, is_scipy, read_object, read_scipy
 from .packed_rows import from_supports, lifted, spread, unsigned
 from .picking import choose, named, note_diagonals, shape_of, source_of, take
 from .rings import check_statements, read_ring_entries
 from .shaping import Table, check_rectangular, circulant, cut_rows, row_basis, tables_of
+from .sparse_matrix import AnyMatrix, Sparse, as_dense, with_ones
 from .stated_field import NO_FIELD, Asked, settle_field
 from .text import Text
 
@@ -30,10 +32,14 @@ __all__ = ["Form", "Reading", "read", "read_matrices"]
 @dataclass(frozen=True)
 class Reading:
     field: Field | None  # None: the entries are integers, or lie in the ring that was asked for
-    matrices: list[Matrix]
+    held: Sequence[AnyMatrix]  # the matrices, by their supports if they were given so
     notes: list[str]
     assumed: Sequence[str] = ()  # the hints that were used or overruled, and the doubts
     source: str = ""  # for a program, a sentence that names the array and its line
+
+    @property
+    def matrices(self) -> list[Matrix]:
+        return list(map(as_dense, self.held))
 
     @property
     def sentences(self) -> list[str]:
@@ -47,8 +53,10 @@ def read_matrices(given: Any, field: Field, form: Form) -> tuple[list[Matrix], l
     return reading.matrices, reading.notes
 
 
-def read(given: Any, asked: Asked, form: Form, needs_field: bool = True) -> Reading:
-    """From a path, bytes, text or an object."""
+def read(
+    given: Any, asked: Asked, form: Form, needs_field: bool = True, dense: bool = True
+) -> Reading:
+    """From a path, bytes, text or an object. Unless `dense`, a matrix may be held as Sparse."""
     if form.supports or form.lift:
         if asked.ring or asked.shape() not in (None, (2, 1)):
             raise BadInput(f"--{form.packing} gives a matrix over GF(2): leave the field out")
@@ -63,11 +71,15 @@ def read(given: Any, asked: Asked, form: Form, needs_field: bool = True) -> Read
         else:
             reading = _read_object(data, asked, form, needs_field)
         if form.transpose:
-            reading = replace(reading, matrices=[transpose(a) for a in reading.matrices])
+            flipped = [
+                a.transposed() if isinstance(a, Sparse) else transpose(a) for a in reading.held
+            ]
+            reading = replace(reading, held=flipped)
         if form.span:
-            bases = [row_basis(reading.field, a) for a in reading.matrices]
-            reading = replace(reading, matrices=bases)
-        shapes = [f"{len(a)}×{len(a[0])}" for a in reading.matrices]
+            reading = replace(reading, held=[row_basis(reading.field, a) for a in reading.held])
+        if dense:
+            reading = replace(reading, held=reading.matrices)
+        shapes = [f"{len(a)}×{len(a[0])}" for a in reading.held]
         if shapes[1:] and not form.several:
             raise BadInput(f"there are {len(shapes)} matrices here, and this check takes one")
         for index, shape in enumerate(shapes):
@@ -88,12 +100,18 @@ def _read_object(value: Any, asked: Asked, form: Form, needs_field: bool) -> Rea
     if field is None and needs_field and not asked.ring:
         raise BadInput(NO_FIELD)
     needs_arrays = form.pick or form.limbs or form.packing or form.diagonal
-    if field is None or needs_arrays or isinstance(value, dict):
+    if field is None or needs_arrays or (isinstance(value, dict) and not is_scipy(value)):
         asked = asked if asked.ring else Asked(field)
         return _read_text(Text(as_text(value, form.bytes)), asked, form, needs_field)
-    matrices = [cut_rows(a, form.columns) for a in read_object(value, field, form.is_flat)]
+    held: list[AnyMatrix]
+    if field.order == 2 and is_scipy(value) and form.keeps_places:
+        sparse, value = read_scipy(value, field)
+        held = [sparse]
+    else:
+        matrices = [cut_rows(a, form.columns) for a in read_object(value, field, form.is_flat)]
+        held = [circulant(a) if form.circulant else a for a in matrices]
     doubts = [SHIFTS] if field.order == 2 and not form.as_written and has_minus_one(value) else []
-    return Reading(field, [circulant(a) if form.circulant else a for a in matrices], [], doubts)
+    return Reading(field, held, [], doubts)
 
 
 def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Reading:
@@ -102,6 +120,8 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
 
     is_binary = asked.shape() == (2, 1) and not form.packing and not form.limbs
     arrays = text.arrays or arrays_of(text, form, is_binary)
+    if not form.keeps_places:
+        arrays = list(map(filled, arrays))
     chosen = choose(text, arrays, form)
     added = [] if form.diagonal is None else [named(text, arrays, form.diagonal, "--diagonal")]
     for array in added:
@@ -111,6 +131,12 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
     field = None if asked.ring else settle_field(text, statements, asked)
     if field is None and needs_field and not asked.ring:
         raise BadInput(NO_FIELD)
+    root = form.root or next((stated.root for stated in statements if stated.root), "")
+    source = source_of(text, chosen + added, form)
+    if field and field.order == 2 and (places := chosen[0].places) and not chosen[1:]:
+        sparse = _of_places(text, field, cells_of(chosen[0].items), places, form, root)
+        return Reading(field, [sparse], text.notes, text.assumed, source)
+    chosen = list(map(filled, chosen))
     ragged_cure = ", or --supports N if the rows list the positions of ones"
     if line := size_line(text, chosen[0], form):
         ragged_cure = f". Line {line} was read as a row: {DROP_LINE.format(line)}"
@@ -127,43 +153,51 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
         chosen = [spread(text, array, form) for array in chosen]
     tables = [table for a in chosen for table in tables_of(text, a, form, len(arrays) == 1)]
     tables += [[_diagonal(text, array)] for array in added]
-    root = form.root or next((stated.root for stated in statements if stated.root), "")
     if form.supports or form.lift:
-        matrices = [_of_ones(text, cut_rows(t, form.columns), form, ragged_cure) for t in tables]
-    else:
-        try:
-            matrices = _entries(text, field or asked.ring, tables, form, root)
-        except BadInput as error:
-            error.args = (f"{error}{_cure(text, field, tables[0], form)}",)
-            raise
+        held = [_of_ones(text, cut_rows(t, form.columns), form, ragged_cure) for t in tables]
+        whole = [circulant(as_dense(a)) if form.circulant else a for a in held]
+        return Reading(field, whole, text.notes, text.assumed, source)
+    try:
+        matrices = _entries(text, field or asked.ring, tables, form, root)
+    except BadInput as error:
+        error.args = (f"{error}{_cure(text, field, tables[0], form)}",)
+        raise
     if asked.ring:
         check_statements(text, statements, asked.ring, matrices)
     diagonal = matrices.pop()[0] if added else None
-    if not form.supports and not form.lift:
-        may_be_limbs = not (form.limbs or form.packing or says_whole_entries(text))
-        for table, matrix in zip(tables, matrices, strict=False):
-            if form.columns is None:
-                check_rectangular(text, table, ragged_cure)
-            if field is None or form.as_written:
-                continue
-            if form.columns is None and may_be_limbs and (size := looks_like_limbs(matrix, field)):
-                raise text.error(
-                    table[0][0].offset,
-                    f"the rows look like the {size}-bit limbs of numbers: give --limbs, or "
-                    f"--columns {len(matrix[0])} or --as-written if these are entries",
-                )
-            doubt_table(text, table, cut_rows(matrix, form.columns), field)
-        matrices = [cut_rows(matrix, form.columns) for matrix in matrices]
+    may_be_limbs = not (form.limbs or form.packing or says_whole_entries(text))
+    for table, matrix in zip(tables, matrices, strict=False):
+        if form.columns is None:
+            check_rectangular(text, table, ragged_cure)
+        if field is None or form.as_written:
+            continue
+        if form.columns is None and may_be_limbs and (size := looks_like_limbs(matrix, field)):
+            raise text.error(
+                table[0][0].offset,
+                f"the rows look like the {size}-bit limbs of numbers: give --limbs, or "
+                f"--columns {len(matrix[0])} or --as-written if these are entries",
+            )
+        doubt_table(text, table, cut_rows(matrix, form.columns), field)
+    matrices = [cut_rows(matrix, form.columns) for matrix in matrices]
     if form.circulant:
         matrices = [circulant(matrix) for matrix in matrices]
     if diagonal is not None:
         matrices = [_add_diagonal(field or asked.ring, matrix, diagonal) for matrix in matrices]
     elif len(matrices[0]) == len(matrices[0][0]):
         note_diagonals(text, arrays, chosen, len(matrices[0]))
-    return Reading(field, matrices, text.notes, text.assumed, source_of(text, chosen + added, form))
+    return Reading(field, matrices, text.notes, text.assumed, source)
 
 
-def _of_ones(text: Text, table: Table, form: Form, ragged_cure: str) -> Matrix:
+def _of_places(
+    text: Text, field: Field, cells: list[Cell], places: Places, form: Form, root: str
+) -> Sparse:
+    (values,) = read_elements(text, field, [cells], base=form.base, root=root)
+    if not form.as_written:
+        doubt_minus_ones(text, [cells])
+    return with_ones(places.height, places.width, compress(places.cells, values))
+
+
+def _of_ones(text: Text, table: Table, form: Form, ragged_cure: str) -> Sparse:
     integers = _entries(text, None, [table], form, "")[0]
     if form.supports:
         return from_supports(text, table, integers, form.supports)

@@ -1,4 +1,4 @@
-"""Matrices as Python objects: nested lists, and those of numpy, sympy, flint and galois."""
+"""Matrices as Python objects: nested lists, and those of numpy, scipy, sympy, flint and galois."""
 
 import json
 from functools import lru_cache
@@ -10,17 +10,40 @@ from ..verifier import limits
 from ..verifier.errors import BadInput, quote
 from ..verifier.field import Field, Matrix, is_prime, make_field
 from .elements import element_of, fraction_of
+from .entries import check_shape
 from .fields import parse_field
 from .form import FLAT
 from .npy import whole
 from .polynomials import polynomial_name
+from .sparse_matrix import Sparse, with_ones
 from .stated_field import Asked, OtherField
 
 SHORT_FLOATS = {"float32": 24, ">f4": 24, "float16": 11, ">f2": 11, "bfloat16": 8}
 
 
+def is_scipy(value: Any) -> bool:
+    return hasattr(value, "tocoo") and len(value.shape) == 2
+
+
+def read_scipy(value: Any, field: Field) -> tuple[Sparse, list[Any]]:
+    """Over GF(2): the matrix, and the values that it stores. As in scipy, repeats add up."""
+    if 0 in value.shape:
+        raise BadInput("this matrix is empty: give one with rows and columns")
+    limits.DIMENSION.check(max(value.shape))
+    listed = value.tocoo(copy=True)
+    listed.sum_duplicates()
+    limits.ENTRIES.check(len(listed.data))
+    values = _unwrapped(listed.data)
+    entries = zip(listed.row.tolist(), listed.col.tolist(), values, strict=True)
+    ones = ((i, j) for i, j, entry in entries if _element_at(field, entry, i, j))
+    return with_ones(int(value.shape[0]), int(value.shape[1]), ones), values
+
+
 def _unwrapped(value: Any) -> Any:
     """A short float would lose its type in `tolist`, and so the bound below which it is exact."""
+    if is_scipy(value):
+        check_shape(*value.shape)
+        value = value.toarray()
     if not hasattr(value, "tolist"):
         return value
     bits = SHORT_FLOATS.get(str(getattr(value, "dtype", "")).removeprefix("torch."))
@@ -67,7 +90,7 @@ def as_text(value: Any, has_bytes: bool = False) -> bytes:
     """JSON, in which the flags for files find the object's arrays."""
 
     def plain(item: Any) -> Any:
-        if isinstance(item, dict):
+        if isinstance(item, dict) and not is_scipy(item):
             return {key: plain(inner) for key, inner in item.items()}
         if isinstance(item, int) and item.bit_length() > 2000:
             return hex(item)  # Python refuses to print long integers in decimal
@@ -77,7 +100,7 @@ def as_text(value: Any, has_bytes: bool = False) -> bytes:
         return item if items is None else list(map(plain, items))
 
     try:
-        named = value if isinstance(value, dict) else {"matrix": value}
+        named = value if isinstance(value, dict) and not is_scipy(value) else {"matrix": value}
         return json.dumps(plain(named), default=str).encode()
     except (TypeError, ValueError, RecursionError):
         raise BadInput("this is not a matrix: give a list of rows") from None
@@ -144,10 +167,12 @@ def _matrix(value: Any, field: Field) -> Matrix:
                 "--supports N if the rows list positions"
             )
         limits.ENTRIES.check((i + 1) * len(row))
-        matrix.append([])
-        for j, entry in enumerate(row):
-            try:
-                matrix[i].append(element(field, entry))
-            except BadInput as error:
-                raise BadInput(f"row {i}, column {j}: {error}") from None
+        matrix.append([_element_at(field, entry, i, j) for j, entry in enumerate(row)])
     return matrix
+
+
+def _element_at(field: Field, entry: Any, i: int, j: int) -> int:
+    try:
+        return element(field, entry)
+    except BadInput as error:
+        raise BadInput(f"row {i}, column {j}: {error}") from None

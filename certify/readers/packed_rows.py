@@ -4,6 +4,7 @@ import re
 import shlex
 from dataclasses import replace
 
+from ..verifier import limits
 from ..verifier.errors import printable, quote
 from ..verifier.field import Matrix
 from ..verifier.wording import digits
@@ -14,6 +15,7 @@ from .form import Form
 from .found import Array, Cell, Found, cells_of
 from .picking import shape_of
 from .shaping import Table, as_row
+from .sparse_matrix import Sparse, with_ones
 from .text import Text
 
 HEX_DIGITS = re.compile(r"""(?:0x|'h|["']|^(?!0x))([0-9a-f][0-9a-f_]*+)""", re.IGNORECASE)
@@ -92,30 +94,30 @@ def _bytes(text: Text, cells: list[Cell], base: int | None) -> list[Array]:
     ]
 
 
-def from_supports(text: Text, table: Table, positions: Matrix, width: int) -> Matrix:
-    check_shape(len(table), width)
-    matrix = [[0] * width for _ in table]
-    for row, cells, places in zip(matrix, table, positions, strict=True):
+def from_supports(text: Text, table: Table, positions: Matrix, width: int) -> Sparse:
+    limits.DIMENSION.check(max(len(table), width))
+    for cells, places in zip(table, positions, strict=True):
+        seen = set()
         for cell, place in zip(cells, places, strict=True):
             if not 0 <= place < width:
                 cause = f"{quote(cell.text)} is no position among {width}, which count from 0"
                 raise text.error(cell.offset, f"{cause}: mend it, or --supports")
-            if row[place]:
+            if place in seen:
                 raise text.error(cell.offset, f"this row lists {place} twice: remove one")
-            row[place] = 1
+            seen.add(place)
     text.note(f"read each row as the positions of its ones among {width}, counted from 0")
-    return matrix
+    return Sparse(width, list(map(sorted, positions)))
 
 
-def lifted(text: Text, table: Table, shifts: Matrix, size: int) -> Matrix:
-    check_shape(len(table) * size, len(table[0]) * size)
-    matrix = [[0] * (len(table[0]) * size) for _ in range(len(table) * size)]
+def lifted(text: Text, table: Table, shifts: Matrix, size: int) -> Sparse:
+    blocks = []
     for top, (cells, row) in enumerate(zip(table, shifts, strict=True)):
         for left, (cell, shift) in enumerate(zip(cells, row, strict=True)):
             if shift < -1:
                 message = f"{quote(cell.text)} is no shift: write -1 for a zero block"
                 raise text.error(cell.offset, message)
-            for i in range(size if shift >= 0 else 0):
-                matrix[top * size + i][left * size + (i + shift) % size] = 1
+            if shift >= 0:
+                blocks.append((top * size, left * size, shift))
     text.note(f"read each entry as a {size}×{size} identity shifted to the right, and -1 as zero")
-    return matrix
+    ones = ((i + k, j + (k + shift) % size) for i, j, shift in blocks for k in range(size))
+    return with_ones(len(table) * size, len(table[0]) * size, ones)

@@ -13,6 +13,7 @@ from ..verifier.linear import echelon, transpose
 from .form import FLAT, Form
 from .found import Array, Cell, Found, cells_of
 from .picking import shape_of
+from .sparse_matrix import AnyMatrix, Sparse
 from .text import Text
 
 Entry = TypeVar("Entry")
@@ -150,13 +151,27 @@ def circulant(matrix: Matrix) -> Matrix:
     return [row[-i:] + row[:-i] for i in range(len(row))]
 
 
-def row_basis(field: Field | None, matrix: Matrix) -> Matrix:
+def row_basis(field: Field | None, matrix: AnyMatrix) -> AnyMatrix:
     """The rows that are independent of those above them: the pivots of the transpose."""
     if field is None:
         raise BadInput("--span needs one field: give --field")
+    if not any(matrix.supports if isinstance(matrix, Sparse) else map(any, matrix)):
+        raise BadInput("every row is zero, so --span leaves none: leave it out")
+    if isinstance(matrix, Sparse):
+        return _sparse_basis(matrix)
     if not field.is_word or field.degree > 1:  # elimination is then slow, and has no budget here
         height, width = len(matrix), len(matrix[0])
         limits.CONSTRUCTION.check(height * width * min(height, width))
-    if not any(map(any, matrix)):
-        raise BadInput("every row is zero, so --span leaves none: leave it out")
     return [matrix[row.index(1)] for row in echelon(field, transpose(matrix))]
+
+
+def _sparse_basis(matrix: Sparse) -> Sparse:
+    from ..verifier.binary import Span, pack  # a dense matrix starts without these
+
+    limits.CONSTRUCTION.check(len(matrix) * matrix.width // 32)  # in machine words
+    span, kept = Span([]), []
+    for support in matrix.supports:
+        if rest := span.reduce(pack(support)):
+            span.basis[rest.bit_length()] = rest
+            kept.append(support)
+    return Sparse(matrix.width, kept)

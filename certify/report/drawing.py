@@ -6,6 +6,7 @@ from itertools import pairwise, zip_longest
 
 from ..kinds.explaining import Gallery, many
 from ..kinds.picture import Picture, marked_first
+from ..readers.sparse_matrix import Sparse, as_sparse
 from .wrapping import WIDTH
 
 LEAST_ROOM = 7  # lines, in which every form shows something
@@ -107,10 +108,8 @@ def zero_map(picture: Picture, room: int, width: int) -> list[str]:
     across = -(-length // (width - len(str(height)) - 3 - len(str(length))))
     down = max(-(-height // (room - 4)), min(2 * across, height // 12), 1)
     tops, lefts = range(0, height, down), range(0, length, across)
-    texts = [
-        "".join(".#"[any(any(row[j : j + across]) for row in a[i : i + down])] for j in lefts)
-        for i in tops
-    ]
+    used = {(i // down, j // across) for i, row in enumerate(as_sparse(a).supports) for j in row}
+    texts = ["".join(".#"[(i, j) in used] for j in range(len(lefts))) for i in range(len(tops))]
     if 4 * "".join(texts).count(".") < len(tops) * len(lefts):
         return []
     rows, columns = {i // down for i in picture.rows}, {j // across for j in picture.columns}
@@ -124,6 +123,8 @@ def zero_map(picture: Picture, room: int, width: int) -> list[str]:
 
 def is_sparse(picture: Picture) -> bool:
     a = picture.matrix
+    if isinstance(a, Sparse):
+        return 10 * sum(map(len, a.supports)) <= len(a) * a.width
     return 10 * sum(row.count(0) for row in a) >= 9 * len(a) * len(a[0])
 
 

@@ -1,6 +1,7 @@
 """The pictures of a result."""
 
 from ..kinds import KINDS
+from ..kinds.kind import held_matrices
 from ..kinds.picture import MOST_MATRICES, Picture
 from ..search.result import Result
 from ..verifier.errors import Undecided
@@ -14,7 +15,7 @@ def pictures_of(result: Result) -> list[Picture]:
     try:
         if result.witness is not None and draw:
             return list(draw(result.claim, result.witness))[:MOST_MATRICES]
-        matrices = result.claim.matrices()
+        matrices = held_matrices(result.claim)
     except Undecided:
         return []
     titles = [f"Matrix {i}" for i in range(len(matrices))] if matrices[1:] else ["The matrix"]

@@ -11,6 +11,7 @@ from ..verifier.field import Field
 from ..verifier.parsing import parse_json, read_bytes
 from ..verifier.record import Record, Value
 from .files import dump, write_atomically
+from .storage import storages
 
 FORMAT = "certify-checkpoint/1"
 INTERVAL = 0.5  # seconds between writes
@@ -31,10 +32,10 @@ class Checkpoint:
         self.jobs: dict[str, list[int]] = {}
         self.saved = time.monotonic()
         if path.exists() and path.stat().st_size:
-            self._load()
+            self._load(claim)
         self.save()
 
-    def _load(self) -> None:
+    def _load(self, claim: object) -> None:
         name = printable(self.path)
         try:
             with Record(Value(parse_json(read_bytes(self.path)), "checkpoint")) as record:
@@ -43,7 +44,7 @@ class Checkpoint:
                 self.jobs = {key: jobs[key].integers(None, count=2) for key in list(jobs.unread)}
         except CertifyError:
             raise BadInput(f"{name} is not a checkpoint: give --checkpoint a new file") from None
-        if owner != self.claim:
+        if owner not in map(digest, storages(claim)):
             raise BadInput(f"{name} is another claim's checkpoint: give --checkpoint a new file")
 
     def entry(self, job: Job, compiled: bool) -> list[int]:

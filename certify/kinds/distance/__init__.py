@@ -52,7 +52,10 @@ AT_LEAST = Parameter("at_least", "Prove or refute only that it is at least N.")
 LINEAR = Parameter("linear", "The linear branch number, which is that of the transpose.", "flag")
 
 DISTANCE = Check(
-    "The minimum distance of the code, with a lightest word.", [ROLE, BLOCK, AT_LEAST], _distance
+    "The minimum distance of the code, with a lightest word.",
+    [ROLE, BLOCK, AT_LEAST],
+    _distance,
+    is_sparse=True,
 )
 BRANCH_NUMBER = Check(
     "The least weight of x and M·x together, for x ≠ 0.",
