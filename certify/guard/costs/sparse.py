@@ -39,6 +39,13 @@ def cluster_nodes(job: Any) -> int:
     return total
 
 
+def clusters_has_kernel(job: Any) -> bool:
+    """Whether its stack, with a frame for each column of a word, stays small."""
+    failed = min(len(job.checks), job.most * job.column_weight)
+    frame = failed + max(map(len, job.checks), default=0) + len(job.columns) // 32
+    return bool(0 < job.most * frame <= 2**24)
+
+
 def clusters(job: Any, nodes: int) -> Cost:
     """A node looks at each failed check, and at the columns of one."""
     if nodes >= 10**30:

@@ -15,5 +15,6 @@ KERNELS = {
     "words": "words_kernel:words",
     "supports": "supports_kernel:supports",
     "subsets": "subsets_kernel:subsets",
+    "clusters": "clusters_kernel:clusters",
     "binary_subsets": "subsets_kernel:binary_subsets",
 }

@@ -24,6 +24,7 @@ OWN_RUNNERS = {
     "LightWords": "words_runner",
     "LightSupports": "supports_runner",
     "Subsets": "subsets_runner",
+    "Clusters": "clusters_runner",
 }
 COUNTLESS = 2**61  # no run gets this far, so larger counts of cases are cut to it
 
@@ -151,8 +152,8 @@ def runner_for(job: Job) -> Maker | None:
 
 def has_kernel(job: Job) -> bool:
     """There is a kernel for this job, and it loads on this machine."""
-    maker = runner_for(job)
-    return maker is not None and loads((maker, str(cast(Any, job).field)), lambda: maker(job))
+    maker, field = runner_for(job), getattr(job, "field", None)
+    return maker is not None and loads((maker, str(field)), lambda: maker(job))
 
 
 def has_small_minors(field: Field) -> bool:
