@@ -18,11 +18,13 @@ from .readers.flags import FIELD, FORM, RING, take_field, take_form
 from .readers.linear_maps import matrix_of
 from .readers.matrices import Reading, read
 from .readers.parameters import read_count, read_parameters
+from .readers.sparse_matrix import is_past_limit
 from .search.enumeration import QUICK_WORK
 from .search.options import Options
 from .search.progress import phase
 from .search.result import Result, replay, undecided
 from .search.runner import Runner
+from .search.storage import stored
 from .verifier.errors import BadInput, InvalidCertificate, Undecided
 from .verifier.field import Field
 from .verifier.parsing import parse_json, read_bytes
@@ -103,12 +105,17 @@ def show(matrix: Any, *, kind: str | None = None, **parameters: Any) -> dict[str
 
         return {"arrays": describe_arrays(matrix, several, bool(given.get("as_written")))}
     asked = take_field(given)
-    reading = read(matrix, asked, take_form(given, several), needs_field=False)
+    reading = read(matrix, asked, take_form(given, several), needs_field=False, dense=False)
+    shown: dict[str, Any]
+    if len(reading.held) == 1 and is_past_limit(reading.held[0]):
+        shown = stored(reading.held[0])
+    else:
+        matrices = reading.matrices
+        shown = {"matrix": matrices[0], "matrices": matrices}
     return {
         "field": reading.field and str(reading.field),
         **({"ring": str(asked.ring)} if asked.ring else {}),
-        "matrix": reading.matrices[0],
-        "matrices": reading.matrices,
+        **shown,
         "notes": [*reading.notes, *reading.assumed],
         "assumed": list(reading.assumed),
     }
@@ -191,6 +198,7 @@ def export(
     A dict or a path is replayed first, unless its proof is long: `on_note` is then told so.
     """
     from .report.export import find_writer
+    from .report.export.supports import write_supports
 
     write = find_writer(to)
     if isinstance(certificate, Result) and certificate.data is None:
@@ -199,7 +207,8 @@ def export(
     result = certificate if isinstance(certificate, Result) else verify(data, max_cases=QUICK_WORK)
     claim = result.claim or read_certificate(data)[0]
     kind = KINDS[(result.certificate or parse_json(data))["claim"]["kind"]]
-    text = write(kind.subject(claim, result.witness))
+    subject = kind.subject(claim, result.witness)
+    text = write_supports(subject, to) if subject.sparse else write(subject)
     if on_note and result.verdict == "undecided":
         on_note("the proof is long, and was not replayed: certify verify does that")
     return text

@@ -8,6 +8,7 @@ import click
 from .. import api
 from ..kinds import CHECKS
 from ..readers.flags import FIELD, FORM, RING
+from ..readers.sparse_matrix import Sparse
 from ..search.progress import phase
 from ..verifier.errors import printable
 from . import options
@@ -33,6 +34,17 @@ def print_arrays(arrays: list[dict[str, Any]]) -> None:
         click.echo("  ".join(map(str.ljust, row, widths)).rstrip())
 
 
+def print_matrices(shown: dict[str, Any]) -> None:
+    caption = f"Over {shown['field'] or shown.get('ring', 'the integers')}."
+    if "supports" in shown:
+        from ..report.export.supports import market  # a small matrix starts without the exports
+
+        click.echo(market(Sparse(shown["columns"], shown["supports"]), caption), nl=False)
+        return
+    blocks = ("\n".join(" ".join(map(str, row)) for row in a) for a in shown["matrices"])
+    click.echo(f"# {caption}\n" + "\n\n".join(blocks))
+
+
 @click.command(
     params=[
         click.Argument(["file"]),
@@ -54,6 +66,4 @@ def show(file: str, as_json: bool, **given: Any) -> None:
     else:
         for note in shown["notes"]:
             print_note(note)
-        blocks = ("\n".join(" ".join(map(str, row)) for row in a) for a in shown["matrices"])
-        over = shown["field"] or shown.get("ring", "the integers")
-        click.echo(f"# Over {over}.\n" + "\n\n".join(blocks))
+        print_matrices(shown)

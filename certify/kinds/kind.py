@@ -6,7 +6,7 @@ from typing import Any
 
 from ..readers.limbs import looks_like_limbs
 from ..readers.parameters import Parameter
-from ..readers.sparse_matrix import AnyMatrix, Sparse
+from ..readers.sparse_matrix import AnyMatrix, Sparse, as_dense, as_sparse, is_past_limit
 from ..search.attempt import Attempt, Proof
 from ..search.result import Result
 from ..verifier.claim import Claim
@@ -38,6 +38,7 @@ class Subject:
     matrices: list[Matrix]
     caption: str
     char: int = 0  # with no field, a prime here says that the entries lie in GF(char)[x]
+    sparse: Sequence[Sparse] = ()  # in place of the matrices, if one is too large to be dense
 
 
 def held_matrices(claim: Claim) -> Sequence[AnyMatrix]:
@@ -57,7 +58,7 @@ def own_matrices(claim: Claim, witness: Proof | None) -> Subject:
     from ..verifier.kinds.codes import LinearCode
     from ..verifier.kinds.distance import BranchNumber
 
-    if not (matrices := claim.matrices()):
+    if not (held := held_matrices(claim)):
         raise BadInput("this claim is about no particular matrix: there is nothing to export")
     over = getattr(claim, "field", None)
     sentences = [f"Over {over or 'the integers'}."]
@@ -66,6 +67,9 @@ def own_matrices(claim: Claim, witness: Proof | None) -> Subject:
         sentences.append(captions.ROLES[code.role])
     if (block := getattr(claim, "block", 1)) > 1:
         sentences.append(captions.BLOCKS.format(block))
+    if any(map(is_past_limit, held)):
+        return Subject(over, [], " ".join(sentences), sparse=list(map(as_sparse, held)))
+    matrices = list(map(as_dense, held))
     if over and any(looks_like_limbs(matrix, over) for matrix in matrices):
         sentences.append(captions.WHOLE)
     return Subject(over, matrices, " ".join(sentences))

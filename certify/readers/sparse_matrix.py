@@ -23,11 +23,6 @@ class Sparse:
             row[j] = 1
         return row
 
-    @property
-    def is_past_limit(self) -> bool:
-        """Whether it is too large to be made dense."""
-        return len(self) * self.width > limits.ENTRIES.most
-
     def transposed(self) -> "Sparse":
         places = ((j, i) for i, row in enumerate(self.supports) for j in row)
         return with_ones(self.width, len(self), places)
@@ -44,6 +39,11 @@ def with_ones(height: int, width: int, places: Iterable[tuple[int, int]]) -> Spa
         limits.ENTRIES.check(count)
         supports[i].append(j)
     return Sparse(width, list(map(sorted, supports)))
+
+
+def is_past_limit(matrix: AnyMatrix) -> bool:
+    """Whether it is held by its supports, and is too large to be made dense."""
+    return isinstance(matrix, Sparse) and len(matrix) * matrix.width > limits.ENTRIES.most
 
 
 def as_dense(matrix: AnyMatrix) -> Matrix:

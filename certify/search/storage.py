@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ..readers.sparse_matrix import AnyMatrix, Sparse, as_dense, as_sparse
+from ..readers.sparse_matrix import AnyMatrix, Sparse, as_dense, as_sparse, is_past_limit
 from ..verifier.record import Value
 
 LARGE = 2**16  # entries
@@ -20,7 +20,7 @@ def stored(matrix: AnyMatrix) -> Record:
     entries = len(matrix) * len(matrix[0])
     if entries > LARGE:
         sparse = as_sparse(matrix)
-        if sparse.is_past_limit or THIN * sum(map(len, sparse.supports)) <= entries:
+        if is_past_limit(sparse) or THIN * sum(map(len, sparse.supports)) <= entries:
             return {"columns": sparse.width, "supports": sparse.supports}
     return {"matrix": as_dense(matrix)}
 
@@ -46,6 +46,6 @@ def storages(claim: object) -> Iterator[object]:
 
     width = Value(claim.get("columns"), "claim.columns").integer(low=1)
     sparse = Sparse(width, read_supports(Value(claim.get("supports"), "claim.supports"), width))
-    if not sparse.is_past_limit:
+    if not is_past_limit(sparse):
         rest = {key: value for key, value in claim.items() if key not in ("columns", "supports")}
         yield rest | {"matrix": as_dense(sparse)}

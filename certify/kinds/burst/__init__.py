@@ -93,7 +93,7 @@ def tell_dependent(claim: BurstClaim, proof: Proof) -> Account:
     where = "The" if claim.ring else f"Over {field}, the"
     yield f"{where} window on the columns {window_text(claim, start, length)} is singular."
     (picture,) = draw(claim, proof)
-    a = submatrix(picture.matrix, range(k), columns)
+    a = submatrix(claim.matrices()[0], range(k), columns)
     yield from dependence(field, a, range(k), columns, proof["vector"])
     if length > k:
         prefix = " in that prefix" if length < claim.n else ""
