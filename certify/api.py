@@ -10,13 +10,13 @@ from typing import Any, cast
 
 from .algebra import standard_field
 from .guard.damage import diagnosed
-from .kinds import CHECKS, KINDS, find_check, make_claim, settle
+from .kinds import CHECKS, KINDS, find_check, make_claim, read_for, settle
 from .kinds.expectations import hold
 from .plugins import find_prover
 from .readers.fields import curve_note, parse_field, parse_order
-from .readers.flags import FIELD, FORM, RING, take_field, take_form
+from .readers.flags import FIELD, FORM, RING, take_field
 from .readers.linear_maps import matrix_of
-from .readers.matrices import Reading, read
+from .readers.matrices import Reading
 from .readers.parameters import read_count, read_parameters
 from .readers.sparse_matrix import is_past_limit
 from .search.enumeration import QUICK_WORK
@@ -61,6 +61,7 @@ def check(
 ) -> Result:
     """Prove or refute a claim about a matrix: an object, a Path, or the text of a file.
 
+    `css-distance` takes a list of two: the X checks, and then the Z checks.
     `on_note` is told what was read and what was skipped.
     """
     on_reading = parameters.pop("on_reading", None)  # for a claims file, which may run no search
@@ -70,7 +71,7 @@ def check(
         asked = take_field(given)
     try:
         with phase("Reading the matrix"):
-            reading = read(matrix, asked, take_form(given, spec.several), dense=not spec.is_sparse)
+            reading = read_for(kind, matrix, asked, given, dense=not spec.is_sparse)
         if on_reading:
             on_reading(reading)
         if on_note:
@@ -100,12 +101,13 @@ def show(matrix: Any, *, kind: str | None = None, **parameters: Any) -> dict[str
     others = {p.name for spec in CHECKS.values() for p in spec.parameters} - {RING.name}
     flags = {name: parameters[name] for name in parameters.keys() - others}
     given = read_parameters([*FIELD, RING, *FORM], flags)
-    if all(value is False for name, value in given.items() if name != "as_written"):
+    is_bare = all(value is False for name, value in given.items() if name != "as_written")
+    if is_bare and not (kind and CHECKS[kind].of_pair and isinstance(matrix, list | tuple)):
         from .readers.listing import describe_arrays
 
         return {"arrays": describe_arrays(matrix, several, bool(given.get("as_written")))}
     asked = take_field(given)
-    reading = read(matrix, asked, take_form(given, several), needs_field=False, dense=False)
+    reading = read_for(kind, matrix, asked, given, needs_field=False, dense=False)
     shown: dict[str, Any]
     if len(reading.held) == 1 and is_past_limit(reading.held[0]):
         shown = stored(reading.held[0])

@@ -138,8 +138,9 @@ def _audit(claim: Claim) -> Row:
         return row
     table = [note for note in result.notes if "  " in note]
     notes = [note for note in result.notes if note not in table] + list(claim.notes)
-    if not given.keys() & {*FACTS, "at_least"}:
+    if not given.keys() & {*FACTS, "at_least"} - {"dimension"}:
         loose = [key for key in FACTS if result.facts.get(key) is not None]
+        loose = [key for key in loose if key != "dimension"]  # it comes with a distance
         notes += [f"Any value passes until the claim gives '{key}'." for key in loose]
     if stored and result.data:
         notes += [f"Replayed from {stored}."] if result.replayed else [f"Stored in {stored}."]

@@ -26,12 +26,13 @@ from .globs import matching
 
 SWEEP = Limit("sweep", 100_000, "claims", BadInput)
 VERBS = ("check", "prove")
-FACTS = ("exceptions", "degree", "distance", "recoverable")
+FACTS = ("exceptions", "degree", "distance", "dimension", "recoverable")
 COMMON = [
     Parameter("expect", "The verdict.", "text", choices=["proved", "refuted"]),
     Parameter("exceptions", "The exact list of exceptions.", "integers"),
     Parameter("degree", "The degree that is found."),
     Parameter("distance", "The distance or branch number that is found."),
+    Parameter("dimension", "The dimension of the code whose distance is found."),
     Parameter("recoverable", "How many patterns of each size can be recovered.", "integers"),
     Parameter("certificate", "A stored certificate, in place of a search.", "text"),
     Parameter("engine", "What replays it.", "text", choices=["flint", "compiled"]),
@@ -149,7 +150,7 @@ def _expand(
         offered = defaults.offer(entry, [parameter.name for parameter in declared])
         entry |= offered
         if verb == "check":
-            _find_matrices(entry, folder)
+            _find_matrices(entry, folder, find_check(kind).of_pair is not None)
         rows = [
             chosen | more
             for chosen in _sweep(entry, declared)
@@ -183,8 +184,8 @@ def _sweep(entry: dict[str, Any], declared: list[Parameter]) -> Iterator[dict[st
         yield dict(zip(sweeps, values, strict=True))
 
 
-def _find_matrices(entry: dict[str, Any], folder: Path) -> None:
-    """A glob becomes a sweep over its matches."""
+def _find_matrices(entry: dict[str, Any], folder: Path, is_pair: bool) -> None:
+    """A glob becomes a sweep over its matches. The two files of a CSS code become a tuple."""
     if "file" in entry and "matrix" in entry:
         raise BadInput("give 'file' or 'matrix', not both")
     if "matrix" in entry:
@@ -196,9 +197,21 @@ def _find_matrices(entry: dict[str, Any], folder: Path) -> None:
     if "file" not in entry:
         raise BadInput("give 'file', the file of the matrix, or the 'matrix' itself")
     names = entry["file"] if isinstance(entry["file"], list) else [entry["file"]]
+    if is_pair and "pick" not in entry and names[1:] and not isinstance(names[0], list):
+        entry["file"] = _pair(names)
+        return
+    if is_pair and any(isinstance(name, list) for name in names):
+        entry["file"] = list(map(_pair, names))
+        return
     matches = [match for name in names for match in _matches(folder, name)]
     if matches != names:
         entry["file"] = matches
+
+
+def _pair(names: Any) -> tuple[Any, ...]:
+    if not isinstance(names, list) or len(names) != 2:
+        raise BadInput("'file' takes the X checks and then the Z checks, or a list of such pairs")
+    return tuple(names)
 
 
 def _path(folder: Path, name: object) -> Path:
@@ -215,7 +228,9 @@ def _matches(folder: Path, name: Any) -> list[Any]:
     raise BadInput(f"no file matches {printable(_path(folder, name))}: mend 'file'")
 
 
-def _existing(folder: Path, name: object, key: str) -> Path:
+def _existing(folder: Path, name: object, key: str) -> Any:
+    if isinstance(name, tuple):
+        return [_existing(folder, each, key) for each in name]
     if not isfile(path := _path(folder, name)):
         raise BadInput(f"there is no file {printable(path)}: mend '{key}'")
     return path

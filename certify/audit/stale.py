@@ -51,8 +51,11 @@ def command(claim: Claim) -> str:
     given, words, before = claim.parameters, ["certify", claim.verb, shlex.quote(claim.kind)], ""
     if claim.verb == "check":
         declared = [*FIELD, *FORM, *find_check(claim.kind).parameters]
-        words.append(shell_path(given["file"]) if "file" in given else "-")
+        files = given.get("file", [])
+        words += list(map(shell_path, files if isinstance(files, list) else [files])) or ["-"]
         if "matrix" in given:
+            if find_check(claim.kind).of_pair:
+                words += ["--pick", shlex.quote("1[0],1[1]")]
             before = f"echo {shlex.quote(json.dumps(given['matrix'], default=str))} | "
     else:
         declared = list(find_prover(claim.kind).parameters)

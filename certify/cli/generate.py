@@ -1,7 +1,7 @@
 """`certify prove` and `certify check`. Their subcommands come from the provers and the kinds."""
 
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any, cast
@@ -43,6 +43,15 @@ def matrix_input(name: str) -> Path | bytes:
         raise BadInput("standard input is closed: name a file")
     with phase(TYPING if sys.stdin.isatty() else "Reading standard input"):
         return sys.stdin.buffer.read(limits.FILE_SIZE.most + 1)
+
+
+def matrix_inputs(names: Sequence[str]) -> Path | bytes | list[Path | bytes]:
+    """One file, or the two of a CSS code."""
+    if len(names) > 2:
+        raise BadInput(f"there are {len(names)} files: give one, or the X and then the Z checks")
+    if list(names) == ["-", "-"]:
+        raise BadInput("standard input is one file: give - once, with --pick X,Z")
+    return list(map(matrix_input, names)) if names[1:] else matrix_input(names[0])
 
 
 def check_destination(output: Path | None, *inputs: object) -> None:
@@ -119,9 +128,9 @@ class Prove(click.Group):
         )
 
 
-def run_check(kind: str, file: str, **given: Any) -> int:
-    matrix = matrix_input(file)
-    check_destination(given["output"], matrix)
+def run_check(kind: str, file: str, second: str | None = None, **given: Any) -> int:
+    matrix = matrix_inputs([file] if second is None else [file, second])
+    check_destination(given["output"], *(matrix if isinstance(matrix, list) else [matrix]))
     doing = f"Checking {'the matrix' if file == '-' else Path(file).name}"
     return report(doing, partial(api.check, kind, matrix, on_note=print_note), **given)
 
@@ -129,11 +138,18 @@ def run_check(kind: str, file: str, **given: Any) -> int:
 def check_command(kind: str) -> click.Command:
     spec = CHECKS[kind]
     parameters = options.declared([*FIELD, *spec.parameters, *FORM])
+    files, usage = [click.Argument(["file"])], "FILE may be - for standard input."
+    if spec.of_pair:
+        files = [
+            click.Argument(["file"], metavar="HX"),
+            click.Argument(["second"], required=False, metavar="[HZ]"),
+        ]
+        usage = "Give the X checks and then the Z checks, or one file with --pick X,Z."
     return click.Command(
         kind,
         callback=partial(run_check, kind),
-        params=[click.Argument(["file"]), *parameters, *options.generating()],
-        help=f"{spec.help}\n\nFILE may be - for standard input.",
+        params=[*files, *parameters, *options.generating()],
+        help=f"{spec.help}\n\n{usage}",
     )
 
 

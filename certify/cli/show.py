@@ -10,9 +10,9 @@ from ..kinds import CHECKS
 from ..readers.flags import FIELD, FORM, RING
 from ..readers.sparse_matrix import Sparse
 from ..search.progress import phase
-from ..verifier.errors import printable
+from ..verifier.errors import BadInput, printable
 from . import options
-from .generate import matrix_input
+from .generate import matrix_inputs
 from .output import print_json, print_note
 
 
@@ -48,15 +48,20 @@ def print_matrices(shown: dict[str, Any]) -> None:
 @click.command(
     params=[
         click.Argument(["file"]),
+        click.Argument(["second"], required=False, metavar="[HZ]"),
         *options.declared([*FIELD, RING, *FORM]),
-        click.Option(["--kind"], help="Read as this check does: udm and msr take several."),
+        click.Option(["--kind"], help="Read as this check does: some take several matrices."),
         *ignored_flags(),
         options.as_json(),
     ]
 )
-def show(file: str, as_json: bool, **given: Any) -> None:
+def show(file: str, second: str | None, as_json: bool, **given: Any) -> None:
     """List the matrices in a file. With any flag of check, print the one that it would read."""
-    matrix = matrix_input(file)
+    if second is not None:
+        if given["kind"] not in (None, "css-distance"):
+            raise BadInput("only css-distance reads two files: give one")
+        given["kind"] = "css-distance"
+    matrix = matrix_inputs([file] if second is None else [file, second])
     with phase(f"Reading {'the matrix' if file == '-' else Path(file).name}"):
         shown = api.show(matrix, **given)
     if as_json:

@@ -15,7 +15,7 @@ from ..search.progress import advance, counted, phase
 from ..verifier.errors import BadInput, InvalidCertificate, printable
 from ..verifier.paths import certificate_files, overall_exit_code
 from . import options
-from .generate import matrix_input
+from .generate import matrix_inputs
 from .output import print_block, print_json, result_json, result_lines
 
 
@@ -48,7 +48,12 @@ def verify_one(
         click.Option(
             ["--expect"], type=click.Choice(["proved", "refuted"]), help="Fail otherwise."
         ),
-        click.Option(["--matrix"], metavar="FILE", help="Fail unless it is about this matrix."),
+        click.Option(
+            ["--matrix"],
+            metavar="FILE",
+            multiple=True,
+            help="Fail unless it is about this matrix. Twice for a CSS code: X, then Z.",
+        ),
         *options.declared(FORM),
         click.Option(["--kind"], help="Fail unless it is of this kind, such as mds."),
         click.Option(["--field"], help="Fail unless it is over a field of this size."),
@@ -63,13 +68,13 @@ def verify_one(
         *options.running(),
     ]
 )
-def verify(paths: list[Path], matrix: str | None, as_json: bool, **given: Any) -> int:
+def verify(paths: list[Path], matrix: tuple[str, ...], as_json: bool, **given: Any) -> int:
     """Replay certificates, or every .json file in a folder."""
     files = [file for path in paths for file in certificate_files(path)]
     if given["checkpoint"] and len(files) > 1:
         raise BadInput("a checkpoint belongs to one certificate: verify them one at a time")
     check_writable(given["checkpoint"])
-    given["matrix"] = None if matrix is None else matrix_input(matrix)
+    given["matrix"] = matrix_inputs(matrix) if matrix else None
     with phase(f"Verifying {len(files):,} certificates") if len(files) > 1 else nullcontext():
         outcomes = [verify_one(file, as_json, **given) for file in counted(files, len(files))]
     codes, reports = zip(*outcomes, strict=True)

@@ -5,8 +5,12 @@ from importlib import import_module
 from typing import Any, NamedTuple, cast
 
 from ..algebra import field_record
+from ..readers.flags import take_form
+from ..readers.matrices import Reading, read
+from ..readers.pair import read_pair
 from ..readers.parameters import suggestion
 from ..readers.sparse_matrix import AnyMatrix, as_dense
+from ..readers.stated_field import Asked
 from ..search.attempt import Attempt
 from ..search.options import Options
 from ..search.progress import phase
@@ -32,6 +36,7 @@ TABLE = {
     "mds-exceptions": Entry("mds_exceptions"),
     "distance": Entry("distance", has_check=True),
     "branch-number": Entry("distance", has_check=True),
+    "css-distance": Entry("css", has_check=True),
     "array-mds": Entry("array_mds", has_check=True),
     "superregular": Entry("superregular", has_check=True),
     "erasures": Entry("erasures", has_check=True),
@@ -68,11 +73,24 @@ def find_check(kind: str) -> Check:
     return CHECKS[kind]
 
 
+def read_for(
+    kind: str | None, matrix: Any, asked: Asked, given: dict[str, Any], **how: bool
+) -> Reading:
+    """As the check of this kind reads, if there is one. Its flags are taken out of `given`."""
+    check = CHECKS.get(kind) if kind else None
+    form = take_form(given, check is not None and check.several)
+    if check and check.of_pair:
+        return read_pair(matrix, asked, form)
+    return read(matrix, asked, form, **how)
+
+
 def make_claim(
     kind: str, field: Field, matrices: Sequence[AnyMatrix], **given: Any
 ) -> dict[str, Any]:
     """The details may name another kind than the check's own."""
     check = CHECKS[kind]
+    if check.of_pair:
+        return check.of_pair(*matrices, **given)
     claim = {"kind": kind, "field": field_record(field), **check.details(field, **given)}
     if has_two_storages(claim):
         return claim | stored(matrices[0])
@@ -93,7 +111,7 @@ def settle(claim: dict[str, Any], options: Options | None = None, is_users: bool
     except Undecided as error:
         return undecided(error, attempt.claim.cases)
     result.notes += doubts
-    has_field = isinstance(attempt.claim, Enumerable) or "matrix" in claim or "supports" in claim
+    has_field = isinstance(attempt.claim, Enumerable) or claim.keys() & {"matrix", "supports", "x"}
     if attempt.options.method == "exhaustive" and not has_field:
         result.notes.append(
             "This claim covers infinitely many fields, so it has no exhaustive method."

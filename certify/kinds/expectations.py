@@ -1,10 +1,11 @@
 """Holds a certificate to what the user expects it to be about, before it is replayed."""
 
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
-from ..readers.flags import take_field, take_form
-from ..readers.matrices import Reading, read
+from ..readers.flags import take_field
+from ..readers.matrices import Reading
 from ..readers.parameters import suggestion
 from ..readers.sparse_matrix import AnyMatrix, Sparse, as_sparse
 from ..readers.stated_field import Asked, OtherField, field_words
@@ -15,7 +16,7 @@ from ..verifier.kinds import KINDS
 from ..verifier.kinds.rings import Ring
 from ..verifier.parsing import parse_json
 from ..verifier.replay import read_certificate
-from . import CHECKS
+from . import CHECKS, read_for
 from .kind import held_matrices
 
 NEEDS_MATRIX = ["pick", "diagonal", "root", "bits", "bytes", "supports", "lift"]
@@ -66,13 +67,20 @@ def _hold_to_field(field: Field, asked: Asked) -> None:
 def _hold_to_matrix(claim: Claim, kind: str, matrix: Any, given: dict[str, Any]) -> Reading:
     ring = _ring_of(claim)
     asked = Asked(ring=ring) if ring else Asked(_field_of(claim))
-    form = take_form(given, kind in CHECKS and CHECKS[kind].several)
+    is_pair = kind in CHECKS and CHECKS[kind].of_pair
+    if not is_pair and isinstance(matrix, list) and any(isinstance(x, Path) for x in matrix):
+        raise InvalidCertificate(f"the certificate is of the kind {kind}, which takes one --matrix")
     try:
-        reading = read(matrix, asked, form, dense=False)
+        reading = read_for(kind, matrix, asked, given, dense=False)
     except OtherField as error:
         cause = f"{error.bound}, and the certificate says {asked.order}"
         raise InvalidCertificate(f"the certificate is over another field: {cause}") from None
     if where := _difference(held_matrices(claim), reading.held):
+        if is_pair and not _difference(held_matrices(claim), reading.held[::-1]):
+            raise InvalidCertificate(
+                "the certificate has the X and the Z checks the other way round: give the X "
+                "checks first, or run certify check again"
+            )
         raise InvalidCertificate(
             f"the certificate is about another matrix: they differ {where}. Run certify check again"
         )

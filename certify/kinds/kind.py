@@ -27,6 +27,7 @@ class Check:
     key: str = "matrix"  # under which the claim holds what was read
     notes: Callable[..., list[str]] = lambda matrices, **given: []  # on a default that was taken
     over_ring: Callable[..., dict[str, Any]] | None = None  # the whole claim, under --ring
+    of_pair: Callable[..., dict[str, Any]] | None = None  # the whole claim, from X and Z checks
     is_sparse: bool = False  # its claim may hold a matrix by its supports
 
 

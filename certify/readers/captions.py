@@ -20,7 +20,8 @@ ROLES = {
 }
 BLOCKS = "The block size is {}."
 WHOLE = "Each number is a whole entry."  # though the rows look like the limbs of large numbers
-REMARKS = "|".join(map(re.escape, [*ROLES.values(), WHOLE])) + "|" + BLOCKS.format("[0-9]+")
+PAIR = "The X checks come first, and then the Z checks."
+REMARKS = "|".join(map(re.escape, [*ROLES.values(), WHOLE, PAIR])) + "|" + BLOCKS.format("[0-9]+")
 # A caption that holds nothing else, and so is not read as prose.
 OWN_CAPTION = re.compile(
     r"(?:#|//|%|\\\\) (?:Exponents e:|(?:Over|The element, in|The parity checks over) GF\([0-9^]+\)"

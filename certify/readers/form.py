@@ -25,6 +25,7 @@ class Form:
     lift: int | None = None
     transpose: bool = False
     span: bool = False
+    is_uneven: bool = False  # the several matrices may differ in shape
 
     @property
     def packing(self) -> str:

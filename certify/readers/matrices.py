@@ -83,7 +83,7 @@ def read(
         if shapes[1:] and not form.several:
             raise BadInput(f"there are {len(shapes)} matrices here, and this check takes one")
         for index, shape in enumerate(shapes):
-            if shape != shapes[0]:
+            if shape != shapes[0] and not form.is_uneven:
                 raise BadInput(
                     f"matrix {index} is {shape} and matrix 0 is {shapes[0]}: give one shape, or "
                     "--pick those that are meant"

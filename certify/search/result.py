@@ -17,7 +17,7 @@ from .files import write_atomically
 from .progress import phase
 from .runner import COMPILED, Runner
 
-SHOWN = ("word", "erased")  # the keys of a proof that are a witness too
+SHOWN = ("word", "side", "erased")  # the keys of a proof that are a witness too
 
 
 @dataclass(repr=False)
@@ -66,6 +66,10 @@ class Result:
         return self.facts.get("distance")
 
     @property
+    def dimension(self) -> int | None:
+        return self.facts.get("dimension")
+
+    @property
     def recoverable(self) -> list[int] | None:
         return self.facts.get("recoverable")
 
@@ -94,6 +98,10 @@ def replay(data: bytes, engine: Engine, document: dict[str, Any] | None = None) 
         found = verify(data, engine)
     certificate = document or parse_json(data)
     proof = {key: value for key, value in certificate["proof"].items() if key != "method"}
+    if "support" in proof:  # of a binary word
+        ones = set(integers(proof.pop("support")))
+        code: Any = getattr(found.claim, "code", found.claim)
+        proof["word"] = [int(j in ones) for j in range(code.width)]
     if found.verdict == "proved":
         proof = {key: proof[key] for key in SHOWN if key in proof}
     return Result(
