@@ -25,7 +25,7 @@ def read_pair(given: Any, asked: Asked, form: Form) -> Reading:
     picks = [] if form.pick is None else [word.strip() for word in form.pick.split(",")]
     if picks[2:]:
         raise BadInput("--pick takes two arrays here: the X checks, and then the Z checks")
-    if _is_two(given):
+    if _is_two(given, form):
         names = picks * 2 if len(picks) == 1 else picks or [None, None]
         reading = _read_each(list(given), names, asked, form)
     elif len(picks) == 2:
@@ -45,10 +45,13 @@ def read_pair(given: Any, asked: Asked, form: Form) -> Reading:
     return reading
 
 
-def _is_two(given: Any) -> bool:
+def _is_two(given: Any, form: Form) -> bool:
     """Two rows of numbers are one matrix, and no pair."""
     if isinstance(given, list | tuple):
-        return len(given) == 2 and not any(isinstance(each, int) for each in given)
+        if len(given) != 2:
+            return False
+        entries = given[0][:1] if isinstance(given[0], list | tuple) and not form.is_flat else given
+        return not any(isinstance(each, int) for each in entries)
     shape = getattr(given, "shape", ())
     return len(shape) == 3 and shape[0] == 2
 

@@ -90,8 +90,12 @@ def test_degenerate_matrices_fit(kind, rng):
         ]
         given = {name: rng.choice(choices[name]) for name in names}
         given |= {"method": rng.choice(["auto", "exhaustive"]), "max_cases": 10**4, **f.args}
+        read = matrices if CHECKS[kind].several else matrices[0]
+        if CHECKS[kind].of_pair:
+            read = [[[x % 2 for x in row] for row in a] for a in (matrices[0], matrices[-1])]
+            given = {name: given[name] for name in given.keys() - f.args.keys()}
         with suppress(certify.BadInput):
-            result = certify.check(kind, matrices if CHECKS[kind].several else matrices[0], **given)
+            result = certify.check(kind, read, **given)
             if result.verdict != "undecided":
                 check_outline(result)
                 explained += 1

@@ -24,6 +24,7 @@ from ..sparse.symmetry import find_swap, find_symmetries
 
 ON_FLINT = 3 * SECOND  # a longer walk goes to the compiled engine
 FIRST_LOOK = SECOND // 100  # for light operators, before any tree is sampled
+TRIAL = SECOND // 2000  # the least that an information set counts for
 SAMPLING = 10 * SECOND  # for light operators, at most
 SAMPLING_SHARE = 16  # and at most one part in so many of the walk that is in view
 IN_VAIN = 3 * SECOND // 2  # for each of the two bounds, where they will not settle the claim
@@ -107,7 +108,7 @@ class Search:
                 if len(support := next(self.samplers[side])) < len(self.support):
                     self.side, self.support = side, support
                 height = min(len(self.claim.rows[OTHER[side]]), width)
-                self.sampled += width * (1000 + 15 * height) * (1000 + width) // 1000
+                self.sampled += max(TRIAL, width * (1000 + 15 * height) * (1000 + width) // 1000)
 
     @phase("Looking for symmetries")
     def use_symmetries(self) -> None:
