@@ -118,6 +118,8 @@ def lifted(text: Text, table: Table, shifts: Matrix, size: int) -> Sparse:
                 raise text.error(cell.offset, message)
             if shift >= 0:
                 blocks.append((top * size, left * size, shift))
+    limits.DIMENSION.check(max(len(table), len(table[0])) * size)
+    limits.ENTRIES.check(len(blocks) * size)
     text.note(f"read each entry as a {size}×{size} identity shifted to the right, and -1 as zero")
     ones = ((i + k, j + (k + shift) % size) for i, j, shift in blocks for k in range(size))
     return with_ones(len(table) * size, len(table[0]) * size, ones)

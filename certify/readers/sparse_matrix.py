@@ -35,8 +35,7 @@ def with_ones(height: int, width: int, places: Iterable[tuple[int, int]]) -> Spa
     """The places count from 0, and must differ."""
     limits.DIMENSION.check(max(height, width))
     supports: list[list[int]] = [[] for _ in range(height)]
-    for count, (i, j) in enumerate(places, 1):
-        limits.ENTRIES.check(count)
+    for i, j in places:
         supports[i].append(j)
     return Sparse(width, list(map(sorted, supports)))
 
