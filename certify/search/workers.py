@@ -125,6 +125,7 @@ def _on_processes(job: Job, shards: Iterator[Shard], workers: int) -> Results:
             send: Callable[..., Any] = pool.submit
             submit = partial(send, _run_in_pool)
             yield from in_order(submit, shards, waiting, lambda: 4 * workers)
+            pool.shutdown()  # one that is still closing when Python 3.11 exits prints a traceback
             return
         except BrokenProcessPool:
             continue

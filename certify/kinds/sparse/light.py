@@ -30,6 +30,27 @@ def _tests(checks: Supports, trivial: Supports, width: int) -> Supports:
     return found
 
 
+def _orders(checks: Supports, width: int) -> Iterator[list[int]]:
+    """Orders of the columns: in turn a random one, and one that spreads from a random column
+    along the checks. The second finds the straight words of a code with a geometry."""
+    random, order = Random(0), list(range(width))
+    rows_of = [list(ones(column)) for column in syndromes(checks, width)]
+    while True:
+        random.shuffle(order)
+        yield order
+        near, unseen, met = [order[0]], set(order[1:]), set()
+        for j in near:
+            found = []
+            for i in rows_of[j]:
+                if i not in met:
+                    met.add(i)
+                    found += [column for column in checks[i] if column in unseen]
+                    unseen.difference_update(checks[i])
+            random.shuffle(found)
+            near += found
+        yield near + [j for j in order if j in unseen]
+
+
 def lightest_so_far(checks: Supports, trivial: Supports, width: int) -> Iterator[list[int]]:
     """After each information set, the support of the lightest word yet that passes the checks and
     is no sum of the trivial rows. It ends only if there is no such word.
@@ -40,11 +61,10 @@ def lightest_so_far(checks: Supports, trivial: Supports, width: int) -> Iterator
     low, mask = width + len(tests), 2**width - 1
     parts = zip(syndromes(checks, width), syndromes(tests, width), strict=True)
     columns = [syndrome << low | tag << width | 1 << j for j, (syndrome, tag) in enumerate(parts)]
-    random, best, weight = Random(0), 0, width + 1
+    best, weight = 0, width + 1
     least = 2**width if trivial else 1  # of the vectors whose word is not trivial
-    while True:
-        random.shuffle(columns)
-        vectors = list(_dependencies(columns, low))
+    for order in _orders(checks, width):
+        vectors = list(_dependencies([columns[j] for j in order], low))
         words = [vector & mask for vector in vectors]
         wanted = [vector for vector in vectors if vector >= least]
         if not wanted:

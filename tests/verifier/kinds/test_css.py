@@ -164,6 +164,11 @@ def test_past_the_budget_there_are_bounds():
     assert check(bicycle(12, 6), at_least=lower, max_cases=20_000)
 
 
+def test_the_sampler_finds_a_straight_operator():
+    x, z = map(supports, hypergraph(ring(20), ring(20)))
+    assert len(lightest(z, x, 800, None, 4)) == 20
+
+
 def test_the_methods():
     assert check(bicycle(6, 6), method="structural").verdict == "undecided"
     result = check(bicycle(6, 6), method="exhaustive")
