@@ -1,13 +1,15 @@
 """Binary codes by their supports: their spans, and the walks over clusters and collisions."""
 
+from collections.abc import Callable
 from math import comb
 from random import Random
 from typing import Any
 
+from ...verifier.binary import ones
 from .cost import CASE, HOPELESS, Cost, walk
 
-DIVES = 24  # from the roots, each with a population of nodes
-POPULATION = 16
+SAMPLE = 384  # nodes of each level
+FEW_NODES = 10**5  # the kernel walks these in less time than a second sample takes
 NODE_ON_FLINT, NODE_COMPILED = 4000, 60  # nanoseconds
 
 
@@ -15,28 +17,51 @@ def spans(width: int, *matrices: list[list[int]]) -> Cost:
     """Packing each matrix by rows and by columns, and a sum for a tenth of the pairs of rows."""
     cost = Cost()
     for rows in matrices:
-        height, ones = len(rows), sum(map(len, rows))
-        sums = 3 * ones + height * (4 + min(height, width) // 10)
+        height, entries = len(rows), sum(map(len, rows))
+        sums = 3 * entries + height * (4 + min(height, width) // 10)
         cost += Cost(serial=sums * (100 + width // 40), memory=height * (200 + width // 2))
     return cost
 
 
-def cluster_nodes(job: Any) -> int:
-    """An estimate of the nodes of the tree, from a sample of each level that is seeded."""
+def _tree_size(job: Any, is_kept: Callable[[Any], bool]) -> int:
+    """An estimate of the nodes that are kept, from a sample of each level that is seeded."""
     random, roots = Random(0), []
     for count, root in enumerate(job.roots()):
-        if count < DIVES * POPULATION:
+        if count < SAMPLE:
             roots.append(root)
         elif (place := random.randrange(count + 1)) < len(roots):
             roots[place] = root
     level, total = roots, len(job.orbits)
-    nodes, most = total, max(POPULATION, DIVES * POPULATION * 2**12 // (2**12 + len(job.columns)))
+    nodes, most = total, max(16, SAMPLE * 2**12 // (2**12 + len(job.columns)))
     while level and total < 10**30:
         children = [child for node in level for child in job.children(node)]
-        nodes = max(1, nodes * len(children) // len(level)) if children else 0
-        total += nodes
-        level = random.sample(children, min(len(children), most))
+        random.shuffle(children)
+        looked, kept = 0, []
+        while looked < len(children) and len(kept) < most:
+            if is_kept(children[looked]):
+                kept.append(children[looked])
+            looked += 1
+        nodes = nodes * len(children) * len(kept) // (len(level) * max(1, looked))
+        level, total = kept, total + nodes
     return total
+
+
+def cluster_nodes(job: Any) -> tuple[int, int]:
+    """Estimates of the nodes of the verifier's tree, and of those that the kernel keeps."""
+
+    def is_mendable(node: tuple[int, int, int, int]) -> bool:
+        """Failed checks that share no free column need a column each."""
+        syndrome, _, free, left = node
+        taken = 0
+        for i in ones(syndrome) if syndrome.bit_count() > left else ():
+            if not job.rows[i] & taken:
+                taken, left = taken | job.rows[i] & free, left - 1
+        return left >= 0
+
+    nodes = _tree_size(job, lambda _: True)
+    if not FEW_NODES < nodes < 10**30:
+        return nodes, nodes // 4
+    return nodes, min(nodes, _tree_size(job, is_mendable))
 
 
 def clusters_has_kernel(job: Any) -> bool:
@@ -46,8 +71,9 @@ def clusters_has_kernel(job: Any) -> bool:
     return bool(0 < job.most * frame <= 2**24)
 
 
-def clusters(job: Any, nodes: int) -> Cost:
+def clusters(job: Any, estimates: tuple[int, int]) -> Cost:
     """A node looks at each failed check, and at the columns of one."""
+    nodes, kept = estimates
     if nodes >= 10**30:
         return walk(HOPELESS, HOPELESS)
     width, height = len(job.columns), len(job.checks)
@@ -55,7 +81,8 @@ def clusters(job: Any, nodes: int) -> Cost:
     each = NODE_ON_FLINT * steps * (1 + width // 4000) // 14 + 1000
     time = nodes * each + len(job.orbits) * (2000 + width)
     held = (height + width) * (100 + max(height, width) // 7)
-    return walk(time // CASE, time, nodes * NODE_COMPILED * (1 + height // 512), held)
+    in_kernel = kept * NODE_COMPILED
+    return walk(time // CASE, time, in_kernel if clusters_has_kernel(job) else time, held)
 
 
 def collisions(width: int, height: int, most: int, kept: int, is_anchored: bool) -> Cost:

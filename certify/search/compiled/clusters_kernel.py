@@ -89,7 +89,7 @@ def branch(words: Any, ints: Any, stack: Any, frame: Any, stride: Any) -> Any:
     for k in range(0, stride, LANES):
         write(stack, taken + k, both(read(words, row + k), read(stack, free + k)))
     apart = 0
-    for i in range(failed, failed + size):
+    for i in range(failed + size - 1, failed - 1, -1):  # the oldest first
         apart += set_apart(words, stack, stack[i] * stride, free, taken, stride)
     if least <= 0 or apart >= stack[frame + at.LEFT]:
         return False
