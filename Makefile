@@ -74,6 +74,7 @@ bench: $(VENV)/.dev
 	$(BIN)/python -m benchmarks.codecs_udm
 	$(BIN)/python -m benchmarks.peers
 	$(BIN)/python -m benchmarks.distance
+	$(BIN)/python -m benchmarks.sparse
 	$(BIN)/python -m benchmarks.ring
 	$(BIN)/python -m benchmarks.scale
 	$(BIN)/python -m benchmarks.costs

@@ -10,7 +10,7 @@ from .cost import CASE, HOPELESS, Cost, walk
 
 SAMPLE = 384  # nodes of each level
 FEW_NODES = 10**5  # the kernel walks these in less time than a second sample takes
-NODE_ON_FLINT, NODE_COMPILED = 4000, 60  # nanoseconds
+NODE_ON_FLINT, STEP_COMPILED = 4000, 27  # nanoseconds
 
 
 def spans(width: int, *matrices: list[list[int]]) -> Cost:
@@ -77,11 +77,13 @@ def clusters(job: Any, estimates: tuple[int, int]) -> Cost:
     if nodes >= 10**30:
         return walk(HOPELESS, HOPELESS)
     width, height = len(job.columns), len(job.checks)
-    steps = job.column_weight * min(job.most, 12) // 4 + max(map(len, job.checks), default=0)
+    branches = max(map(len, job.checks), default=0)
+    steps = job.column_weight * min(job.most, 12) // 4 + branches
     each = NODE_ON_FLINT * steps * (1 + width // 4000) // 14 + 1000
     time = nodes * each + len(job.orbits) * (2000 + width)
     held = (height + width) * (100 + max(height, width) // 7)
-    in_kernel = kept * NODE_COMPILED
+    in_kernel = kept * STEP_COMPILED * (job.column_weight + branches) * (6 + width // 512) // 6
+    in_kernel += len(job.orbits) * (10_000 + width)
     return walk(time // CASE, time, in_kernel if clusters_has_kernel(job) else time, held)
 
 
