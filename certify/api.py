@@ -18,13 +18,12 @@ from .readers.flags import FIELD, FORM, RING, take_field
 from .readers.linear_maps import matrix_of
 from .readers.matrices import Reading
 from .readers.parameters import read_count, read_parameters
-from .readers.sparse_matrix import is_past_limit
+from .readers.sparse_matrix import as_sparse, is_past_limit
 from .search.enumeration import QUICK_WORK
 from .search.options import Options
 from .search.progress import phase
 from .search.result import Result, replay, undecided
 from .search.runner import Runner
-from .search.storage import stored
 from .verifier.errors import BadInput, InvalidCertificate, Undecided
 from .verifier.field import Field
 from .verifier.parsing import parse_json, read_bytes
@@ -109,8 +108,10 @@ def show(matrix: Any, *, kind: str | None = None, **parameters: Any) -> dict[str
     asked = take_field(given)
     reading = read_for(kind, matrix, asked, given, needs_field=False, dense=False)
     shown: dict[str, Any]
-    if len(reading.held) == 1 and is_past_limit(reading.held[0]):
-        shown = stored(reading.held[0])
+    if not several and any(map(is_past_limit, reading.held)):
+        from .report.export.supports import as_record
+
+        shown = as_record(list(map(as_sparse, reading.held)))
     else:
         matrices = reading.matrices
         shown = {"matrix": matrices[0], "matrices": matrices}

@@ -36,10 +36,11 @@ def print_arrays(arrays: list[dict[str, Any]]) -> None:
 
 def print_matrices(shown: dict[str, Any]) -> None:
     caption = f"Over {shown['field'] or shown.get('ring', 'the integers')}."
-    if "supports" in shown:
+    if "columns" in shown:
         from ..report.export.supports import market  # a small matrix starts without the exports
 
-        click.echo(market(Sparse(shown["columns"], shown["supports"]), caption), nl=False)
+        for key in (key for key in ("supports", "X", "Z") if key in shown):
+            click.echo(market(Sparse(shown["columns"], shown[key]), caption), nl=False)
         return
     blocks = ("\n".join(" ".join(map(str, row)) for row in a) for a in shown["matrices"])
     click.echo(f"# {caption}\n" + "\n\n".join(blocks))

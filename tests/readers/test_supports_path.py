@@ -253,3 +253,20 @@ def test_a_large_export_is_read_back(repeated_column, tmp_path):
     (tmp_path / "h.mtx").write_text(text)
     shown = shell("show", tmp_path / "h.mtx", "--field", "2").stdout
     assert held(shown) == Sparse(20_000, repeated_column["claim"]["supports"])
+
+
+def test_a_large_css_code_is_shown_exported_and_matched():
+    x, z, width = [[i, i + 1] for i in range(299)], [list(range(300))], 20_000
+    claim = {"kind": "css-distance", "length": width, "x": x, "z": z, "at_least": 2}
+    proof = {"method": "light-word", "side": "x", "support": [19_999]}
+    stored = {"format": "certify/1", "claim": claim, "verdict": "refuted", "proof": proof}
+    files = [market(x, width), alist(z, width)]
+    shown = certify.show(files, kind="css-distance")
+    assert (shown["columns"], shown["X"], shown["Z"]) == (width, x, z)
+    assert certify.verify(stored, matrix=files).verdict == "refuted"
+    document = certify.export(stored, "json")
+    assert certify.verify(stored, matrix=document, pick="X,Z", supports=width).verdict == "refuted"
+    with pytest.raises(certify.InvalidCertificate, match="in size"):
+        certify.verify(stored, matrix=document, pick="X,Z", supports=width + 1)
+    with pytest.raises(certify.BadInput, match="--to json"):
+        certify.export(stored)

@@ -1,10 +1,19 @@
 """The exports of binary matrices that are too large to be written with their zeros."""
 
 import json
+from collections.abc import Sequence
+from typing import Any
 
 from ...kinds.kind import Subject
 from ...readers.sparse_matrix import Sparse
 from ...verifier.errors import BadInput
+
+
+def as_record(matrices: Sequence[Sparse]) -> dict[str, Any]:
+    """One matrix, or the two of a CSS code."""
+    names = ["X", "Z"] if matrices[1:] else ["supports"]
+    arrays = {name: a.supports for name, a in zip(names, matrices, strict=True)}
+    return {"columns": matrices[0].width} | arrays
 
 
 def market(matrix: Sparse, caption: str) -> str:
@@ -14,13 +23,10 @@ def market(matrix: Sparse, caption: str) -> str:
 
 
 def write_supports(subject: Subject, to: str) -> str:
-    """Only a CSS code has two such matrices."""
     first, *others = subject.sparse
     if to == "json":
-        names = ["X", "Z"] if others else ["supports"]
-        arrays = {name: a.supports for name, a in zip(names, subject.sparse, strict=True)}
-        head = {"field": {"p": 2}, "caption": subject.caption, "columns": first.width}
-        return json.dumps(head | arrays) + "\n"
+        head = {"field": {"p": 2}, "caption": subject.caption}
+        return json.dumps(head | as_record(subject.sparse)) + "\n"
     if to == "text" and not others:
         return market(first, subject.caption)
     cure = "give --to json for the positions of the ones"
