@@ -148,9 +148,12 @@ def _expand(
         entry |= defaults.offer(entry, VERBS)
         verb, kind, declared = _take_kind(entry)
         offered = defaults.offer(entry, [parameter.name for parameter in declared])
+        is_pair = verb == "check" and find_check(kind).of_pair is not None
+        if is_pair:  # it has no field to choose
+            offered.pop("field", None)
         entry |= offered
         if verb == "check":
-            _find_matrices(entry, folder, find_check(kind).of_pair is not None)
+            _find_matrices(entry, folder, is_pair)
         rows = [
             chosen | more
             for chosen in _sweep(entry, declared)

@@ -1,6 +1,7 @@
 """Reads the two matrices of a CSS code. The order that the user gives says which is which."""
 
 import os
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -26,7 +27,7 @@ def read_pair(given: Any, asked: Asked, form: Form) -> Reading:
     if picks[2:]:
         raise BadInput("--pick takes two arrays here: the X checks, and then the Z checks")
     if _is_two(given, form):
-        names = picks * 2 if len(picks) == 1 else picks or [None, None]
+        names = picks if len(picks) == 2 else [form.pick, form.pick]
         reading = _read_each(list(given), names, asked, form)
     elif len(picks) == 2:
         reading = _read_each([given, given], picks, asked, form)
@@ -52,7 +53,7 @@ def _is_two(given: Any, form: Form) -> bool:
             return False
         entries = given[0][:1] if isinstance(given[0], list | tuple) and not form.is_flat else given
         return not any(isinstance(each, int) for each in entries)
-    shape = getattr(given, "shape", ())
+    shape = list(getattr(given, "shape", []))
     return len(shape) == 3 and shape[0] == 2
 
 
@@ -63,7 +64,9 @@ def _is_export(given: Any) -> bool:
         return isinstance(data, Text) and f"Over GF(2). {PAIR}" in data.text[:200]
 
 
-def _read_each(sources: list[Any], picks: list[Any], asked: Asked, form: Form) -> Reading:
+def _read_each(
+    sources: list[Any], picks: Sequence[str | None], asked: Asked, form: Form
+) -> Reading:
     readings, labels = [], []
     for side, source, pick in zip("XZ", sources, picks, strict=True):
         try:

@@ -152,7 +152,7 @@ class Search:
         """The highest bound below the aim that is worth a walk. Every operator weighs 1."""
         bound, has_budget = 1, self.attempt.options.max_cases is not None
         while bound + 1 < self.aim and self.shortfall(bound + 1) is None:
-            if not has_budget and finding_time(self.cost(bound + 1)) > IN_VAIN:
+            if not has_budget and costs.nanoseconds(self.cost(bound + 1), compiled=True) > IN_VAIN:
                 break
             bound += 1
         return bound

@@ -14,6 +14,7 @@ from certify.kinds.sparse.symmetry import find_swap, find_symmetries
 from certify.report.export import WRITERS
 from certify.verifier.binary import Checks
 from certify.verifier.walks.clusters import Clusters
+from tools.sparse_codes import hamming
 
 
 def eye(n, shift=0):
@@ -250,6 +251,11 @@ def test_explain_and_the_notebook():
     assert "operator of weight 6" in certify.explain(check(bicycle(6, 6), at_least=7))
 
 
+def test_a_classical_word_is_whole_however_it_is_stored():
+    result = certify.verify(hamming("clusters"))
+    assert (result.witness, result.dimension) == ({"word": [1, 1, 0, 1, 0, 0, 0]}, 4)
+
+
 def test_claims_files(cli, files, tmp_path):
     def audit(*lines):
         (tmp_path / "c.toml").write_text("\n".join(['[[claim]]\ncheck = "css-distance"', *lines]))
@@ -257,6 +263,7 @@ def test_claims_files(cli, files, tmp_path):
 
     pair = 'file = ["hx.txt", "hz.txt"]'
     assert audit(pair, "distance = 3", "dimension = 1").code == 0
+    assert audit(pair, "[defaults]", "field = 7").code == 0
     assert "expected dimension 2" in audit(pair, "distance = 3", "dimension = 2").out
     assert audit(pair, 'side = ["x", "z"]', "distance = 3").code == 1
     assert audit('file = [["hx.txt", "hz.txt"], ["hz.txt", "hx.txt"]]', "distance = 3").code == 0
