@@ -1,5 +1,5 @@
 # Compiles the proofs. `make proofs`, one folder up, also checks their assumptions.
-SOURCES := $(wildcard Statements/*.v Proofs/*.v Examples/*.v)
+SOURCES := $(wildcard Statements/*.v Proofs/*.v Checkers/*.v Examples/*.v)
 
 .PHONY: all clean rules
 

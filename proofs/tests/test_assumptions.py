@@ -52,9 +52,12 @@ def test_each_row_and_lemma_is_a_theorem_of_its_statement():
 def test_the_statements_are_those_of_the_rows_and_lemmas():
     pattern = r"^Definition (\w+)_statement\b"
     assert sorted(re.findall(pattern, sources("Statements"), re.M)) == sorted(ROWS + LEMMAS)
-    assert re.findall(pattern, sources("Proofs") + sources("Examples"), re.M) == []
+    assert (
+        re.findall(pattern, sources("Proofs") + sources("Checkers") + sources("Examples"), re.M)
+        == []
+    )
 
 
 def test_the_statements_can_be_read_alone():
     text = re.sub(r"\(\*.*?\*\)", "", sources("Statements"), flags=re.S)
-    assert re.findall(r"\b(?:Proofs?|Examples|Qed|Defined|ltac)\b", text) == []
+    assert re.findall(r"\b(?:Proofs?|Checkers|Examples|Qed|Defined|ltac)\b", text) == []
