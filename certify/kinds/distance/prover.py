@@ -211,7 +211,7 @@ class Search:
             f"the {self.claim.quantity} is at least {lower} and at most {upper}. "
             f"To settle {'it' if self.claim.is_exact else 'the claim'}, {reason}"
         )
-        result.facts = {"distance": None, "bounds": [lower, upper]}
+        result.facts = self.claim.facts() | {"distance": None, "bounds": [lower, upper]}
         result.witness, result.trusts = {"word": self.sampler.word}, trusts
         result.notes.append(self.claim.describe(self.sampler.word))
         if trusts:
