@@ -6,6 +6,8 @@ from random import Random
 
 from ...verifier.binary import Span, Supports, ones, pack, syndromes
 
+MOST_SUMMED = 2**32  # bits, in the sums of two words of one information set
+
 
 def _dependencies(columns: Iterable[int], low: int) -> Iterator[int]:
     """Eliminate on the bits from `low` up. Each column that vanishes there gives its other bits."""
@@ -73,7 +75,8 @@ def lightest_so_far(checks: Supports, trivial: Supports, width: int) -> Iterator
         if (wanted[0] & mask).bit_count() < weight:
             best = wanted[0] & mask
             weight = best.bit_count()
-        for vector in wanted[: 1 + min(len(checks), width) // 8]:  # as dear as the elimination
+        paired = min(len(checks), width) // 8  # as dear as the elimination of a dense matrix
+        for vector in wanted[: 1 + min(paired, MOST_SUMMED // (len(words) * width))]:
             word = vector & mask
             for other, tagged in zip(words, vectors, strict=True):
                 if (word ^ other).bit_count() < weight and vector ^ tagged >= least:
