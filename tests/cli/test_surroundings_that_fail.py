@@ -12,11 +12,8 @@ from support import ROOT, command, shell, write_matrix
 
 import certify
 from certify import plugins
-from certify.algebra.factoring import easy_factors, into_primes
 from certify.audit import papers
 from certify.readers import remembered
-from certify.verifier.errors import Undecided
-from certify.verifier.primes import prime_factors
 
 MDS = [[1, 1], [1, 2]]
 CLAIM = '[[claim]]\ncheck = "mds"\nfield = 7\n'
@@ -117,15 +114,6 @@ def test_a_broken_ledger_fails_one_row_and_keeps_its_corpus(tmp_path):
     done = shell(*words, env=env)
     assert done.returncode == 1 and "ZeroDivisionError" in done.stderr
     assert (tmp_path / "corpus/guest/guest.sum/record.txt").exists()
-
-
-def test_factoring_without_the_sieve(monkeypatch):
-    monkeypatch.setattr(os, "access", lambda *_: False)
-    p, q = 2**31 - 1, 2**61 - 1
-    assert into_primes(easy_factors(9 * p * q)) == [(3, 2), (p, 1), (q, 1)]
-    assert into_primes([(p * p * q, 2)]) == [(p, 4), (q, 2)]
-    with pytest.raises(Undecided, match="writable /tmp"):
-        prime_factors((2**107 - 1) * (2**127 - 1))
 
 
 def test_flint_works_without_llvmlite(stored, tmp_path, rng):

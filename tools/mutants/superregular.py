@@ -79,5 +79,6 @@ TARGETS = [
         paper_degree,
         [one_more, one_less, doubles, loosens],
         ["superregular.degree", "superregular.example", "msr.table-bounds"],
+        users=["msr.construction"],
     ),
 ]
