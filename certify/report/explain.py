@@ -29,7 +29,7 @@ LEMMAS = {
     lemmas.MINOR_DIVISORS: "a matrix is MDS mod the primes that divide no minor",
     lemmas.NORM_ORBITS: "a characteristic fails when it divides the norm of an orbit",
     lemmas.ORBIT_COUNT: "distinct orbits whose sizes add up leave out no set",
-    lemmas.COEFFICIENT_BOUND: "a determinant of r×r powers of x has no coefficient above r!",
+    lemmas.COEFFICIENT_BOUND: "an r×r minor of powers of x has no coefficient above r!",
     lemmas.MOORE_RANK: "a vector's rank over GF(q) is that of its Moore matrix",
     lemmas.NORM_DUALITY: "complementary roots and positions have the same reduced norm",
     lemmas.BLOCK_NORM: "the determinant of r blocks is an r-th root of a reduced norm",
