@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from ..verifier import limits
 from . import costs
 from .costs import Cost
 from .jobs import job_cost
@@ -9,15 +10,22 @@ from .jobs import job_cost
 
 def code_cost(code: Any) -> Cost:
     """The dimension, the generator and the checks of a linear code."""
-    return costs.code_bases(code.field, code.shape, code.width, code.role == "parity")
+    bases = costs.code_bases(code.field, code.shape, code.width, code.role == "parity")
+    if not hasattr(code, "supports"):
+        return bases
+    is_past = code.shape[0] * code.shape[1] > limits.ENTRIES.most  # and so never made dense
+    return checks_cost(code) if is_past else checks_cost(code) + bases
 
 
 def checks_cost(code: Any) -> Cost:
-    """The part of that which leaves out the generator."""
-    if code.role == "generator":
-        return code_cost(code)
+    """The part of that which gives the dimension, and tells whether a word is in the code."""
     if hasattr(code, "supports"):
-        return costs.spans(code.width, code.supports)
+        given = costs.spans(code.width, code.supports)
+        if code.role == "generator":
+            return given + costs.null_supports(min(code.shape), code.width)
+        return given
+    if code.role == "generator" or (code.role == "parity" and code.shape[1] < code.shape[0]):
+        return code_cost(code)
     return costs.code_checks(code.field, code.shape, code.width, code.role == "parity")
 
 

@@ -54,7 +54,9 @@ def _blocks_witness(claim: Any) -> Cost:
 def _word(code: Any, word: list[int]) -> Cost:
     """A check in a reduced basis has at most one more non-zero entry than the code's dimension."""
     if hasattr(code, "supports"):
-        return costs.python_steps(code.width + sum(map(len, code.supports)))
+        return costs.python_steps(code.width + sum(map(len, code.packed.rows)))
+    if code.role != "parity-check" and 2 * code.dimension < code.width:
+        return costs.elimination(code.field, code.dimension + 1, code.width)
     weight, checks = len(word) - word.count(0), code.redundancy
     products = costs.null_vector(code.field, checks, min(weight, code.dimension + 1))
     return products + costs.lifting(code.field, weight) + costs.python_steps(checks * weight)

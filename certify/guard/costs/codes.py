@@ -3,6 +3,7 @@
 from collections import Counter
 from math import comb
 
+from ...verifier import limits
 from ...verifier.field import Field
 from .all_minors import shard_columns
 from .arithmetic import (
@@ -10,7 +11,6 @@ from .arithmetic import (
     inverse_time,
     kernel_time,
     lifting,
-    memory,
     naming,
     python_steps,
     scalars,
@@ -20,8 +20,13 @@ from .cost import Cost, walk
 
 
 def code_bases(field: Field, shape: tuple[int, int], length: int, is_systematic: bool) -> Cost:
-    """A generator and the checks, which together are a square of side `length`."""
-    written = python_steps(length * length) + memory(8 * length * length)
+    """A generator and the checks, which together are a square of side `length`.
+
+    Where the larger of the two is past the fixed limit, it is never written.
+    """
+    fewer = min(shape)
+    is_past = (length - fewer) * length > limits.CONSTRUCTION.most
+    written = shard_columns(fewer if is_past else length, length)
     entries = shape[0] * shape[1]
     negated = lifting(field, entries) + naming(field, entries)
     if is_systematic:

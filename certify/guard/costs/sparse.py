@@ -23,6 +23,13 @@ def spans(width: int, *matrices: list[list[int]]) -> Cost:
     return cost
 
 
+def null_supports(height: int, width: int) -> Cost:
+    """The checks of a generator of full rank. Their ones have a fixed limit."""
+    ones = min(2**22, width + height * (width - height) // 2)
+    sums = ones + width * (4 + height // 10)
+    return Cost(serial=sums * (300 + width // 20), memory=40 * ones + width * (200 + width // 2))
+
+
 def _tree_size(job: Any, is_kept: Callable[[Any], bool]) -> int:
     """An estimate of the nodes that are kept, from a sample of each level that is seeded."""
     random, roots = Random(0), []

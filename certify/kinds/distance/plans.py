@@ -6,15 +6,21 @@ from functools import cache
 from typing import Any
 
 from ...guard import costs
-from ...guard.claims import code_cost
+from ...guard.claims import checks_cost, code_cost
 from ...guard.costs import Cost
+from ...verifier import limits
 from ...verifier.kinds.codes import LinearCode
 from ...verifier.kinds.distance import before_rounding
 from ...verifier.kinds.distance.information import groups
+from ...verifier.kinds.distance.sparse import SparseCode
+from .binary_code import BinaryCode
 
 REPLAY_SHARE = 16  # a proof is replayed less often than it is found
-COMPILING = 4 * costs.SECOND  # a job that takes flint less than this is not compiled
+COMPILING = costs.SECOND // 2  # a job that takes flint less than this is not compiled
 HOPELESS = 10**30  # nanoseconds
+SIZING = costs.SECOND // 20  # about what it takes to sample a tree of clusters
+SYMMETRY = costs.SECOND // 2  # a tree that takes flint less than this is not worth reducing
+MOST_KEPT = 16  # no table holds the sums of more columns
 
 
 def price(cost: Cost) -> int:
@@ -28,16 +34,48 @@ class Plan:
     cost: Cost
 
     @property
+    def time(self) -> int:
+        cost = self.cost
+        return min(cost.serial + cost.sharded, COMPILING + price(cost))
+
+    @property
     def rank(self) -> tuple[bool, bool, int]:
         """One that replays on the default budget beats any that does not."""
         cost = self.cost
-        time = min(cost.serial + cost.sharded, COMPILING + price(cost))
-        return cost.memory > costs.DEFAULT_MEMORY, cost.work > costs.DEFAULT_BUDGET, time
+        return cost.memory > costs.DEFAULT_MEMORY, cost.work > costs.DEFAULT_BUDGET, self.time
+
+
+def can_write(code: LinearCode, rows: int) -> bool:
+    """Whether a dense basis of so many rows is within the verifier's fixed limits."""
+    if isinstance(code, SparseCode) and code.shape[0] * code.shape[1] > limits.ENTRIES.most:
+        return False
+    return rows * code.width <= limits.CONSTRUCTION.most
+
+
+def by_collisions(binary: BinaryCode, distance: int) -> Iterator[Plan]:
+    most, is_anchored = binary.checks.heaviest_below(distance), binary.is_anchored
+    for kept in range(min(most // 2, MOST_KEPT) + 1):
+        proof = {"method": "collisions", "kept": kept, "start": "first" if is_anchored else "any"}
+        yield Plan(proof, costs.collisions(binary.width, binary.height, most, kept, is_anchored))
+
+
+def by_clusters(binary: BinaryCode, distance: int) -> Plan:
+    cost = binary.clusters_cost(distance, [[j] for j in range(binary.width)])
+    if cost.sharded < SYMMETRY or not binary.symmetries:
+        return Plan({"method": "clusters", "symmetries": []}, cost)
+    cost = binary.clusters_cost(distance, binary.orbits)
+    return Plan({"method": "clusters", "symmetries": binary.symmetries}, cost)
 
 
 class Planner:
-    def __init__(self, code: LinearCode, sets: list[list[int]], divisor: int) -> None:
-        self.code, self.sets, self.divisor = code, sets, divisor
+    def __init__(
+        self,
+        code: LinearCode,
+        sets: list[list[int]],
+        divisor: int,
+        binary: BinaryCode | None = None,
+    ) -> None:
+        self.code, self.sets, self.divisor, self.binary = code, sets, divisor, binary
         self.groups: list[tuple[int, ...]] = []
         self.overlaps: list[int] = []
         touched: set[int] = set()
@@ -52,18 +90,26 @@ class Planner:
 
     def _plan(self, distance: int) -> Plan:
         """How to show that no non-zero word weighs less than this."""
-        least = before_rounding(distance, self.divisor)
-        best = min(self.candidates(least), key=lambda plan: plan.rank)
-        proof = best.proof | ({"divisor": self.divisor} if least < distance else {})
-        return Plan(proof, best.cost + Cost(serial=code_cost(self.code).serial))
+        code, least = self.code, before_rounding(distance, self.divisor)
+        divisor = {"divisor": self.divisor} if least < distance else {}
+        bases, checks = (Cost(serial=each(code).serial) for each in (code_cost, checks_cost))
+        plans = [Plan(plan.proof | divisor, plan.cost + bases) for plan in self.candidates(least)]
+        if binary := self.binary:
+            packed = list(by_collisions(binary, distance))
+            if binary.is_sparse and all(plan.time > SIZING for plan in plans + packed):
+                packed.append(by_clusters(binary, distance))
+            plans += [Plan(plan.proof, plan.cost + checks + binary.packing) for plan in packed]
+        unknown = Plan({"method": "columns"}, costs.walk(costs.HOPELESS, costs.HOPELESS))
+        return min([*plans, unknown], key=lambda plan: plan.rank)
 
     def candidates(self, least: int) -> Iterator[Plan]:
+        """Those that work on dense bases, over any field."""
         code = self.code
-        size, height = least - 1, code.width - code.dimension
+        size, height = least - 1, code.redundancy
         if size <= 0 or code.dimension == 0:
             yield Plan({"method": "columns"}, Cost())
             return
-        if size * code.block <= height:
+        if size * code.block <= height and can_write(code, height):
             cost = costs.subsets(code.field, height, code.length, code.block, size)
             yield Plan({"method": "columns"}, cost)
         if self.sets:

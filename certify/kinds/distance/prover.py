@@ -10,7 +10,7 @@ from typing import Any
 
 from ...algebra import null_vector
 from ...guard import costs
-from ...guard.claims import code_cost
+from ...guard.claims import checks_cost, code_cost
 from ...guard.costs import SECOND, Cost
 from ...guard.jobs import job_cost, job_work
 from ...search.attempt import Attempt, Proof
@@ -19,22 +19,28 @@ from ...search.progress import phase
 from ...search.result import Result, undecided
 from ...search.runner import Runner
 from ...search.workers import Results
+from ...verifier.binary import ones
 from ...verifier.engine import CaseFails, Job
 from ...verifier.errors import BadInput, CertifyError, Undecided
 from ...verifier.kinds.distance import Distance
 from ...verifier.kinds.distance.divisors import weight_divisor
-from ...verifier.linear import echelon, submatrix
+from ...verifier.linear import echelon
+from ...verifier.walks.clusters import Clusters
+from ...verifier.walks.collisions import Collisions
 from ...verifier.walks.light_words import LightWords
 from ...verifier.walks.subsets import Subsets
 from ...verifier.walks.supports import LightSupports
 from ..minors import structural_proof
-from .plans import COMPILING, Plan, Planner, price
-from .sampling import Sampler
+from .binary_code import SMALL, BinaryCode, has_packed_checks
+from .colliding import failing_support
+from .plans import COMPILING, Plan, Planner, can_write, price
+from .sampling import Sampler, word_on
 
 CHOOSING = SECOND // 2  # for the information sets
-SHORT_LOOK = SECOND // 2  # at the sets of columns of each size
 SAMPLING = 3 * SECOND  # for light words, at most
 SAMPLING_SHARE = 16  # and at most one part in so many of the proof that is in view
+PROBING = SECOND // 4  # for a low bound, ahead of a proof that is SAMPLING_SHARE times as long
+THOROUGH = 30  # so many information sets seldom miss a word that a short tree would find
 PARTIAL = 40 * SECOND  # by default, for a bound that will not settle the claim
 
 Walked = dict[tuple[Any, ...], tuple[int, int, list[str]]]
@@ -53,6 +59,8 @@ class Remembering(Runner):
         is_short = costs.nanoseconds(job_cost(job), compiled=self.compiled) < SECOND
         if isinstance(job, LightWords | LightSupports) and job.size < self.deepest and is_short:
             self.options = replace(options, scheduler=None)
+        if isinstance(job, Collisions) and options.scheduler is None:
+            _ = job.table  # filled before the workers fork, so that they share it
         try:
             yield from super().sweep(job, end)
         finally:
@@ -98,30 +106,13 @@ def finding_time(plan: Plan) -> int:
     return costs.nanoseconds(plan.cost, compiled=is_compiled(plan.cost))
 
 
-def word_on(job: Subsets, blocks: list[int]) -> list[int]:
-    """A word that is zero outside these dependent blocks."""
-    columns = [b * job.block + j for b in blocks for j in range(job.block)]
-    vector = null_vector(job.field, submatrix(job.checks, range(len(job.checks)), columns))
-    entries = dict(zip(columns, vector, strict=True))
-    return [entries.get(j, 0) for j in range(len(job.checks[0]))]
-
-
-def word_of(failure: CaseFails, compiled: bool) -> list[int]:
-    """The word of the first failing part, which does not depend on the shards."""
-    job, part = failure.job, first_failure(failure, compiled)
-    if isinstance(job, LightWords | LightSupports) and (word := job.light_word(part, part + 1)):
-        return word
-    if isinstance(job, Subsets) and (blocks := job.dependent_set(part, part + 1)):
-        return word_on(job, blocks)
-    raise CertifyError("a walk fails where flint finds no light word")
-
-
 class Search:
     def __init__(self, attempt: Attempt[Distance]) -> None:
         self.attempt, self.claim, self.code = attempt, attempt.claim, attempt.claim.code
         self.sampler = Sampler(self.code)
+        self.binary = BinaryCode(self.code) if has_packed_checks(self.claim) else None
         self.walked: Walked = {}
-        self.deepest = 0
+        self.deepest = self.samples = self.sampled_time = 0
 
     @property
     def aim(self) -> int:
@@ -132,28 +123,51 @@ class Search:
     def is_refuted(self) -> bool:
         return self.sampler.weight < self.aim
 
+    @property
+    def wants_generator(self) -> bool:
+        """Information sets do not pay in a long code whose checks are few, or sparse."""
+        code = self.code
+        if not can_write(code, code.dimension):
+            return False
+        is_sparse = self.binary is not None and self.binary.is_sparse and code.dimension > 256
+        return code.dimension * code.width <= SMALL or not (self.sampler.by_checks or is_sparse)
+
     @cached_property
     def planner(self) -> Planner:
-        """It has information sets, unless the columns alone are done before one could be made."""
+        """It has information sets, unless another proof is done before one could be made."""
         code, sampler = self.code, self.sampler
-        self.attempt.runner().afford(Cost(serial=sampler.form_time))
+        if not self.wants_generator:
+            return Planner(code, [], 1, self.binary)
+        self.attempt.runner().afford(code_cost(code), Cost(serial=sampler.form_time))
         divisor = weight_divisor(code.field, code.generator, code.block)
         plain = Planner(code, [], divisor)
-        if any(price(plan.cost) < plain.form.serial for plan in plain.candidates(self.aim)):
-            return plain
-        return Planner(code, sampler.information_sets(CHOOSING), divisor)
+        is_quick = any(price(plan.cost) < plain.form.serial for plan in plain.candidates(self.aim))
+        sets = [] if is_quick else sampler.information_sets(CHOOSING)
+        return Planner(code, sets, divisor, self.binary)
+
+    @property
+    def witness(self) -> Proof:
+        """The lightest word so far, stored as the claim is."""
+        word = self.lightest_word()
+        return {"support": self.code.support(word)} if self.claim.is_sparse else {"word": word}
+
+    def lightest_word(self) -> list[int]:
+        if not self.sampler.word:
+            self.attempt.runner().afford(Cost(serial=self.sample_time))
+            self.sample()
+        return self.sampler.word
 
     def conclude(self, proof: Proof, compiled: bool = False) -> Result:
         if not self.claim.is_exact:
             return Round(self, "at_least", self.aim).conclude("proved", proof, compiled)
-        proof = proof | {"word": self.sampler.word}
-        return Round(self, "distance", self.aim).conclude("proved", proof, compiled)
+        return Round(self, "distance", self.aim).conclude("proved", proof | self.witness, compiled)
 
     def by_structure(self) -> Result | None:
         """In an MDS code, the shortest word at either end touches the fewest blocks."""
-        field, basis, runner = self.code.field, self.claim.shorter_basis, self.attempt.runner()
+        field, runner = self.code.field, self.attempt.runner()
         if self.attempt.options.method == "exhaustive" or field.order < self.code.width - 1:
             return None
+        basis = self.claim.shorter_basis
         if (r := len(basis)) < 2:
             return None
         runner.afford(costs.systematic_form(field, basis))
@@ -163,28 +177,81 @@ class Search:
         proof = structural_proof(field, [row[r:] for row in rows], runner)
         if proof is None:
             return None
-        self.sampler.offer(rows[-1] if basis is self.code.generator else null_vector(field, rows))
+        is_generator = 2 * self.code.dimension <= self.code.width
+        self.sampler.offer(rows[-1] if is_generator else null_vector(field, rows))
         return None if self.is_refuted else self.conclude(proof)
 
-    def try_few_columns(self) -> None:
-        """In a long code with few checks, a few dependent columns are met sooner than sampled."""
-        code = self.code
-        for size in range(3, self.aim) if self.sampler.by_checks else []:
-            job = code.subsets(size, strict=True)
-            end = min(job.span, job.span * SHORT_LOOK // max(1, job_cost(job).sharded))
-            if blocks := job.dependent_set(0, end):
-                self.sampler.offer(word_on(job, blocks))
-            if blocks or end < job.span:
-                return
+    @property
+    def sample_time(self) -> int:
+        return self.binary.sample_time if self.binary else self.sampler.form_time
+
+    def sample(self) -> None:
+        sampler = self.sampler
+        below = min(sampler.weight, self.aim)
+        self.samples += 1
+        self.sampled_time += self.sample_time
+        if self.binary:
+            sampler.offer_support(self.binary.sample(below))
+        else:
+            sampler.sample(below)
+
+    def first_word(self) -> None:
+        """In the order that was given, where a code often shows its lightest words."""
+        code, sampler, runner = self.code, self.sampler, self.attempt.runner()
+        if sampler.by_checks and (self.wants_generator or not self.binary):
+            runner.afford(Cost(serial=sampler.form_time))
+            sampler.information_set(list(range(code.length)))
+        elif self.wants_generator or not self.binary:
+            runner.afford(code_cost(code))
+            for row in code.generator:
+                sampler.offer(row)
+        elif self.sample_time < SAMPLING:
+            self.sample()
 
     @phase("Looking for light words")
-    def sample(self) -> None:
-        sampler, planner = self.sampler, self.planner
+    def look(self) -> None:
         while not self.is_refuted:
-            time = min(SAMPLING, finding_time(planner.plan(self.aim)) // SAMPLING_SHARE)
-            if (sampler.samples + 1) * sampler.form_time > time:
+            time = min(SAMPLING, finding_time(self.planner.plan(self.aim)) // SAMPLING_SHARE)
+            if self.sampled_time + self.sample_time > time:
                 return
-            sampler.sample()
+            self.sample()
+
+    def probe(self) -> None:
+        """Quick proofs of low bounds, each of which fails if sampling has missed a light word."""
+        while not self.is_refuted:
+            plan = self.planner.plan(self.aim)
+            is_thorough = plan.proof["method"] == "clusters" and self.samples >= THOROUGH
+            if is_thorough or finding_time(plan) < SAMPLING_SHARE * PROBING:
+                return
+            bound = self.highest(PROBING + checks_cost(self.code).serial * 4)
+            plan = self.planner.plan(bound)
+            if bound == 1 or plan.proof["method"] == "information-sets":  # those start light
+                return
+            low = Round(self, "at_least", bound)
+            low.options = replace(low.options, scheduler=None, checkpoint=None, progress=None)
+            try:
+                low.conclude("proved", plan.proof, is_compiled(plan.cost))
+            except CaseFails as failure:
+                self.learn(failure, is_compiled(plan.cost))
+            except Undecided:
+                return
+            else:
+                return
+
+    def learn(self, failure: CaseFails, compiled: bool) -> None:
+        """Keep the word of the first failing part, which does not depend on the shards."""
+        sampler, before = self.sampler, self.sampler.weight
+        job, part = failure.job, first_failure(failure, compiled)
+        if isinstance(job, LightWords | LightSupports) and (word := job.light_word(part, part + 1)):
+            sampler.offer(word)
+        elif isinstance(job, Subsets) and (blocks := job.dependent_set(part, part + 1)):
+            sampler.offer(word_on(self.code, sampler.entries(blocks)))
+        elif isinstance(job, Collisions):
+            sampler.offer_support(failing_support(job, part))
+        elif isinstance(job, Clusters):
+            sampler.offer_support(list(ones(job.bad_word(part, part + 1) or 0)))
+        if sampler.weight == before:
+            raise CertifyError("a walk fails where flint finds no lighter word")
 
     def shortfall(self, plan: Plan) -> Undecided | None:
         try:
@@ -193,27 +260,34 @@ class Search:
             return error
         return None
 
-    def within_budget(self) -> int:
-        """The highest lower bound that the budget reaches. Every non-zero word weighs 1."""
+    def highest(self, time: int | None) -> int:
+        """The highest bound below the aim that this time and the budget reach. Every non-zero word
+        weighs 1. High bounds are the dearest to price, so the search doubles from below."""
 
         def is_beyond(bound: int) -> bool:
             plan = self.planner.plan(bound)
-            is_long = self.attempt.options.max_cases is None and finding_time(plan) > PARTIAL
+            is_long = time is not None and finding_time(plan) > time
             return is_long or self.shortfall(plan) is not None
 
+        low = 1
+        while 2 * low < self.aim and not is_beyond(2 * low):
+            low *= 2
+        return low + bisect_left(range(low + 1, min(2 * low, self.aim)), True, key=is_beyond)
+
+    def within_budget(self) -> int:
         if self.shortfall(self.planner.plan(self.aim)) is None:
             return self.aim
-        return 1 + bisect_left(range(2, self.aim), True, key=is_beyond)
+        return self.highest(PARTIAL if self.attempt.options.max_cases is None else None)
 
     def bounds(self, lower: int, trusts: list[str], reason: Undecided) -> Result:
-        upper = self.sampler.weight
+        word, upper = self.lightest_word(), self.sampler.weight
         result = undecided(
             f"the {self.claim.quantity} is at least {lower} and at most {upper}. "
             f"To settle {'it' if self.claim.is_exact else 'the claim'}, {reason}"
         )
         result.facts = self.claim.facts() | {"distance": None, "bounds": [lower, upper]}
-        result.witness, result.trusts = {"word": self.sampler.word}, trusts
-        result.notes.append(self.claim.describe(self.sampler.word))
+        result.witness, result.trusts = {"word": word}, trusts
+        result.notes.append(self.claim.describe(word))
         if trusts:
             result.notes.append(f"The lower bound trusts {' and '.join(trusts)}.")
         if lower > 1:
@@ -222,6 +296,11 @@ class Search:
 
     def step(self) -> Result | None:
         """Prove as much as the budget allows. None, if a lighter word turns up."""
+        if not self.sampler.word and (
+            self.claim.is_exact or self.shortfall(self.planner.plan(self.aim))
+        ):
+            self.lightest_word()
+            return None
         bound = self.within_budget()
         plan, rest = self.planner.plan(bound), self.shortfall(self.planner.plan(self.aim))
         compiled = is_compiled(plan.cost)
@@ -236,28 +315,26 @@ class Search:
         except Undecided as error:
             return self.bounds(1, [], rest or error)
         except CaseFails as failure:
-            before = self.sampler.weight
-            self.sampler.offer(word_of(failure, compiled))
-            if self.sampler.weight == before:
-                raise CertifyError("a walk fails at a word that is not light") from None
+            self.learn(failure, compiled)
             return None
 
     def settle(self) -> Result:
+        self.first_word()
         if not self.is_refuted and (result := self.by_structure()) is not None:
             return result
         if not self.is_refuted:
             self.attempt.needs_enumeration()
-            self.try_few_columns()
-            self.sample()
+            self.look()
+            self.probe()
         while not self.is_refuted:
             if (result := self.step()) is not None:
                 return result
-        return self.attempt.conclude("refuted", {"method": "light-word", "word": self.sampler.word})
+        return self.attempt.conclude("refuted", {"method": "light-word", **self.witness})
 
 
 def prove_distance(attempt: Attempt[Distance]) -> Result:
     claim = attempt.claim
-    attempt.runner().afford(code_cost(claim.code))
+    attempt.runner().afford(checks_cost(claim.code))
     if claim.code.dimension == 0 and claim.is_exact:
         raise BadInput(
             "the code holds only the zero word, so it has no distance: check --as and the field"

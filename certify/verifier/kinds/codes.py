@@ -5,7 +5,7 @@ from functools import cached_property
 from .. import limits
 from ..errors import ensure
 from ..field import Field, Matrix
-from ..linear import echelon, transpose
+from ..linear import echelon, rank, transpose
 from ..walks.subsets import Subsets
 
 GENERATOR, PARITY_CHECK, PARITY = ROLES = ("generator", "parity-check", "parity")
@@ -103,6 +103,8 @@ class LinearCode:
         return self.width - self.dimension
 
     def contains(self, word: list[int]) -> bool:
+        if self.role != PARITY_CHECK and 2 * self.dimension < self.width == len(word):  # few rows
+            return rank(self.field, [*self.generator, word]) == self.dimension
         field, x = self.field, {j: self.field.lift(a) for j, a in enumerate(word) if a}
         products = (
             sum((field.lift(row[j]) * a for j, a in x.items() if row[j]), field.zero)

@@ -84,7 +84,7 @@ def test_no_choice_of_sets_proves_too_much(q, k, block, rng):
         )
         for _ in range(10):
             sets = [
-                {"columns": sampler.form(sampler.shuffled())[0], "weight": rng.randrange(2)}
+                {"columns": sampler.information_set(sampler.shuffled()), "weight": rng.randrange(2)}
                 | {"walk": rng.choice(["words", "supports"])}
                 for _ in range(rng.randrange(1, 6))
             ]
@@ -207,7 +207,7 @@ def test_the_walks_find_what_sampling_misses(q, rng, monkeypatch):
 
     def counting(self, job):
         count = run(self, job)
-        passed.append((type(job), getattr(job, "rows", None), job.size))
+        passed.append((type(job), getattr(job, "rows", None), getattr(job, "size", None)))
         return count
 
     monkeypatch.setattr(prover.Runner, "run", counting)
@@ -307,5 +307,7 @@ def test_a_systematic_form_from_the_checks_is_that_from_the_generator(rng):
         sampler = Sampler(LinearCode(certify.field(3), checks, "parity-check", rng.choice([1, 2])))
         blocks = sampler.shuffled()
         assert sampler.by_checks
-        found, sampler.by_checks = sampler.form(blocks), False
-        assert found == sampler.form(blocks)
+        found, other = sampler.information_set(blocks), Sampler(sampler.code)
+        other.by_checks = False
+        assert found == other.information_set(blocks)
+        assert sampler.weight == other.weight and sampler.code.contains(sampler.word)

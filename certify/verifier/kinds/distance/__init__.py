@@ -87,7 +87,7 @@ class Distance(Claim):
             "(counted from 0), and zero elsewhere."
         )
 
-    def read_word(self, proof: Record, engine: Engine) -> list[int]:
+    def read_word(self, proof: Record, engine: Engine) -> tuple[list[int], int]:
         if self.is_sparse:
             support = set(proof["support"].subset(self.code.width))
             word = [int(j in support) for j in range(self.code.width)]
@@ -96,14 +96,12 @@ class Distance(Claim):
         ensure(any(word), "the word is zero")
         engine.expect("word", self.code, word)
         ensure(self.code.contains(word), "the word is not in the code")
-        return word
+        return word, len(self.code.support(word))
 
     def light_word(self, proof: Record, engine: Engine) -> Replay:
         engine.expect("checks", self.code)
-        word = self.read_word(proof, engine)
-        ensure(
-            len(self.code.support(word)) < self.distance, "the word is not lighter than the claim"
-        )
+        word, weight = self.read_word(proof, engine)
+        ensure(weight < self.distance, "the word is not lighter than the claim")
         return Replay(finding=self.describe(word))
 
     def upper_bound(self, proof: Record, engine: Engine, needs: str = "code") -> str:
@@ -111,10 +109,8 @@ class Distance(Claim):
         engine.expect(needs, self.code)
         if not self.is_exact:
             return ""
-        word = self.read_word(proof, engine)
-        ensure(
-            len(self.code.support(word)) == self.distance, "the word's weight is not the distance"
-        )
+        word, weight = self.read_word(proof, engine)
+        ensure(weight == self.distance, "the word's weight is not the distance")
         return self.describe(word)
 
     def least_weight(self, proof: Record, engine: Engine) -> tuple[int, list[str]]:

@@ -2,8 +2,8 @@
 
 from functools import cached_property
 
-from ... import limits
-from ...binary import Checks, Supports, dense, is_orthogonal, read_supports
+from ... import binary, limits
+from ...binary import Checks, Span, Supports, dense, is_orthogonal, read_supports
 from ...field import Matrix, make_field
 from ...record import Record
 from ..codes import GENERATOR, PARITY, ROLES, LinearCode
@@ -11,11 +11,8 @@ from ..codes import GENERATOR, PARITY, ROLES, LinearCode
 
 def check_rows(code: LinearCode) -> Supports:
     """The checks of a binary code, as sparse as its claim gives them."""
-    if isinstance(code, SparseCode) and code.role == PARITY:
-        data = code.shape[1]
-        return [[*row, data + i] for i, row in enumerate(code.supports)]
-    if isinstance(code, SparseCode) and code.role != GENERATOR:
-        return code.supports
+    if isinstance(code, SparseCode):
+        return code.packed.rows
     rows = code.checks if code.role == GENERATOR else code.rows
     return [[j for j, x in enumerate(row) if x] for row in rows]
 
@@ -33,7 +30,15 @@ class SparseCode(LinearCode):
 
     @cached_property
     def packed(self) -> Checks:
-        return Checks(check_rows(self), self.width)
+        rows, n = self.supports, self.width
+        if self.role == PARITY:
+            rows = [[*row, self.shape[1] + i] for i, row in enumerate(rows)]
+        if self.role == GENERATOR:  # a check is a set of columns that add up to zero
+            columns = map(binary.pack, rows) if self.is_transposed else binary.syndromes(rows, n)
+            sums = Span(column << n | 1 << j for j, column in enumerate(columns)).basis.values()
+            limits.ENTRIES.check(sum(each.bit_count() for each in sums if each >> n == 0))
+            rows = [sorted(binary.ones(each)) for each in sums if each >> n == 0]
+        return Checks(rows, n)
 
     @property
     def dimension(self) -> int:
