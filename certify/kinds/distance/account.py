@@ -3,29 +3,65 @@
 from collections.abc import Iterator
 from math import comb
 
+from ...readers.sparse_matrix import Sparse
 from ...search.attempt import Proof
+from ...verifier.binary import Span, ones, pack, syndromes
+from ...verifier.engine import Engine
+from ...verifier.kinds.codes import GENERATOR, PARITY
 from ...verifier.kinds.distance import BranchNumber, Distance, before_rounding
 from ...verifier.kinds.distance.information import groups, systematic_rows
+from ...verifier.kinds.distance.sparse import SparseCode
 from ...verifier.wording import number
 from ..explain_codes import codeword, membership, systematic_form
 from ..explain_minors import tell_cauchy
-from ..explaining import Account, Table, many, places, sums, vector
+from ..explaining import Account, Table, combination, many, places, sums, vector
 from ..picture import Picture
 
 
+def word_in(claim: Distance, proof: Proof) -> list[int]:
+    """In full, however it is stored. It is empty for a lower bound alone."""
+    if "support" not in proof:
+        return list(proof.get("word", []))
+    support = set(proof["support"])
+    return [int(j in support) for j in range(claim.code.width)]
+
+
+def the_matrix(claim: Distance) -> Picture:
+    if isinstance(code := claim.code, SparseCode):
+        return Picture("The matrix", Sparse(code.shape[1], code.supports))
+    return Picture("The matrix", claim.matrix)
+
+
 def draw(claim: Distance, witness: Proof) -> Iterator[Picture]:
-    word = witness["word"]
+    word = word_in(claim, witness)
     parts = {"The codeword": word}
     if isinstance(claim, BranchNumber):
         inputs = len(claim.layer[0])
         parts = {"The input x": word[:inputs], f"The output {claim.image}": word[inputs:]}
-    yield Picture("The matrix", claim.matrix)
+    yield the_matrix(claim)
     for title, part in parts.items():
         yield Picture(title, [part], [0], [j for j, x in enumerate(part) if x])
 
 
 def unit_of(claim: Distance) -> str:
     return "position" if claim.block == 1 else "block"
+
+
+def sparse_membership(code: SparseCode, support: list[int]) -> str:
+    if code.role == GENERATOR:
+        rows, noun = [pack(row) for row in code.supports], "row "
+        if code.is_transposed:
+            rows, noun = syndromes(code.supports, code.shape[1]), "column "
+        tagged = Span(row << len(rows) | 1 << i for i, row in enumerate(rows))
+        used = sorted(ones(tagged.reduce(pack(support) << len(rows))))
+        return f"It is in the code, as {combination([(i, 1) for i in used], noun)} of the matrix."
+    word = set(support)
+    met = sum(1 for row in code.packed.rows if word.intersection(row))
+    checks = " A check is a row with its own parity position." if code.role == PARITY else ""
+    return (
+        f"It is in the code: it meets {many(met, 'check')}, each in an even number of "
+        f"positions.{checks}"
+    )
 
 
 def tell_word(claim: Distance, word: list[int], is_light: bool) -> Account:
@@ -45,7 +81,10 @@ def tell_word(claim: Distance, word: list[int], is_light: bool) -> Account:
             f"The {claim.quantity} is {so}. A word of weight {weight} is "
             f"{codeword(code, word, unit_of(claim))}."
         )
-        yield from membership(code, word)
+        if isinstance(code, SparseCode):
+            yield sparse_membership(code, code.support(word))
+        else:
+            yield from membership(code, word)
 
 
 def tell_columns(claim: Distance, least: int) -> Account:
@@ -86,6 +125,46 @@ def tell_information_sets(claim: Distance, least: int, sets: list[Proof]) -> Acc
     yield Table(["information set", "w", "shared", "adds"], rows, len(rows), "set", most=8)
 
 
+def tell_clusters(most: int, symmetries: int) -> Account:
+    yield (
+        "Any proper part of a lightest word fails a check, and the rest of the word holds another "
+        "position of that check. Every cluster that grows in this way from one position, and "
+        f"could still pass the checks within {many(most, 'position')}, was followed. "
+        "None is a word."
+    )
+    if symmetries:
+        yield (
+            f"The code is kept by {many(symmetries, 'permutation')} of the positions, so the "
+            "clusters start from only one position of each orbit."
+        )
+
+
+def tell_collisions(most: int, kept: int, is_anchored: bool) -> Account:
+    if is_anchored:
+        yield (
+            "A word that starts with 0 stays a word when it moves one place down, so a lightest "
+            "word may be taken to hold position 0."
+        )
+    anchor = ", column 0 among them," if is_anchored else ""
+    yield (
+        f"A word that weighs at most {most} would split into two sets of columns of the checks "
+        f"with the same sum: one of at most {kept}, and one of at most {most - kept}{anchor} whose "
+        "sum was looked up in a table of the former. No two such sets have the same sum."
+    )
+
+
+def tell_binary(claim: Distance, proof: Proof) -> Account:
+    most = claim.binary_checks(Engine()).heaviest_below(claim.distance)
+    if most < claim.distance - 1:
+        yield "Some of the checks add up to all ones, so every word has an even weight."
+    if most == 0:
+        yield "A word that is not zero weighs at least 1."
+    elif proof["method"] == "clusters":
+        yield from tell_clusters(most, len(proof["symmetries"]))
+    else:
+        yield from tell_collisions(most, proof["kept"], proof["start"] == "first")
+
+
 def tell_bound(claim: Distance, proof: Proof) -> Account:
     code, least = claim.code, claim.distance
     if code.dimension == 0:
@@ -100,6 +179,8 @@ def tell_bound(claim: Distance, proof: Proof) -> Account:
         )
     if proof["method"] == "columns":
         yield from tell_columns(claim, least)
+    elif proof["method"] in ("clusters", "collisions"):
+        yield from tell_binary(claim, proof)
     elif proof["method"] == "information-sets":
         yield from tell_information_sets(claim, least, proof["sets"])
     else:
@@ -117,10 +198,10 @@ def tell_bound(claim: Distance, proof: Proof) -> Account:
 
 
 def tell(claim: Distance, proof: Proof) -> Account:
-    is_light = proof["method"] == "light-word"
-    if "word" in proof:
-        yield from tell_word(claim, proof["word"], is_light)
+    is_light, word = proof["method"] == "light-word", word_in(claim, proof)
+    if word:
+        yield from tell_word(claim, word, is_light)
     if not is_light:
-        yield from [""] if "word" in proof else []
+        yield from [""] if word else []
         yield from tell_bound(claim, proof)
-    yield from draw(claim, proof) if "word" in proof else [Picture("The matrix", claim.matrix)]
+    yield from draw(claim, proof) if word else [the_matrix(claim)]

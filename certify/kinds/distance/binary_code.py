@@ -7,6 +7,7 @@ from random import Random
 from ...guard import costs
 from ...guard.costs import Cost
 from ...guard.jobs import job_cost
+from ...verifier import limits
 from ...verifier.binary import Checks, Supports, syndromes
 from ...verifier.engine import Engine
 from ...verifier.kinds.codes import PARITY_CHECK, LinearCode
@@ -20,9 +21,18 @@ from .colliding import colliding_support
 
 SMALL = 2**18  # entries: a dense basis of this size costs next to nothing
 SPARSE = 6  # checks are sparse if at most one entry in so many is a one
+HEAVIEST_COLUMN = 64  # and no column has more than so many
+FEW_ROWS = 256  # a generator that is no taller is quick to reduce
 FEW_CHECKS = 64  # with more, two sums seldom meet by chance
 HEAVIEST_COLLISION = 12
 LOOKUPS = 2**18  # in one search for a collision
+
+
+def can_write(code: LinearCode, rows: int) -> bool:
+    """Whether a dense basis of so many rows is within the verifier's fixed limits."""
+    if isinstance(code, SparseCode) and code.shape[0] * code.shape[1] > limits.ENTRIES.most:
+        return False
+    return rows * code.width <= limits.CONSTRUCTION.most
 
 
 def has_packed_checks(claim: Distance) -> bool:
@@ -30,7 +40,9 @@ def has_packed_checks(claim: Distance) -> bool:
     code = claim.code
     if not claim.is_binary:
         return False
-    if claim.is_sparse or code.role == PARITY_CHECK:
+    if code.role == PARITY_CHECK or not can_write(code, code.dimension):
+        return True
+    if claim.is_sparse and code.dimension > FEW_ROWS:
         return True
     return code.redundancy <= code.dimension or code.redundancy * code.width <= SMALL
 
@@ -43,7 +55,10 @@ class BinaryCode:
             self.checks = Checks(check_rows(code), code.width)
         rows, self.width = self.checks.rows, code.width
         self.height, self.dimension = len(rows), code.dimension
-        self.is_sparse = SPARSE * sum(map(len, rows)) <= self.height * self.width
+        self.columns = syndromes(rows, self.width)
+        weights = [column.bit_count() for column in self.columns]
+        is_thin = SPARSE * sum(weights) <= self.height * self.width
+        self.is_sparse = is_thin and max(weights) <= HEAVIEST_COLUMN
         self.has_few_checks = code.redundancy <= min(FEW_CHECKS, self.width // 8)
         self.packing = costs.spans(self.width, rows)
         self.random = Random(0)
@@ -62,13 +77,13 @@ class BinaryCode:
     def orbits(self) -> Supports:
         return read_orbits(Value(self.symmetries, "symmetries"), [self.checks], Engine())
 
+    def sizing_time(self, distance: int) -> int:
+        """About what it takes to sample the tree of clusters, and so to price it."""
+        return distance * (3 * 10**6 + 200 * self.width)
+
     def clusters_cost(self, distance: int, orbits: Supports) -> Cost:
         most = self.checks.heaviest_below(distance)
         return job_cost(Clusters(self.checks.rows, [], orbits, most)) if most else Cost()
-
-    @cached_property
-    def columns(self) -> list[int]:
-        return syndromes(self.checks.rows, self.width)
 
     @cached_property
     def from_information_sets(self) -> Iterator[list[int]]:

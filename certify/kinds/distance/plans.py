@@ -8,17 +8,14 @@ from typing import Any
 from ...guard import costs
 from ...guard.claims import checks_cost, code_cost
 from ...guard.costs import Cost
-from ...verifier import limits
 from ...verifier.kinds.codes import LinearCode
 from ...verifier.kinds.distance import before_rounding
 from ...verifier.kinds.distance.information import groups
-from ...verifier.kinds.distance.sparse import SparseCode
-from .binary_code import BinaryCode
+from .binary_code import BinaryCode, can_write
 
 REPLAY_SHARE = 16  # a proof is replayed less often than it is found
 COMPILING = costs.SECOND // 2  # a job that takes flint less than this is not compiled
 HOPELESS = 10**30  # nanoseconds
-SIZING = costs.SECOND // 20  # about what it takes to sample a tree of clusters
 SYMMETRY = costs.SECOND // 2  # a tree that takes flint less than this is not worth reducing
 MOST_KEPT = 16  # no table holds the sums of more columns
 
@@ -43,13 +40,6 @@ class Plan:
         """One that replays on the default budget beats any that does not."""
         cost = self.cost
         return cost.memory > costs.DEFAULT_MEMORY, cost.work > costs.DEFAULT_BUDGET, self.time
-
-
-def can_write(code: LinearCode, rows: int) -> bool:
-    """Whether a dense basis of so many rows is within the verifier's fixed limits."""
-    if isinstance(code, SparseCode) and code.shape[0] * code.shape[1] > limits.ENTRIES.most:
-        return False
-    return rows * code.width <= limits.CONSTRUCTION.most
 
 
 def by_collisions(binary: BinaryCode, distance: int) -> Iterator[Plan]:
@@ -96,7 +86,8 @@ class Planner:
         plans = [Plan(plan.proof | divisor, plan.cost + bases) for plan in self.candidates(least)]
         if binary := self.binary:
             packed = list(by_collisions(binary, distance))
-            if binary.is_sparse and all(plan.time > SIZING for plan in plans + packed):
+            sizing = binary.sizing_time(distance)
+            if binary.is_sparse and all(plan.time > sizing for plan in plans + packed):
                 packed.append(by_clusters(binary, distance))
             plans += [Plan(plan.proof, plan.cost + checks + binary.packing) for plan in packed]
         unknown = Plan({"method": "columns"}, costs.walk(costs.HOPELESS, costs.HOPELESS))

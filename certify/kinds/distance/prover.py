@@ -31,9 +31,9 @@ from ...verifier.walks.light_words import LightWords
 from ...verifier.walks.subsets import Subsets
 from ...verifier.walks.supports import LightSupports
 from ..minors import structural_proof
-from .binary_code import SMALL, BinaryCode, has_packed_checks
+from .binary_code import FEW_ROWS, SMALL, BinaryCode, can_write, has_packed_checks
 from .colliding import failing_support
-from .plans import COMPILING, Plan, Planner, can_write, price
+from .plans import COMPILING, Plan, Planner, price
 from .sampling import Sampler, word_on
 
 CHOOSING = SECOND // 2  # for the information sets
@@ -129,7 +129,7 @@ class Search:
         code = self.code
         if not can_write(code, code.dimension):
             return False
-        is_sparse = self.binary is not None and self.binary.is_sparse and code.dimension > 256
+        is_sparse = self.binary is not None and self.binary.is_sparse and code.dimension > FEW_ROWS
         return code.dimension * code.width <= SMALL or not (self.sampler.by_checks or is_sparse)
 
     @cached_property
@@ -249,7 +249,10 @@ class Search:
         elif isinstance(job, Collisions):
             sampler.offer_support(failing_support(job, part))
         elif isinstance(job, Clusters):
-            sampler.offer_support(list(ones(job.bad_word(part, part + 1) or 0)))
+            from ...search.compiled.clusters_runner import bad_word
+
+            found = bad_word(job, part, part + 1) if compiled else job.bad_word(part, part + 1)
+            sampler.offer_support(list(ones(found or 0)))
         if sampler.weight == before:
             raise CertifyError("a walk fails where flint finds no lighter word")
 
