@@ -25,9 +25,10 @@ def spans(width: int, *matrices: list[list[int]]) -> Cost:
 
 def null_supports(height: int, width: int) -> Cost:
     """The checks of a generator of full rank. Their ones have a fixed limit."""
-    ones = min(2**22, width + height * (width - height) // 2)
-    sums = ones + width * (4 + height // 10)
-    return Cost(serial=sums * (300 + width // 20), memory=40 * ones + width * (200 + width // 2))
+    entries = min(2**22, width + height * (width - height) // 2)
+    sums = entries + width * (4 + height // 10)
+    held = 40 * entries + width * (200 + width // 2)
+    return Cost(serial=sums * (300 + width // 20), memory=held)
 
 
 def _tree_size(job: Any, is_kept: Callable[[Any], bool]) -> int:
