@@ -156,6 +156,7 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
     if form.supports or form.lift:
         held = [_of_ones(text, cut_rows(t, form.columns), form, ragged_cure) for t in tables]
         whole = [circulant(as_dense(a)) if form.circulant else a for a in held]
+        note_diagonals(text, arrays, chosen, whole[0])
         return Reading(field, whole, text.notes, text.assumed, source)
     try:
         matrices = _entries(text, field or asked.ring, tables, form, root)
@@ -183,8 +184,8 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
         matrices = [circulant(matrix) for matrix in matrices]
     if diagonal is not None:
         matrices = [_add_diagonal(field or asked.ring, matrix, diagonal) for matrix in matrices]
-    elif len(matrices[0]) == len(matrices[0][0]):
-        note_diagonals(text, arrays, chosen, len(matrices[0]))
+    else:
+        note_diagonals(text, arrays, chosen, matrices[0])
     return Reading(field, matrices, text.notes, text.assumed, source)
 
 

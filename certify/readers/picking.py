@@ -8,6 +8,7 @@ from difflib import get_close_matches
 from ..verifier.errors import BadInput, printable, quote
 from .form import Form
 from .found import Array, Cell, Found
+from .sparse_matrix import AnyMatrix
 from .text import Text
 
 INDEXED = re.compile(r"(.*?)((?:\[ *[0-9]{1,9} *\])+)")
@@ -115,8 +116,10 @@ def source_of(text: Text, arrays: list[Found], form: Form) -> str:
     return f"Read from {listed}."
 
 
-def note_diagonals(text: Text, arrays: list[Found], chosen: list[Found], size: int) -> None:
+def note_diagonals(text: Text, arrays: list[Found], chosen: list[Found], matrix: AnyMatrix) -> None:
     """A layer is often a circulant plus a diagonal that the file keeps apart."""
+    if (size := len(matrix)) != len(matrix[0]):
+        return
     for array in arrays:
         is_diagonal = "diag" in array.name.lower() and shape_of(array.items) == [size]
         if is_diagonal and all(array.offset != other.offset for other in chosen):

@@ -140,6 +140,11 @@ def test_values_symmetry_and_doubts_hold_on_a_large_file():
     assert certify.show(remarked)["arrays"][0]["shape"] == [3000, 3000]
 
 
+def test_a_diagonal_beside_supports_is_doubted():
+    shown = certify.show({"m": [[1], [0]], "diag": [1, 1]}, pick="m", supports=2)
+    assert shown["matrix"] == [[0, 1], [1, 0]] and "Did not add" in shown["assumed"][0]
+
+
 @pytest.mark.parametrize(
     ("source", "flags", "message"),
     [
