@@ -5,9 +5,15 @@ from random import Random
 
 import pytest
 
-from certify.search.compiled.clusters_runner import Walker, bad_word
+from certify.guard.costs import cluster_nodes
+from certify.search.compiled import clusters_layout
+from certify.search.compiled.clusters_runner import Walker, bad_word, runner_for
+from certify.search.enumeration import first_failure
+from certify.search.options import Options
+from certify.search.runner import COMPILED, Runner
 from certify.search.workers import local_run
 from certify.verifier.binary import Span, is_orthogonal, ones, pack
+from certify.verifier.engine import CaseFails
 from certify.verifier.walks.clusters import Clusters
 
 
@@ -97,3 +103,61 @@ def test_published_distances():
         below, job = code(distance - 1), code(distance)
         assert bad_word(below, 0, below.span) is None
         assert is_bad(job, bad_word(job, 0, job.span))
+
+
+def two_gross(most):
+    return bicycle(12, 12, [(3, 0), (0, 2), (0, 7)], [(0, 3), (1, 0), (2, 0)], most)
+
+
+def test_a_long_subtree_pauses_and_goes_on():
+    walker, states = Walker(two_gross(16)), []
+    kernel = walker.kernel
+    walker.kernel = lambda *arguments: states.append(kernel(*arguments)) or states[-1]
+    assert walker.bad_word(0, walker.job.span) is None
+    assert clusters_layout.PAUSED in states
+    assert states.count(clusters_layout.PASSED) == 2  # one for each orbit
+
+
+def test_a_walk_too_deep_for_the_kernels_stack_is_left_to_the_verifier():
+    width = 4200
+    job = Clusters([[j, j + 1] for j in range(width - 1)], [], alone(width), width)
+    assert runner_for(job) is None
+    assert bad_word(job, 0, 1) == 2**width - 1
+
+
+@pytest.mark.parametrize("scheduler", [None, "local"])
+def test_workers_and_a_checkpoint(tmp_path, scheduler):
+    if scheduler:
+        pytest.importorskip("distributed")
+    options = Options(jobs=2, scheduler=scheduler, checkpoint=tmp_path / "checkpoint")
+    job, shares = two_gross(16), []
+    runner = Runner(options, "a claim", compiled=True)
+    results = runner.results(job)
+    _, reached, _ = next(results)
+    results.close()
+    assert reached < job.span // 8
+    options = Options(jobs=2, checkpoint=options.checkpoint, progress=shares.append)
+    runner = Runner(options, "a claim", compiled=True)
+    assert runner.run(job) == job.span
+    assert runner.trusts == [COMPILED, "the checkpoint file"]
+    assert shares[0] > reached / job.span
+
+
+def test_both_engines_fail_first_at_the_same_part():
+    job, parts = gross(12), []
+    for compiled in False, True:
+        with pytest.raises(CaseFails) as failure:
+            Runner(Options(jobs=1), None, compiled).run(job)
+        parts.append(first_failure(failure.value, compiled))
+    assert parts[0] == parts[1]
+
+
+def test_the_estimate_is_near_the_size_of_the_tree():
+    job, size = gross(10), 0
+    stack = list(job.roots())
+    while stack:
+        stack += job.children(stack.pop())
+        size += 1
+    assert size / 2 < cluster_nodes(job)[0] < size * 2
+    nodes, kept = cluster_nodes(two_gross(16))
+    assert 0 < 10 * kept < nodes
