@@ -5,12 +5,10 @@ import io
 import os
 import signal
 import sys
-from collections.abc import Iterator
 from contextlib import nullcontext
-from fractions import Fraction
 from pathlib import Path
 
-from .engine import Engine, Job
+from .engine import Engine
 from .errors import CertifyError, ensure, printable
 from .parsing import read_bytes
 from .paths import certificate_files, overall_exit_code
@@ -18,8 +16,7 @@ from .replay import verify
 from .wording import number
 
 try:
-    from ..guard.budget import Budget
-    from ..guard.damage import diagnosed
+    from ..guard.standalone import add_flags, guarded
 except ImportError:  # the verifier was copied alone, and runs with no budget
     HAS_GUARD = False
 else:
@@ -29,29 +26,11 @@ LABELS = {1: "INVALID", 2: "ERROR", 3: "UNDECIDED"}
 CLOSED_PIPE = 141
 
 
-def count(text: str) -> int:
-    """A whole number, which may be written as 2e11."""
-    if "/" in text or len(text.lower().partition("e")[2]) > 4:
-        raise ValueError(text)
-    return int(Fraction(text))
-
-
-class Watched(Engine):
-    """Shows, on a terminal, how far each enumeration has come."""
-
-    def results(self, job: Job) -> Iterator[tuple[int, int, int | None]]:
-        for start, stop, count in super().results(job):
-            if sys.stderr.isatty():
-                share = "" if count is None or stop == job.span else f"{100 * stop // job.span}%"
-                print(f"{share:4}", end="\r", file=sys.stderr, flush=True)
-            yield start, stop, count
-
-
-def report(path: Path, expect: str | None, budget: int | None) -> int:
+def report(path: Path, options: argparse.Namespace) -> int:
     try:
-        data = read_bytes(path)
-        with diagnosed(data) if HAS_GUARD else nullcontext():
-            found = verify(data, Watched(Budget(budget).hear if HAS_GUARD else None))
+        data, expect = read_bytes(path), options.expect
+        with guarded(data, options) if HAS_GUARD else nullcontext() as guard:
+            found = verify(data, Engine(guard))
         ensure(expect in (None, found.verdict), f"the claim is {found.verdict}, not {expect}")
     except CertifyError as error:
         print(f"{LABELS[error.exit_code]:8} {printable(path)}: {printable(error)}")
@@ -68,9 +47,8 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="verify", description="Replay certificates with flint.")
     parser.add_argument("paths", nargs="+", type=Path, metavar="FILE_OR_DIR")
     parser.add_argument("--expect", choices=["proved", "refuted"])
-    parser.set_defaults(max_cases=None)
     if HAS_GUARD:
-        parser.add_argument("--max-cases", type=count, metavar="N")
+        add_flags(parser)
     options = parser.parse_args()
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Python would wait for flint to return
     if sys.stdout is None:
@@ -79,7 +57,7 @@ def main() -> int:
         sys.stdout.reconfigure(errors="backslashreplace", line_buffering=True)
     try:
         files = [file for path in options.paths for file in certificate_files(path)]
-        return overall_exit_code([report(f, options.expect, options.max_cases) for f in files])
+        return overall_exit_code([report(file, options) for file in files])
     except CertifyError as error:
         print(f"error: {error}", file=sys.stderr)
         return error.exit_code

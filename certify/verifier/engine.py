@@ -60,6 +60,7 @@ class Engine:
     def results(self, job: Job) -> Iterator[tuple[int, int, int | None]]:
         self.expect("job", job)
         for start in range(0, job.span, job.shard_size):
+            self.expect("shard", job, start)
             stop = min(start + job.shard_size, job.span)
             yield start, stop, job.run(start, stop)
 

@@ -56,7 +56,7 @@ def check_clusters(
     rests_on = [lemmas.CLUSTERS]
     if len(orbits) < checks.width:
         rests_on.append(lemmas.COLUMN_SYMMETRY)
-    if most < distance - 1:
+    if most < min(distance - 1, checks.width):
         rests_on.append(lemmas.EVEN_WEIGHTS)
     return rests_on
 

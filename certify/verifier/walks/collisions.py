@@ -36,7 +36,7 @@ def check_collisions(checks: Checks, distance: int, proof: Record, engine: Engin
         rests_on.append(lemmas.SHIFTED_WORDS)
     if most:
         engine.run(Collisions(checks.rows, checks.width, most, kept, is_anchored))
-    if most < distance - 1:
+    if most < min(distance - 1, checks.width):
         rests_on.append(lemmas.EVEN_WEIGHTS)
     return rests_on
 
