@@ -1,7 +1,7 @@
 """`check distance` against GAP's GUAVA, and the flint replay of each certificate.
 
-certify is timed as a whole command. GUAVA is timed on the call alone, by the wall clock, because
-MinimumWeight runs another program. Both must find the same distance.
+Each is timed on its call alone, and as a whole command with its start-up. The clock is the wall's,
+because MinimumWeight runs another program. Both must find the same distance.
 """
 
 import json
@@ -9,7 +9,9 @@ import os
 import shutil
 import subprocess
 import tempfile
+import time
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from unittest import mock
 
@@ -20,7 +22,7 @@ from certify.kinds.kind import Subject
 from certify.report.export import to_gap
 from certify.verifier.field import Field
 
-from .measure import Matrix, command, header, row, scratch_folder, write
+from .measure import Matrix, command, header, row, scratch_folder, seconds, write
 
 GAP = ["gap", "-q", "-A"]
 # MinimumWeight takes only GF(2) and GF(3). Elsewhere the distribution beats MinimumDistance.
@@ -77,33 +79,38 @@ def has_guava() -> bool:
     return subprocess.check_output(GAP, input=script, text=True).strip().endswith("true")
 
 
-def guava(code: Code) -> tuple[int, float]:
-    """The distance, and the seconds that it took."""
+def guava(code: Code) -> tuple[int, float, float]:
+    """The distance, the seconds of the call, and those of the whole command."""
     script = f"""LoadPackage("guava", false);; {to_gap(Subject(code.field, [code.generator], ""))}
         ConvertToMatrixRep(M, {code.field.order});; C := GeneratorMatCode(M, F);;
         t := NanosecondsSinceEpoch();; d := {CALLS[code.guava]};;
         Print("\\n", d, " ", NanosecondsSinceEpoch() - t);"""
+    began = time.perf_counter()
     distance, nanoseconds = subprocess.check_output(GAP, input=script, text=True).split()[-2:]
-    return int(distance), int(nanoseconds) / 10**9
+    return int(distance), int(nanoseconds) / 10**9, time.perf_counter() - began
 
 
 def main() -> None:
     compared = has_guava()
     if not compared:
         print("GUAVA is not installed, and is skipped.")
-    header("code", "distance", "whole command", "GUAVA", "ratio", "flint replay")
+    header("code", "distance", "call", "GUAVA", "ratio", "command", "GAP", "ratio", "flint replay")
     for code in codes():
         write("code.txt", code.generator)
         check = f"check distance code.txt {code.flags} --as generator"
         command(f"{check} -o code.json", repeat=1)
         distance = json.loads(Path("code.json").read_text())["claim"]["distance"]
-        ours, theirs, ratio = command(check), "", ""
+        ask = partial(certify.check, "distance", code.generator, field=code.field, role="generator")
+        call, whole = seconds(ask), command(check)
+        their_call = their_whole = ["", ""]
         if compared:
-            found, seconds = guava(code)
+            found, inner, outer = guava(code)
             if found != distance:
                 raise SystemExit(f"GUAVA finds {found}, not {distance}, for {code.name}")
-            theirs, ratio = f"{code.guava}, {seconds:.2f} s", f"{seconds / ours.seconds:.1f}×"
-        row(code.name, distance, ours, theirs, ratio, command("verify code.json", repeat=1))
+            their_call = [f"{code.guava}, {inner:.2f} s", f"{inner / call:.1f}×"]
+            their_whole = [f"{outer:.2f} s", f"{outer / whole.seconds:.1f}×"]
+        replay = command("verify code.json", repeat=1)
+        row(code.name, distance, f"{call:.2f} s", *their_call, whole, *their_whole, replay)
         Path("code.json").unlink()
 
     write("code.txt", codes()[0].generator)
