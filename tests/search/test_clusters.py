@@ -95,6 +95,20 @@ def test_each_shard_fails_as_the_verifiers_does(width):
     assert verdicts == {False, True}
 
 
+def test_heavy_columns_fail_as_the_verifiers_do():
+    rng, verdicts = Random(2), set()
+    for _ in range(40):
+        width, height = rng.randint(20, 30), rng.randint(14, 22)
+        columns = [rng.sample(range(height), rng.randint(3, 11)) for _ in range(width)]
+        checks = [[j for j in range(width) if i in columns[j]] for i in range(height)]
+        job = Clusters(checks, [], alone(width), rng.randint(4, 6))
+        run = local_run(job, True)
+        for shard in pairwise(range(0, job.span // 2, 300_000)):
+            verdicts.add(count := job.run(*shard))
+            assert run(*shard) == count
+    assert verdicts == {None, 300_000}
+
+
 def test_published_distances():
     def toric(most):
         return bicycle(9, 120, [(0, 0), (1, 0)], [(0, 0), (0, 1)], most)
@@ -110,7 +124,7 @@ def two_gross(most):
 
 
 def test_a_long_subtree_pauses_and_goes_on():
-    walker, states = Walker(two_gross(16)), []
+    walker, states = Walker(two_gross(17)), []
     kernel = walker.kernel
     walker.kernel = lambda *arguments: states.append(kernel(*arguments)) or states[-1]
     assert walker.bad_word(0, walker.job.span) is None

@@ -54,28 +54,37 @@ def _tree_size(job: Any, is_kept: Callable[[Any], bool]) -> int:
     return total
 
 
+def _is_mendable(job: Any, node: tuple[int, int, int, int]) -> bool:
+    """The kernel's two bounds: what the best columns meet, and the checks that share no column."""
+    syndrome, _, free, left = node
+    if syndrome.bit_count() <= left:
+        return True
+    rows = [job.rows[i] & free for i in ones(syndrome)]
+    levels = [free] + [0] * min(job.column_weight, 6)  # the columns in so many of those checks
+    for row in rows:
+        for level in range(len(levels) - 1, 0, -1):
+            levels[level] |= levels[level - 1] & row
+    best = [min(left - 1, level.bit_count()) for level in levels[1:]]
+    needed = len(rows) - sum(best) - best[-1] * (job.column_weight - len(best))
+    usable, taken = levels[max(0, min(needed, len(best)))], 0
+    for row in rows:
+        if not row & taken:
+            taken, left = taken | row & usable, left - 1
+    return left >= 0 and needed <= job.column_weight
+
+
 def cluster_nodes(job: Any) -> tuple[int, int]:
     """Estimates of the nodes of the verifier's tree, and of those that the kernel keeps."""
-
-    def is_mendable(node: tuple[int, int, int, int]) -> bool:
-        """Failed checks that share no free column need a column each."""
-        syndrome, _, free, left = node
-        taken = 0
-        for i in ones(syndrome) if syndrome.bit_count() > left else ():
-            if not job.rows[i] & taken:
-                taken, left = taken | job.rows[i] & free, left - 1
-        return left >= 0
-
     nodes = _tree_size(job, lambda _: True)
     if not FEW_NODES < nodes < 10**30:
         return nodes, nodes // 4
-    return nodes, min(nodes, _tree_size(job, is_mendable))
+    return nodes, min(nodes, _tree_size(job, lambda node: _is_mendable(job, node)))
 
 
 def clusters_has_kernel(job: Any) -> bool:
     """Whether its stack, with a frame for each column of a word, stays small."""
     failed = min(len(job.checks), job.most * job.column_weight)
-    frame = failed + max(map(len, job.checks), default=0) + len(job.columns) // 32
+    frame = failed + max(map(len, job.checks), default=0) + len(job.columns) // 20
     return bool(0 < job.most * frame <= 2**24)
 
 

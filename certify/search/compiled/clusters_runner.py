@@ -37,11 +37,12 @@ class Walker:
             self.put(self.words, i * stride, columns)
         ints = self.ints = integers(at.HEADER)
         ints[at.BLOCKS], ints[at.WEIGHT] = stride // LANES, job.column_weight
-        ints[at.FAILED] = at.FREE + 2 * stride
+        ints[at.FAILED] = at.FREE + 3 * stride
         # Each list has a place to spare, since an item is written before it is known to count.
         ints[at.BRANCHES] = ints[at.FAILED] + min(height, job.most * job.column_weight) + 1
         ints[at.FRAME] = whole_blocks(ints[at.BRANCHES] + max(map(len, job.checks), default=0) + 1)
-        ints[at.FRAMES] = whole_blocks(at.ROOT + 2 * stride + height)
+        ints[at.FLAGS] = at.ROOT + (2 + at.LEVELS) * stride
+        ints[at.FRAMES] = whole_blocks(ints[at.FLAGS] + height)
         for table, vectors in (at.CHECKS, job.rows), (at.COLUMNS, job.columns):
             ints[table] = len(ints)
             ints.extend(
@@ -62,11 +63,12 @@ class Walker:
         syndrome, word, free, left = node
         if syndrome == 0:
             return None if word in self.job.sums else word
-        ints, frame, flags = self.ints, self.ints[at.FRAMES], at.ROOT + 2 * self.stride
+        ints, frame, flags = self.ints, self.ints[at.FRAMES], self.ints[at.FLAGS]
         failed = list(ones(syndrome))
         stack[at.TOP], stack[frame + at.LEFT], stack[frame + at.SIZE] = 0, left, len(failed)
         self.put(stack, at.ROOT, word)
         self.put(stack, frame + at.FREE, free)
+        self.put(stack, frame + at.FREE + self.stride, free)
         for place, check in enumerate(failed, start=frame + ints[at.FAILED]):
             stack[place], stack[flags + check] = check, 1
         state = at.PAUSED
