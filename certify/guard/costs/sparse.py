@@ -44,7 +44,7 @@ def _tree_size(job: Any, is_kept: Callable[[Any], bool]) -> int:
     while level and total < 10**30:
         children = [child for node in level for child in job.children(node)]
         random.shuffle(children)
-        looked, kept = 0, []
+        looked, kept = 0, list[Any]()
         while looked < len(children) and len(kept) < most:
             if is_kept(children[looked]):
                 kept.append(children[looked])
