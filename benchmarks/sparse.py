@@ -83,7 +83,7 @@ def peer_sides(distance: int) -> float:
     began = time.perf_counter()
     for checks, trivial in ("x", "z"), ("z", "x"):
         given = f"method=2 finH={checks}.mtx finG={trivial}.mtx wmax={distance}"
-        words = f"dist_m4ri {given} smax=0 threads=1 timeout=3600 debug=0".split()
+        words = f"dist_m4ri {given} smax=0 threads=1 timeout=1000000 debug=0".split()
         said = subprocess.check_output(words, text=True)
         if said.split()[-3:-1] != [str(distance)] * 2:
             raise SystemExit(f"dist_m4ri gave '{said.strip()}', and the distance is {distance}")
