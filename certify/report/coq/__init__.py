@@ -1,0 +1,13 @@
+"""A certificate's claim as a theorem of Coq, with a proof that Coq's kernel checks."""
+
+# Each kind's Writer, as "module:function" in this folder.
+WRITERS: dict[str, str] = {
+    "mds": "minors:write_mds",
+    "mds-code": "mds_code:write_mds_code",
+    "superregular": "superregular:write_superregular",
+    "distance": "distance:write_distance",
+    "css-distance": "distance:write_css_distance",
+    "udm": "udm:write_udm",
+    "burst": "burst:write_burst",
+    "zfr": "zfr:write_zfr",
+}
