@@ -178,7 +178,7 @@ def independent_normals() -> Evidence:
         )
 
 
-@statement("burst.extensions", PAPER, "Theorem 3.2", "computed")
+@statement("burst.extensions", PAPER, "Theorem 3.2", "computed", formal="burst_extensions")
 def extension_count() -> Evidence:
     """Exactly (q-1)^k columns extend a good matrix to a good matrix."""
     for name, field, G in sample_matrices():
