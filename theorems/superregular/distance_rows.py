@@ -87,7 +87,7 @@ def gabidulin_codes() -> Evidence:
     yield fact(label, len(mrd) == 64 - 4**2 and mrd == keeping)
 
 
-@statement("msr.recovery", PAPER, "Theorem 2", "computed")
+@statement("msr.recovery", PAPER, "Theorem 2", "computed", formal="msr_recovery")
 def recovery() -> Evidence:
     """s_0 can be recovered after any loss of rank below the column sum rank, and not after some
     loss that equals it."""
