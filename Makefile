@@ -3,7 +3,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-COQ_PACKAGES := coq libcoq-mathcomp-algebra libcoq-mathcomp-field
+COQ_PACKAGES := coq libcoq-mathcomp-algebra libcoq-mathcomp-field libcoq-bignums
 APT := $(if $(filter 0,$(shell id -u)),,sudo) env DEBIAN_FRONTEND=noninteractive apt-get
 
 .PHONY: demo test proofs has-coq install-coq corpus r5 forge ensures mutants bench
@@ -38,8 +38,9 @@ proofs: has-coq $(VENV)/.dev
 	$(BIN)/pytest -q -n auto proofs/tests
 
 has-coq:
-	@test -f "$$(coqc -where 2>/dev/null)/user-contrib/mathcomp/field/all_field.vo" || { \
-		echo "The proofs need Coq 8.16 and MathComp 1.15. On Debian 12, 'make install-coq' runs:"; \
+	@libraries="$$(coqc -where 2>/dev/null)/user-contrib"; \
+	test -f "$$libraries/mathcomp/field/all_field.vo" -a -f "$$libraries/Bignums/BigN/BigN.vo" || { \
+		echo "The proofs need Coq 8.16, MathComp 1.15 and Bignums. On Debian 12, 'make install-coq' runs:"; \
 		echo "  apt-get install $(COQ_PACKAGES)"; exit 1; } >&2
 
 install-coq:

@@ -155,15 +155,21 @@ def verify(
     """
     options = _take_options(parameters)
     given = read_parameters([*FIELD, RING, *FORM], parameters)
-    if engine not in ("flint", "compiled") or expect not in (None, "proved", "refuted"):
-        raise BadInput("the engine is flint or compiled, and a verdict is proved or refuted")
+    if engine not in ("flint", "compiled", "coq") or expect not in (None, "proved", "refuted"):
+        raise BadInput("the engine is flint, compiled or coq, and a verdict is proved or refuted")
     data = certificate_bytes(certificate)
     try:
         with diagnosed(data):
             document = parse_json(data) if options.checkpoint is not None else None
             claim = document.get("claim") if isinstance(document, dict) else None
             reading = hold(data, kind, matrix, given)
-            result = replay(data, Runner(options, claim, compiled=engine == "compiled"))
+            runner = Runner(options, claim, compiled=engine == "compiled")
+            if engine == "coq":
+                from .report.coq.engine import verify_in_coq
+
+                result = verify_in_coq(data, runner, options)
+            else:
+                result = replay(data, runner)
     except Undecided as error:
         if expect is not None:  # a caller who relies on an exception would miss this
             warnings.warn(f"the certificate is undecided, not {expect}: {error}", stacklevel=2)
@@ -194,19 +200,31 @@ def explain(certificate: Any, **parameters: Any) -> str:
 
 
 def export(
-    certificate: Any, to: str = "text", *, on_note: Callable[[str], None] | None = None
+    certificate: Any,
+    to: str = "text",
+    *,
+    folder: "str | os.PathLike[str] | None" = None,
+    on_note: Callable[[str], None] | None = None,
 ) -> str:
     """The matrices of a certificate in another system's language, as `certify export` writes them.
 
     A dict or a path is replayed first, unless its proof is long: `on_note` is then told so.
+    The target "coq" writes the claim and its proof into `folder`, and gives the text of Claim.v.
     """
     from .report.export import find_writer
     from .report.export.supports import write_supports
 
-    write = find_writer(to)
+    if (to == "coq") != (folder is not None):
+        raise BadInput("the target coq, and no other, writes a folder: give both or neither")
     if isinstance(certificate, Result) and certificate.data is None:
         raise BadInput("an undecided claim has no certificate to export: raise max_cases")
     data = certificate_bytes(certificate)
+    if folder is not None:
+        from .report.coq.engine import export_to_coq
+
+        with diagnosed(data):
+            return export_to_coq(data, Path(folder), on_note)
+    write = find_writer(to)
     result = certificate if isinstance(certificate, Result) else verify(data, max_cases=QUICK_WORK)
     claim = result.claim or read_certificate(data)[0]
     kind = KINDS[(result.certificate or parse_json(data))["claim"]["kind"]]

@@ -64,7 +64,7 @@ def _rehearse(claim: Claim) -> None:
             raise BadInput(f"{printable(given['certificate'])}: {error}") from None
         except (InvalidCertificate, Undecided):
             pass  # its row will say so
-    elif "engine" in given and "engine" not in claim.defaulted:
+    elif given.get("engine", "coq") != "coq" and "engine" not in claim.defaulted:
         raise BadInput("'engine' says what replays a stored proof: give 'certificate' too")
     _build(claim)
 
@@ -117,9 +117,26 @@ def _replay(claim: Claim) -> Result:
         return built
     if words := difference(built, stored):
         raise InvalidCertificate(f"it is about another claim: {words}")
-    how = {key: given[key] for key in ("engine", "max_cases", "jobs") if key in given}
-    result = api.verify(data, **how)
+    result = _verify(claim, data)
     result.notes += claim.read
+    return result
+
+
+def _verify(claim: Claim, data: bytes) -> Result:
+    given = claim.parameters
+    how = {key: given[key] for key in ("engine", "max_cases", "jobs") if key in given}
+    return api.verify(data, **how)
+
+
+def _search(claim: Claim) -> Result:
+    """With no stored certificate, Coq checks the one that is found."""
+    result = _settle(claim)
+    if claim.parameters.get("engine") != "coq" or result.data is None:
+        return result
+    checked = _verify(claim, result.data)
+    if checked.verdict == "undecided":
+        return checked
+    result.trusts = checked.trusts
     return result
 
 
@@ -127,7 +144,7 @@ def _audit(claim: Claim) -> Row:
     given = claim.parameters
     expected, stored = given.get("expect", "proved"), given.get("certificate")
     try:
-        result = _replay(claim) if stored else _settle(claim)
+        result = _replay(claim) if stored else _search(claim)
     except InvalidCertificate as error:
         if not stored:
             raise

@@ -35,7 +35,7 @@ COMMON = [
     Parameter("dimension", "The dimension of the code whose distance is found."),
     Parameter("recoverable", "How many patterns of each size can be recovered.", "integers"),
     Parameter("certificate", "A stored certificate, in place of a search.", "text"),
-    Parameter("engine", "What replays it.", "text", choices=["flint", "compiled"]),
+    Parameter("engine", "What replays it.", "text", choices=["flint", "compiled", "coq"]),
     Parameter("method", "How to prove it.", "text", choices=METHODS),
     Parameter("max_cases", "The budget.", "count"),
     Parameter("jobs", "The number of cores."),

@@ -61,9 +61,9 @@ def verify_one(
         click.Option(["--ring"], help="Fail unless it is over this ring, such as Z."),
         click.Option(
             ["--engine"],
-            type=click.Choice(["flint", "compiled"]),
+            type=click.Choice(["flint", "compiled", "coq"]),
             default="flint",
-            help="compiled is faster, and a larger thing to trust.",
+            help="compiled is faster, and a larger thing to trust. coq checks it in Coq too.",
         ),
         *options.running(),
     ]

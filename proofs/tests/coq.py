@@ -30,7 +30,7 @@ def evaluate(modules, *terms):
     script += "".join(f"Eval vm_compute in ({term}).\n" for term in terms)
     printed = re.findall(r"^\s*= (.*?)\n\s*: ", run(script), re.S | re.M)
     assert len(printed) == len(terms)
-    return [_parse(text) for text in printed]
+    return [parse(text) for text in printed]
 
 
 def sequence(items):
@@ -39,7 +39,7 @@ def sequence(items):
     return f"[:: {'; '.join(written)}]" if items else "[::]"
 
 
-def _parse(text):
+def parse(text):
     for coq, python in ("[::", "["), (";", ","), ("true", "True"), ("false", "False"):
         text = text.replace(coq, python)
     return ast.literal_eval(text)

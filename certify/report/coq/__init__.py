@@ -1,5 +1,9 @@
 """A certificate's claim as a theorem of Coq, with a proof that Coq's kernel checks."""
 
+# What a result trusts.
+KERNEL = "Coq's kernel and its virtual machine"
+MACHINE_INTEGERS = "Coq's machine integers with their axioms"
+
 # Each kind's Writer, as "module:function" in this folder.
 WRITERS: dict[str, str] = {
     "mds": "minors:write_mds",
