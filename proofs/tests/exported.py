@@ -7,7 +7,7 @@ import coq
 
 from certify import InvalidCertificate, Result
 from certify.report.coq import running
-from certify.report.coq.script import MATHCOMP, imports, write_script
+from certify.report.coq.script import imports, write_script
 from certify.search.files import portable
 from certify.verifier.replay import read_certificate
 
@@ -36,7 +36,7 @@ def evaluate(certificate, *terms, modules=()):
 
     It is made of sequences, pairs, booleans and numbers. modules is what else the terms need.
     """
-    text = script(certificate).files["Claim.v"] + MATHCOMP + imports(list(modules))
+    text = imports(list(modules)) + script(certificate).files["Claim.v"]
     text += "".join(f"Eval vm_compute in ({term}).\n" for term in terms)
     printed = re.findall(r"^\s*= (.*?)\n\s*: ", coq.run(text), re.S | re.M)
     assert len(printed) == len(terms)

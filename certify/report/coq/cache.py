@@ -40,7 +40,7 @@ def installation(modules: library.Graph) -> bytes:
     where = ask_coq("-where")
     if not where:
         raise missing("Coq")
-    roots = [Path(where, "user-contrib"), *os.environ.get("COQPATH", "").split(os.pathsep)]
+    roots = [f"{where}/user-contrib", *os.environ.get("COQPATH", "").split(os.pathsep)]
 
     def read(file: str) -> bytes:
         paths = [Path(root, file) for root in roots if root]

@@ -30,12 +30,12 @@ HOPELESS_SECONDS = 1e20
 
 def prepare(data: bytes, options: Options) -> tuple[Script, Result | None]:
     """The script; and the result of a replay, if that is quick."""
-    claim = read_certificate(data, Runner(Options(max_cases=options.max_cases)))[0]
+    claim = read_certificate(data, Runner(Options(max_cases=options.max_cases), None))[0]
     certificate = parse_json(data)
     find_writer(certificate["claim"]["kind"])
     result = None
     with suppress(Undecided):
-        result = replay(data, Runner(Options(max_cases=QUICK_WORK, jobs=options.jobs)))
+        result = replay(data, Runner(Options(max_cases=QUICK_WORK, jobs=options.jobs), None))
     with phase("Writing the theorem for Coq"):
         return write_script(claim, certificate), result
 
