@@ -4,6 +4,11 @@ from dataclasses import dataclass
 
 from ...verifier.errors import BadInput
 from ...verifier.field import Field
+from . import primes
+from .theorem import sequence
+
+# Beyond this, a prime field computes on Bignums, and the proof rests on axioms.
+SECONDS_WITHOUT_AXIOMS = 60
 
 
 @dataclass(frozen=True)
@@ -32,8 +37,31 @@ def arithmetic(field: Field, products: int) -> Arithmetic:
             "Lemma served : serves numbers field. Proof. exact: bits_serve. Qed.\n"
         )
         return Arithmetic(["Checkers.BinaryField"], text, products * bits**2 * 5e-8)
+    steps = primes.chain(field.p)
+    proving = sum(primes.products(step) * plain_seconds(step.p) / 2 for step in steps)
+    checker, name, seconds = "Residues", "residues", products * plain_seconds(field.p)
+    has_machine_integers = seconds > SECONDS_WITHOUT_AXIOMS
+    if has_machine_integers:
+        checker, name = "BigResidues", "big_residues"
+        seconds = products * (2e-6 + bits * 1.5e-7 + bits**2 * 4e-10)
     text = (
-        f"Definition numbers := residues {field.p}.\n"
-        "Lemma served : serves numbers field. Proof. exact: residues_serve. Qed.\n"
+        f"{prove_prime(field.p, steps)}"
+        f"Definition numbers := {name} {field.p}.\n"
+        f"Lemma served : serves numbers field. Proof. exact ({name}_serve is_prime). Qed.\n"
     )
-    return Arithmetic(["Checkers.Residues"], text, products * bits**2 * 1e-7)
+    checkers = ["Checkers.Pocklington", f"Checkers.{checker}"]
+    return Arithmetic(checkers, text, proving + seconds, has_machine_integers)
+
+
+def plain_seconds(p: int) -> float:
+    """For one step of a·x − b·y modulo p, on Coq's binary integers."""
+    return 1e-6 + p.bit_length() ** 2 * 1.2e-7
+
+
+def prove_prime(p: int, steps: list[primes.Step]) -> str:
+    written = sequence(f"\n  ({s.p}, {s.base}, {sequence(s.factors)})" for s in steps)
+    return (
+        f"Definition prime_steps : seq (N * N * seq N) := {written}%num.\n"
+        f"Lemma is_prime : prime (nat_of_bin {p}%num).\n"
+        f"Proof. refine (prime_by_chain prime_steps {p}%num _). vm_cast_no_check (erefl true). Qed.\n"
+    )
