@@ -3,11 +3,14 @@
 import coq
 
 CLOSED = "Closed under the global context"
+# It alone rests on axioms, those of machine integers. test_mds_exports.py checks which.
+ON_BIGNUMS = "Certify.Checkers.BigResidues"
 
 
 def modules(root):
     paths = sorted(path.relative_to(root).with_suffix("") for path in root.rglob("*.v"))
-    return [".".join(["Certify", *path.parts]) for path in paths]
+    found = [".".join(["Certify", *path.parts]) for path in paths]
+    return [module for module in found if module != ON_BIGNUMS]
 
 
 def prelude(root):

@@ -63,5 +63,6 @@ def prove_prime(p: int, steps: list[primes.Step]) -> str:
     return (
         f"Definition prime_steps : seq (N * N * seq N) := {written}%num.\n"
         f"Lemma is_prime : prime (nat_of_bin {p}%num).\n"
-        f"Proof. refine (prime_by_chain prime_steps {p}%num _). vm_cast_no_check (erefl true). Qed.\n"
+        f"Proof.\nrefine (prime_by_chain prime_steps {p}%num _).\n"
+        "vm_cast_no_check (erefl true).\nQed.\n"
     )
