@@ -64,7 +64,7 @@ def difference_of_cubes() -> Evidence:
     yield fact("modulo ω² + ω + 1", sympy.rem(sympy.expand(difference), w**2 + w + 1, w) == 0)
 
 
-@statement("zfr.r4", PAPER, "Theorem 3.2", "proved", lemmas=())
+@statement("zfr.r4", PAPER, "Theorem 3.2", "proved", lemmas=(), formal="zfr_r4")
 def four() -> Evidence:
     """In characteristic 2, Z(p,4) is a lowest-density MDS code for every p at which 2 is primitive,
     except 13. That it is MDS is certified for every p, from Lemma 5.1. Its density is Proposition
