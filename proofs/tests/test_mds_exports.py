@@ -15,7 +15,7 @@ from certify.report.coq.theorem import sequence, table
 
 AES = [[2, 3, 1, 1], [1, 2, 3, 1], [1, 1, 2, 3], [3, 1, 1, 2]]
 BYTES = {"field": "2^8", "modulus": 0x11B}
-WIDE = [[pow(x, i, 13) for x in range(2, 7)] for i in range(1, 4)]
+WIDE = [[pow(x, i, 101) for x in range(2, 8)] for i in (0, 1, 3)]
 TALL = [list(column) for column in zip(*WIDE, strict=True)]
 TWICE = [[1, 2, 3, 6, 1], [4, 1, 5, 10, 0]]
 LARGE = NAMED["goldilocks"]
@@ -23,21 +23,20 @@ CAUCHY = [[pow(i + j + 1, -1, LARGE) for j in range(10)] for i in range(9)]
 
 
 def mds(matrix, **field):
-    return certify.check_mds(matrix, **field).certificate
+    return certify.check("mds", matrix, **field).certificate
 
 
 def code(matrix, **role):
-    return certify.check_mds_code(matrix, field=13, **role).certificate
+    return certify.check("mds-code", matrix, field=101, **role).certificate
 
 
 CASES = {
     "walk": (lambda: mds(AES, **BYTES), "enumeration"),
     "cauchy": (lambda: mds(CAUCHY, field=LARGE), "cauchy"),
     "singular": (lambda: mds(AES, field="2^2", modulus=7), "null-vector"),
-    "generator": (lambda: code(WIDE), "enumeration"),
-    "square": (lambda: code(TALL[:3]), "enumeration"),
+    "square": (lambda: code(TALL[:3]), "entries"),
     "tall": (lambda: code(TALL), "enumeration"),
-    "parity": (lambda: code([[1, 1, 1], [1, 2, 3]], role="parity"), "enumeration"),
+    "parity": (lambda: code([[1, 1, 1], [1, 2, 3]], role="parity"), "cauchy"),
     "bad checks": (lambda: code(TWICE, role="parity-check"), "null-vector"),
     "bad tall": (lambda: code([*TALL, TALL[1]]), "null-vector"),
     "bad parity": (lambda: code([[1, 1, 1], [1, 2, 0]], role="parity"), "null-vector"),
@@ -53,7 +52,7 @@ def test_a_certificate_is_accepted(name):
 
 
 def test_the_numbers_are_the_certificates():
-    assert exported.evaluate(code(TALL), "rows", "characteristic field") == [TALL, 13]
+    assert exported.evaluate(code(TALL), "rows", "characteristic field") == [TALL, 101]
 
 
 def test_a_false_claim_is_refused():

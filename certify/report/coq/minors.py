@@ -1,5 +1,6 @@
 """Kind `mds` in Coq, and the parts of its proofs that `mds-code` shares."""
 
+import re
 from dataclasses import dataclass
 from math import comb
 
@@ -67,11 +68,11 @@ def about_matrix(field: Field, matrix: Matrix, comment: str, body: str, check: C
         f"refine (@table_checked numbers field {r} {c} _ _ served {check.sound} rows _).\n"
         "vm_cast_no_check (erefl true).\nQed.\n"
     )
-    seconds = 2 + numbers.seconds + reading_seconds(claim + check.witnesses)
+    seconds = 3 + numbers.seconds + reading_seconds(claim + check.witnesses)
     checkers = CHECKERS + numbers.checkers
     return Theorem(STATEMENTS, claim, checkers, proof, seconds, numbers.has_machine_integers)
 
 
 def reading_seconds(text: str) -> float:
-    """Coq turns each number into a term with a node for every bit."""
-    return len(text) * 5e-5
+    """Coq reads a number in a time that grows with the square of its length."""
+    return sum(1e-4 + len(digits) ** 2 * 1.5e-6 for digits in re.findall(r"[0-9]+", text))
