@@ -9,6 +9,7 @@ WRITERS: dict[str, str] = {
     "mds": "minors:write_mds",
     "mds-code": "mds_code:write_mds_code",
     "superregular": "superregular:write_superregular",
+    "preservation": "superregular:write_preservation",
     "distance": "distance:write_distance",
     "css-distance": "distance:write_css_distance",
     "udm": "udm:write_udm",
