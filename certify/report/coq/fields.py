@@ -36,14 +36,14 @@ def arithmetic(field: Field, products: int) -> Arithmetic:
             f"Definition numbers := bits {field.modulus}.\n"
             "Lemma served : serves numbers field. Proof. exact: bits_serve. Qed.\n"
         )
-        return Arithmetic(["Checkers.BinaryField"], text, products * bits**2 * 5e-8)
+        return Arithmetic(["Checkers.BinaryField"], text, products * bits**2 * 1.7e-7)
     steps = primes.chain(field.p)
-    proving = sum(primes.products(step) * plain_seconds(step.p) / 2 for step in steps)
+    proving = sum(primes.products(step) * plain_seconds(step.p) for step in steps)
     checker, name, seconds = "Residues", "residues", products * plain_seconds(field.p)
     has_machine_integers = seconds > SECONDS_WITHOUT_AXIOMS
     if has_machine_integers:
         checker, name = "BigResidues", "big_residues"
-        seconds = products * (2e-6 + bits * 1.5e-7 + bits**2 * 4e-10)
+        seconds = products * (bits * 1e-7 + bits**2 * 4e-10)
     text = (
         f"{prove_prime(field.p, steps)}"
         f"Definition numbers := {name} {field.p}.\n"
