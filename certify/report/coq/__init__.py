@@ -14,5 +14,7 @@ WRITERS: dict[str, str] = {
     "css-distance": "distance:write_css_distance",
     "udm": "udm:write_udm",
     "burst": "burst:write_burst",
+    "burst-every-field": "burst:write_burst_every_field",
     "zfr": "zfr:write_zfr",
+    "array-mds": "zfr:write_array_mds",
 }
