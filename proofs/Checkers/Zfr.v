@@ -2,7 +2,7 @@
 From Coq Require Import NArith.
 From mathcomp Require Import all_ssreflect all_algebra.
 From Certify.Statements Require Import Concrete Zfr.
-From Certify.Proofs Require Import Common NormClasses ZfrLarge PairingSmall.
+From Certify.Proofs Require Import Common NormClasses ZfrLarge PairingSmall ZfrFour.
 From Certify.Checkers Require Import Arithmetic Powers Rows Blocks.
 Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive.
 Import GRing.Theory.
@@ -52,13 +52,16 @@ case: ifP => [/N.eqb_eq-> _|_]; first by right; apply: Or31; rewrite bin_of_natK
 by case: ifP => [bound _|_ bound]; right; [apply: Or32 | apply: Or33].
 Qed.
 
-Theorem zfr_by_r3 :
-  [&& prime p, (p %% 3 == 1)%N, has_order p.-1 (2%:R : 'F_p) & N.eqb (characteristic name) 2] = true ->
-  over name (fun F _ => Z_MDS p 3 F).
+Theorem zfr_by_primitive :
+  [&& prime p, (r == 3) || (r == 4) && (p != 13), p %% r == 1, has_order p.-1 (2%:R : 'F_p)%R
+    & N.eqb (characteristic name) 2]%N = true ->
+  over name (fun F _ => Z_MDS p r F).
 Proof.
-case/and4P => p_prime /eqP residue primitive /N.eqb_eq two; apply: served => F read value model.
-have := has_char model; rewrite two => char2; rewrite -has_orderE in primitive.
-exact: (zfr_r3 p_prime residue primitive char2).1.
+case/and5P => p_prime covered /eqP residue primitive /N.eqb_eq two.
+apply: served => F read value model; have := has_char model; rewrite two => char2.
+rewrite -has_orderE in primitive; case/orP: covered residue => [/eqP->|/andP[/eqP-> /eqP not_13]] residue.
+  exact: (zfr_r3 p_prime residue primitive char2).1.
+exact/(@zfr_r4 p F p_prime residue primitive char2).1.
 Qed.
 
 (** * The columns of H(p, r)

@@ -33,9 +33,9 @@ def write_zfr(claim: Zfr, certificate: Json) -> Theorem:
 
 
 def by_theorem(p: int, r: int, q: int) -> Method | None:
-    """Theorem 3.1, or Theorem 3.3 with the wider cases of Statements/Zfr.v."""
-    if r == 3 and q == 2 and is_two_primitive(p):
-        return Method("refine (zfr_by_r3 served _).", 0, p**3 * STEP)
+    """Theorems 3.1 and 3.2, or Theorem 3.3 with the wider cases of Statements/Zfr.v."""
+    if r in (3, 4) and (p, r) != (13, 4) and q == 2 and is_two_primitive(p):
+        return Method("refine (zfr_by_primitive served _).", 0, p**3 * STEP)
     k = p - r
     if r in (1, 2, p - 1) or q == p:
         bits = 0.0

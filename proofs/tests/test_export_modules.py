@@ -1,7 +1,7 @@
 """Coq checks certificates of udm, burst, zfr and array-mds, and refuses false ones."""
 
+import batch
 import exported
-import pytest
 
 import certify
 from certify.verifier.field import make_field
@@ -53,20 +53,6 @@ def array(matrix):
     return {"kind": "array-mds", "field": GF5, "block": 2, "matrix": matrix}
 
 
-@pytest.mark.parametrize(
-    ("theorem", "parameters"),
-    [
-        ("udm", {"q": 5, "L": 6, "N": 4}),
-        ("burst", {"k": 28, "n": 45, "q": 2}),
-        ("zfr", {"p": 11, "r": 2, "char": 2}),
-        ("zfr", {"p": 13, "r": 3, "char": 2}),
-        ("zfr", {"p": 13, "r": 4, "char": 2}),
-    ],
-)
-def test_what_certify_proves_is_accepted(theorem, parameters):
-    assert exported.accepts(certify.prove(theorem, **parameters))
-
-
 TRUE = {
     "udm points": proved(udm(HASSE), TAYLOR | {"points": POINTS}),
     "udm cases": proved(udm([*HASSE, HASSE[0]], slack=2)),
@@ -78,7 +64,7 @@ TRUE = {
     "some field": refuted(
         built("recursive", 2, 5, "prefixes"), char=3, length=3, window=2, vector=[1, 2]
     ),
-    "zfr blocks": proved(zfr(13, 4, 5)),
+    "zfr blocks": proved(zfr(13, 4, 3)),
     "array": proved(array(ARRAY)),
     "array refuted": refuted(array(SINGULAR_ARRAY), blocks=[1, 2], vector=[0, 1, 0, 4]),
 }
@@ -96,21 +82,21 @@ FALSE = {
 }
 
 
-@pytest.mark.parametrize("name", TRUE)
-def test_a_true_claim_is_accepted(name):
-    assert exported.accepts(TRUE[name])
+def test_true_claims_are_accepted_and_false_ones_refused():
+    made = [certify.prove("udm", q=5, L=6, N=4), certify.prove("burst", k=28, n=45, q=2)]
+    for p, r, char in (11, 2, 2), (13, 3, 2), (13, 4, 2), (29, 4, 2), (7, 3, 5):
+        made.append(certify.prove("zfr", p=p, r=r, char=char))
+    batch.check([*made, *TRUE.values()], list(FALSE.values()))
 
 
-@pytest.mark.parametrize("name", FALSE)
-def test_a_false_claim_is_refused(name):
-    assert not exported.accepts(FALSE[name])
-
-
-@pytest.mark.parametrize(
-    ("name", "term", "key"),
-    [("udm points", "matrices", "matrices"), ("windows", "matrix", "matrix")],
-)
-def test_the_numbers_are_the_certificates(name, term, key):
-    claim = TRUE[name]["claim"]
-    order = claim["field"]["p"] ** claim["field"].get("degree", 1)
-    assert exported.evaluate(TRUE[name], term, "field_size field") == [claim[key], order]
+def test_the_numbers_are_those_of_the_certificate():
+    assert exported.evaluate(TRUE["udm points"], "matrices", "field_size field") == [HASSE, 8]
+    assert exported.evaluate(TRUE["windows"], "matrix", "field_size field") == [GOOD, 5]
+    claims = {
+        "pascal refuted": "of_pascal field 5 2 2 alpha (fun F A => ~ decodable 0 A)",
+        "binomial": "all_prefixes_good (binomial_matrix F (characteristic field) 3 5 12)",
+        "zfr blocks": "(fun F _ => Z_MDS 13 4 F)",
+        "array refuted": "(2 * 2) (3 * 2) matrix (fun F H => ~ array_mds 2 3 2 H)",
+    }
+    for name, text in claims.items():
+        assert text in exported.script(TRUE[name]).files["Claim.v"]
