@@ -136,7 +136,7 @@ def _search(claim: Claim) -> Result:
     checked = _verify(claim, result.data)
     if checked.verdict == "undecided":
         return checked
-    result.trusts = checked.trusts
+    result.trusts, result.replayed = checked.trusts, checked.replayed
     return result
 
 

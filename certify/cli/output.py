@@ -5,6 +5,7 @@ from typing import Any
 
 import click
 
+from ..report.coq import KERNEL
 from ..search.progress import Phase
 from ..search.result import Result
 from ..verifier.errors import printable
@@ -54,6 +55,8 @@ def result_lines(result: Result) -> list[str]:
     lemmas = f" Rests on: {', '.join(result.rests_on)}." if result.rests_on else ""
     basis = f"Method: {result.method}{cases}.{lemmas}" if result.verdict == "proved" else ""
     replay = "Replayed with flint." if result.replayed else "Not replayed with flint."
+    if KERNEL in result.trusts:
+        replay = "Checked in Coq."
     trusts = f" This result trusts {' and '.join(result.trusts)}." if result.trusts else ""
     return [result.statement, result.finding, *result.notes, basis, replay + trusts]
 

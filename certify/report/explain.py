@@ -9,6 +9,7 @@ from ..search.result import Result, integers
 from ..verifier import lemmas
 from ..verifier.errors import Undecided, printable, quote
 from ..verifier.parsing import parse_json
+from .coq import KERNEL
 from .drawing import LEAST_ROOM, gallery_lines, picture_lines
 from .wrapping import WIDTH, lengths, paragraph, table_lines, wrap
 
@@ -76,6 +77,8 @@ def trust(result: Result) -> str:
     method = f"(method {result.method})"
     if not result.trusts:
         return f"The verifier and flint. Replayed with flint, in full {method}."
+    if KERNEL in result.trusts:
+        return f"{' and '.join(result.trusts)}, and the export of the claim. Checked in Coq."
     trusted = f"The verifier, flint, and {' and '.join(result.trusts)}."
     if result.replayed:
         return f"{trusted} Replayed with flint {method}."

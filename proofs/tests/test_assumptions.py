@@ -8,8 +8,10 @@ import coq
 import pytest
 
 from certify.audit.papers import statements
+from certify.report.coq import axioms
 from certify.verifier import lemmas
 
+ON_MACHINE_INTEGERS = ["Certify.Checkers.BigResidues"]
 LEMMAS = [name.replace("-", "_") for key, name in vars(lemmas).items() if key.isupper()]
 ROWS = [statement.formal for _, statement in statements() if statement.formal]
 
@@ -19,7 +21,14 @@ def sources(folder):
 
 
 def test_nothing_is_assumed():
-    assert compiled.assumptions(coq.ROOT) == compiled.CLOSED
+    others = [name for name in compiled.modules(coq.ROOT) if name not in ON_MACHINE_INTEGERS]
+    assert compiled.assumptions(coq.ROOT, others) == axioms.CLOSED
+
+
+def test_the_fast_arithmetic_assumes_only_machine_integers():
+    assumed = axioms.assumed(compiled.assumptions(coq.ROOT, ON_MACHINE_INTEGERS))
+    assert "Uint63.mul_spec" in assumed
+    assert set(assumed) <= set(axioms.MACHINE_INTEGERS)
 
 
 @pytest.mark.parametrize(

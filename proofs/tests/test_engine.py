@@ -16,6 +16,7 @@ from certify.cli.main import run
 from certify.report.coq import KERNEL, axioms, cache, folder, library, running, script
 
 SOUND = "Theorem holds : claim. Proof. reflexivity. Qed."
+UNGUARDED = "Unset Guard Checking. Fixpoint f (n : nat) : claim := f n. Definition holds := f 0."
 ON_WORDS = """From Coq Require Import Uint63.
 Theorem holds : claim. Proof. exact (let _ := add_spec in eq_refl). Qed."""
 
@@ -47,12 +48,7 @@ def make(path):
         (tiny("Theorem holds : True. Proof. exact I. Qed."), certify.CertifyError),
         (tiny(f"Definition claim := 1 = 1. {SOUND}", claim="1 = 2"), certify.CertifyError),
         (tiny("Theorem holds : claim. Proof. exact no_such_lemma. Qed."), certify.CertifyError),
-        (
-            tiny(
-                "Unset Guard Checking. Fixpoint f (n : nat) : claim := f n. Definition holds := f 0."
-            ),
-            certify.CertifyError,
-        ),
+        (tiny(UNGUARDED), certify.CertifyError),
     ],
 )
 def test_the_engine_and_make_accept_the_same(written, error, tmp_path):
@@ -173,7 +169,8 @@ def test_the_command_and_a_claims_file_use_coq(tmp_path, monkeypatch, capsys):
     report = json.loads(capsys.readouterr().out)
     assert (report["verdict"], report["trusts"]) == ("refuted", [KERNEL])
     (tmp_path / "claims.toml").write_text(
-        '[[claim]]\nname = "a"\ncheck = "mds"\nmatrix = [[1, 2], [3, 4]]\nfield = 7\nengine = "coq"\n'
+        '[[claim]]\nname = "a"\ncheck = "mds"\nmatrix = [[1, 2], [3, 4]]\n'
+        'field = 7\nengine = "coq"\n'
     )
     assert run(["audit", "claims.toml", "--json"]) == 0
     assert KERNEL in capsys.readouterr().out
