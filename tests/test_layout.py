@@ -23,7 +23,7 @@ ORDER = {
     "readers": ["flint"],
     "search": ["flint", "numpy", "numba", "llvmlite", "distributed", "dask"],
     "kinds": ["flint"],
-    "report": ["jinja2"],
+    "report": ["flint", "jinja2"],
     "plugins": [],
     "api": [],
     "audit": [],
