@@ -7,13 +7,14 @@ import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import nullcontext
 
 import coq
 import pytest
 
 import certify
 from certify.cli.main import run
-from certify.report.coq import KERNEL, axioms, cache, folder, library, running, script
+from certify.report.coq import KERNEL, axioms, cache, engine, folder, library, running, script
 
 SOUND = "Theorem holds : claim. Proof. reflexivity. Qed."
 UNGUARDED = "Unset Guard Checking. Fixpoint f (n : nat) : claim := f n. Definition holds := f 0."
@@ -157,12 +158,13 @@ def test_make_prints_the_claim_and_fails_after_an_edit(tmp_path):
     assert axioms.CLOSED in done.stdout
     assert "[:: 3; 4]" in text
     (out / "Claim.v").write_text(text.replace("[:: 3; 4]", "[:: 3; 6]"))
-    assert "Proof.v" in make(out).stderr
-    assert make(out).returncode != 0
+    done = make(out)
+    assert done.returncode != 0
+    assert "Proof.v" in done.stderr
 
 
 def test_the_command_and_a_claims_file_use_coq(tmp_path, monkeypatch, capsys):
-    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
+    monkeypatch.setattr(engine, "compiled", lambda *_: nullcontext(coq.ROOT))
     monkeypatch.chdir(tmp_path)
     certify.check("mds", [[1, 2], [3, 6]], field=7).save("singular.json")
     assert run(["verify", "singular.json", "--engine", "coq", "--json"]) == 0
