@@ -37,7 +37,7 @@ def prepare(data: bytes, options: Options) -> tuple[Script, Result | None]:
     with suppress(Undecided):
         result = replay(data, Runner(Options(max_cases=QUICK_WORK, jobs=options.jobs), None))
     with phase("Writing the theorem for Coq"):
-        return write_script(claim, certificate), result
+        return write_script(claim, certificate, is_replayed=result is not None), result
 
 
 def estimate(seconds: float) -> str:

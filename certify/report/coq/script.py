@@ -69,7 +69,7 @@ def script_of(theorem: Theorem, sentence: str) -> Script:
     return Script(files, modules, axioms, theorem.seconds)
 
 
-def write_script(claim: Claim, certificate: Json) -> Script:
+def write_script(claim: Claim, certificate: Json, is_replayed: bool = False) -> Script:
     """The claim has been parsed. The proof may not have been, so no text of it may reach Coq."""
     write = find_writer(certificate["claim"]["kind"])
     malformed = InvalidCertificate("the proof is malformed: certify verify says where")
@@ -81,5 +81,7 @@ def write_script(claim: Claim, certificate: Json) -> Script:
     except OverflowError:
         raise Undecided("it is far too large for Coq: use --engine flint") from None
     except (LookupError, TypeError, ValueError, AttributeError) as error:
+        if is_replayed:  # then the fault is the writer's
+            raise
         raise malformed from error
     return script_of(theorem, claim.sentence(holds=certificate["verdict"] == "proved"))
