@@ -16,7 +16,7 @@ from .theorem import Json, Theorem, sequence, table
 
 STATEMENTS = ["Statements.Concrete", "Statements.GivenCode"]
 CHECKERS = ["Checkers.GivenCode"]
-STEP = 1e-8  # seconds, for one place of a list of bits
+STEP = 2.5e-8  # seconds, for one place of a list of bits
 HOPELESS = 3600  # seconds of elimination, past which no walk is planned
 
 
@@ -29,7 +29,7 @@ def write_css_distance(claim: CssDistance, certificate: Json) -> Theorem:
     if "swap" in proof:
         swap = f"(Some {sequence(read_permutation(proof['swap'], n))}%num)"
         walked = walked[:1]
-    seconds = _elimination(n, len(rows["x"]) + len(rows["z"]), len(symmetries))
+    seconds = _set_up(n, rows["x"] + rows["z"], len(symmetries))
     if is_proved:
         for side in walked:
             seconds += _walk(claim.checks[OTHER[side]], symmetries, claim.distance)
@@ -61,13 +61,13 @@ def write_distance(claim: Distance, certificate: Json) -> Theorem:
     if "word" in proof:
         word = code.support(proof["word"].integers(2, count=n))
     checks, symmetries = Checks(check_rows(code), n), _read_symmetries(proof, n)
-    height = len(checks.rows) + (min(code.shape) if code.role == GENERATOR else code.shape[0])
-    seconds = _elimination(n, height, len(symmetries))
+    seconds = _set_up(n, checks.rows, 0)
     if is_proved and seconds < HOPELESS:
-        symmetries = symmetries or find_symmetries([checks.rows], n)
-        choices = [(_walk(h, symmetries, claim.distance), h) for h in (checks, _lighten(checks))]
-        walk, checks = min(choices, key=lambda choice: choice[0])
-        seconds = _elimination(n, height, len(symmetries)) + walk
+        seconds, checks, symmetries = _cheapest_walk(checks, symmetries, claim.distance)
+    else:
+        symmetries = []
+    height = min(code.shape) if code.role == GENERATOR else code.shape[0]
+    seconds += STEP * n * height * (n + height) / 2  # to compare the matrix with the checks
     if isinstance(code, SparseCode):
         matrix = f"by_supports {_table(code.supports)}"
     else:
@@ -135,14 +135,28 @@ def _lighten(checks: Checks) -> Checks:
     return Checks([sorted(ones(row)) for row in rows], checks.width)
 
 
-def _elimination(width: int, height: int, symmetries: int) -> float:
-    """Each pass reduces every row by the others."""
-    return STEP * width * (height + 20) * (min(height, width) + 50) * (4 + symmetries) / 4
+def _cheapest_walk(
+    given: Checks, symmetries: Supports, distance: int
+) -> tuple[float, Checks, Supports]:
+    """Its seconds, checks and symmetries. A symmetry may cost more to check than it saves."""
+    symmetries = symmetries or find_symmetries([given.rows], given.width)
+    choices = [
+        (_set_up(given.width, checks.rows, len(used)) + _walk(checks, used, distance), checks, used)
+        for checks in (given, _lighten(given))
+        for used in ([symmetries, []] if symmetries else [[]])
+    ]
+    return min(choices, key=lambda choice: choice[0])
+
+
+def _set_up(width: int, rows: Supports, symmetries: int) -> float:
+    """Each pass unpacks every row and reduces it by the others. A symmetry takes one more."""
+    each = len(rows) * min(len(rows), width) + 6 * sum(map(len, rows))
+    return STEP * width * (each * (4 + symmetries) / 4 + 4 * width * symmetries)
 
 
 def _walk(checks: Checks, symmetries: Supports, distance: int) -> float:
     """A node that is kept adds each column of one check to its syndrome, and looks at the sum."""
-    counting = 10 * STEP * min(distance, 10**30) * (1 + len(checks.rows))  # in unary
+    counting = STEP * min(distance, 10**30) * (1 + len(checks.rows))  # in unary
     most = checks.heaviest_below(distance)
     if not most:
         return counting
