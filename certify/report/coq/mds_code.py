@@ -54,4 +54,4 @@ def by_systematic_form(claim: MdsCode, proof: Json) -> Check:
         f"Definition transform : table := {table(row[n:] for row in reduced)}.\n"
         f"Definition parity : table := {table(row[k:n] for row in reduced)}.\n"
     )
-    return Check(check.sound, witnesses + check.witnesses, check.products + k * k * n // 2)
+    return Check(check.sound, witnesses + check.witnesses, check.products + k * k * n)
