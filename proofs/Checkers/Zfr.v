@@ -26,6 +26,22 @@ apply: (only_zero (fun l => v 0 (enum_rank l))) => c; rewrite -[c]enum_rankK -pr
 by rewrite (_ : \row_i _ = v) ?null ?mxE //; apply/rowP => j; rewrite mxE enum_valK.
 Qed.
 
+(** As [has_order], with one product for each power. *)
+Definition returns_at (R : ringType) n (x : R) : bool :=
+  (0 < n)%N && (index 1 (traject ( *%R x) x n) == n.-1).
+
+Lemma returns_atP (R : ringType) n (x : R) : returns_at n x -> n.-primitive_root x.
+Proof.
+case: n => // n /eqP first; rewrite has_orderE; apply/allP => i; rewrite mem_iota => /andP[_ lt_i].
+have -> : x ^+ i.+1 = nth x (traject ( *%R x) x n.+1) i.
+  by rewrite nth_traject //; elim: i {lt_i} => // i IH; rewrite exprS IH.
+move: first (size_traject ( *%R x) x n.+1); move: (traject _ _ _) => s /= first count.
+rewrite eqSS; case: (ltngtP i n) => [early||->]; last 2 first.
+- by rewrite ltnNge -ltnS lt_i.
+- by rewrite -first nth_index ?eqxx // -index_mem first count.
+by rewrite -first in early; have /= -> := before_find x early.
+Qed.
+
 Section Zfr.
 Variables (A : arithmetic) (name : field_name) (p r : nat).
 Hypothesis served : serves A name.
@@ -53,13 +69,13 @@ by case: ifP => [bound _|_ bound]; right; [apply: Or32 | apply: Or33].
 Qed.
 
 Theorem zfr_by_primitive :
-  [&& prime p, (r == 3) || (r == 4) && (p != 13), p %% r == 1, has_order p.-1 (2%:R : 'F_p)%R
+  [&& prime p, (r == 3) || (r == 4) && (p != 13), p %% r == 1, returns_at p.-1 (2%:R : 'F_p)%R
     & N.eqb (characteristic name) 2]%N = true ->
   over name (fun F _ => Z_MDS p r F).
 Proof.
-case/and5P => p_prime covered /eqP residue primitive /N.eqb_eq two.
+case/and5P => p_prime covered /eqP residue /returns_atP primitive /N.eqb_eq two.
 apply: served => F read value model; have := has_char model; rewrite two => char2.
-rewrite -has_orderE in primitive; case/orP: covered residue => [/eqP->|/andP[/eqP-> /eqP not_13]] residue.
+case/orP: covered residue => [/eqP->|/andP[/eqP-> /eqP not_13]] residue.
   exact: (zfr_r3 p_prime residue primitive char2).1.
 exact/(@zfr_r4 p F p_prime residue primitive char2).1.
 Qed.

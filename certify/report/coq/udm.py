@@ -24,7 +24,7 @@ def write_udm(claim: Udm, certificate: Json) -> Theorem:
         )
         source = Method("refine (udm_constructed served _ _).", entries)
     if is_proved and proof["method"] == "taylor" and not claim.given:
-        method = Method("refine (pascal_by_points _ _ served _ _).", claim.L**2)
+        method = Method("refine (pascal_by_points _ _ served _ _).", claim.L**2 // 2)
     else:
         check = check_tables(claim, proof, is_proved)
         method = Method(

@@ -20,7 +20,7 @@ def write_zfr(claim: Zfr, certificate: Json) -> Theorem:
     columns = p**3 * (p + r) * STEP  # residues mod p are unary numbers
     if certificate["verdict"] == "proved":
         says = f"Z_MDS {p} {r} F"
-        products = eliminations(claim.cases, p, p) // 2  # H is sparse
+        products = eliminations(claim.cases, p, p) // 12  # H is sparse, so most steps are skipped
         by_blocks = Method("refine (zfr_by_blocks served _).", products, columns)
         method = by_theorem(p, r, claim.field.p) or by_blocks
     else:
@@ -35,7 +35,7 @@ def write_zfr(claim: Zfr, certificate: Json) -> Theorem:
 def by_theorem(p: int, r: int, q: int) -> Method | None:
     """Theorems 3.1 and 3.2, or Theorem 3.3 with the wider cases of Statements/Zfr.v."""
     if r in (3, 4) and (p, r) != (13, 4) and q == 2 and is_two_primitive(p):
-        return Method("refine (zfr_by_primitive served _).", 0, p**3 * STEP)
+        return Method("refine (zfr_by_primitive served _).", 0, p**2 * 4 * STEP)
     k = p - r
     if r in (1, 2, p - 1) or q == p:
         bits = 0.0
