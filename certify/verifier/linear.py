@@ -23,7 +23,7 @@ def dot(field: Field, a: Iterable[Scalar], b: Iterable[Scalar]) -> Scalar:
     return sum(map(mul, a, b), field.zero)
 
 
-def _native(field: Field, matrix: Matrix) -> Any:
+def native(field: Field, matrix: Matrix) -> Any:
     if field.is_word:
         return flint.nmod_mat(matrix, field.p)
     return flint.fmpz_mod_mat(matrix, field.context)
@@ -49,21 +49,21 @@ def _eliminate(field: Field, matrix: Matrix, reduced: bool) -> tuple[list[list[S
 
 def determinant(field: Field, matrix: Matrix) -> int:
     if field.degree == 1:
-        return int(_native(field, matrix).det())
+        return int(native(field, matrix).det())
     rows, product = _eliminate(field, matrix, reduced=False)
     return field.lower(product) if len(rows) == len(matrix) else 0
 
 
 def rank(field: Field, matrix: Matrix) -> int:
     if field.degree == 1:
-        return int(_native(field, matrix).rank())
+        return int(native(field, matrix).rank())
     return len(_eliminate(field, matrix, reduced=False)[0])
 
 
 def echelon(field: Field, matrix: Matrix) -> Matrix:
     """The non-zero rows of the reduced row echelon form."""
     if field.degree == 1:
-        form, count = _native(field, matrix).rref()
+        form, count = native(field, matrix).rref()
         return field.lower_rows(form.tolist()[:count])
     return field.lower_rows(_eliminate(field, matrix, reduced=True)[0])
 

@@ -21,7 +21,7 @@ from certify.verifier import field
 from certify.verifier.__main__ import main
 from certify.verifier.record import Value
 from certify.verifier.replay import read_claim
-from certify.verifier.walks.choices import WordNormals
+from certify.verifier.walks.normals import WordNormals
 from tools.edges import proved
 
 STORED = Path(__file__).parent / "stored"
@@ -113,14 +113,14 @@ def pascal_job(L, K, slack):
 
 
 def test_a_forced_tail_is_one_elimination(monkeypatch):
-    calls, vanish = [], WordNormals.vanish
+    calls, left = [], WordNormals.left
 
     def logged(self, basis, option):
         calls.append(len(option))
-        return vanish(self, basis, option)
+        return left(self, basis, option)
 
     monkeypatch.setattr(WordNormals, "cut", None)
-    monkeypatch.setattr(WordNormals, "vanish", logged)
+    monkeypatch.setattr(WordNormals, "left", logged)
     assert pascal_job(L=64, K=63, slack=1).run(0, 1) == 1
     assert calls == [64]
 

@@ -16,7 +16,7 @@ from ...verifier.engine import Job
 from ...verifier.errors import Undecided
 from ...verifier.field import Field
 from ...verifier.kinds.msr import Msr
-from ...verifier.linear import echelon, submatrix, transpose
+from ...verifier.linear import dot, echelon, submatrix, transpose
 from ...verifier.wording import number
 from ..explaining import Account, Table, cut, determinants, short, some, vector, worked_sum
 from ..kind import Check, Kind
@@ -84,7 +84,13 @@ def prove_msr(attempt: Attempt[Msr]) -> Result:
 
 def draw(claim: Msr, witness: Proof) -> Iterator[Picture]:
     word, places = witness["vector"], range(claim.total)
-    columns = [claim.column(t, v) for t, basis in enumerate(witness["channel"]) for v in basis]
+    field, n = claim.field, claim.n
+    rows = field.lift_rows(claim.generator)
+    columns = [
+        [field.lower(dot(field, row[t * n :], map(field.lift, v))) for row in rows]
+        for t, basis in enumerate(witness["channel"])
+        for v in basis
+    ]
     yield Picture("The generator", claim.generator)
     used = [i for i in places if word[i]]
     yield Picture("Through the channel: dependent rows", transpose(columns), used, places)

@@ -62,6 +62,10 @@ class ArrayMds(Enumerable):
         return [lemmas.COMMON_NORMALS]
 
     def determinants(self) -> Iterator[int]:
+        if self.field.order == 2:  # a determinant is 1 exactly when the blocks span
+            job = self.job()  # it numbers the sets of blocks in the opposite order
+            yield from (job.run(n, n + 1) or 0 for n in reversed(range(job.span)))
+            return
         (matrix,) = self.matrices()
         for blocks in combinations(range(self.n), self.r):
             yield determinant(

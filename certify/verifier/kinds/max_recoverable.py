@@ -86,7 +86,7 @@ class MaxRecoverable(Claim):
         return count_matched(self.masks[after:], self.code.dimension, kept)
 
     def proofs(self) -> dict[str, Rule]:
-        return {"subsets": self.subsets, "cauchy": self.cauchy}
+        return {"subsets": self.subsets, "cauchy": self.cauchy, "local-groups": self.local_groups}
 
     def refutations(self) -> dict[str, Rule]:
         return {"lost-word": self.lost_word}
@@ -103,6 +103,15 @@ class MaxRecoverable(Claim):
         ensure(self.size == self.code.redundancy, "the claim is false: the zeros allow more rank")
         rests_on = check_reed_solomon(self.code, proof, engine)
         return Replay([lemmas.ERASED_COLUMNS, lemmas.ALLOWED_PATTERNS, *rests_on])
+
+    def local_groups(self, proof: Record, engine: Engine) -> Replay:
+        from ..structure.local_groups import check_local_groups
+
+        self.prepare(engine)
+        ensure(self.role == PARITY_CHECK, "local groups are read from parity checks")
+        check_local_groups(self.field, self.matrix, engine)
+        used = [lemmas.ALLOWED_PATTERNS, lemmas.LOCAL_GROUPS, lemmas.COMMON_NORMALS]
+        return Replay([lemmas.ERASED_COLUMNS, *used])
 
     def lost_word(self, proof: Record, engine: Engine) -> Replay:
         self.prepare(engine)

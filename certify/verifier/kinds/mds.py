@@ -96,16 +96,19 @@ class Mds(Enumerable):
         return Replay(check_lifting(self.field, self.matrix, proof, engine))
 
     def null_vector(self, proof: Record, engine: Engine) -> Replay:
-        return self.singular_submatrix(proof, engine)[1]
+        return self.singular_submatrix(proof, engine)[2]
 
-    def singular_submatrix(self, proof: Record, engine: Engine) -> tuple[Matrix, Replay]:
+    def singular_submatrix(
+        self, proof: Record, engine: Engine
+    ) -> tuple[list[int], list[int], Replay]:
         rows = proof["rows"].subset(self.height)
         columns = proof["cols"].subset(self.width, count=len(rows))
         ensure(len(rows) > 0, "the submatrix is empty")
         engine.expect("null vector", self.field, len(rows), len(rows))
         a = submatrix(self.matrix, rows, columns)
         vector = read_null_vector(proof["vector"], self.field, a)
-        return a, Replay(
-            finding=f"The {len(a)}×{len(a)} submatrix on rows {listing(rows)} and columns "
+        finding = (
+            f"The {len(a)}×{len(a)} submatrix on rows {listing(rows)} and columns "
             f"{listing(columns)} (counted from 0) has the null vector ({listing(vector)})."
         )
+        return rows, columns, Replay(finding=finding)

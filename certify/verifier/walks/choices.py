@@ -6,17 +6,15 @@ case spans exactly when no normal is left (lemma common-normals). Choices of the
 several matrices have a faster walk, in prefixes.py.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import accumulate
 from typing import TYPE_CHECKING, Any
 
-import flint
-
 from ..engine import Job
 from ..field import Field, Matrix
-from ..linear import determinant, dot
+from ..linear import determinant
 
 if TYPE_CHECKING:
     from .prefixes import Prefixes
@@ -137,7 +135,12 @@ class Choices(Job):
         return (determinant(self.field, self.rows(number)) for number in range(self.span))
 
     @cached_property
-    def normals(self) -> "WordNormals | ScalarNormals":
+    def normals(self) -> Any:
+        """`whole` is the root, `cut` gives a child, and `left` only counts its normals."""
+        if self.field.order == 2:
+            return PackedSpans(self.vectors)
+        from .normals import ScalarNormals, WordNormals
+
         if self.field.is_word:
             return WordNormals(self.field, self.vectors, self.caps[-1])
         return ScalarNormals(self.field, self.vectors)
@@ -145,64 +148,41 @@ class Choices(Job):
     def run(self, start: int, stop: int) -> int | None:
         if self.prefixes and (holds := self.prefixes.all_span(start, stop)) is not None:
             return stop - start if holds else None
-        stack, forced_tail = [(0, 0, 0, self.normals.whole)], lru_cache(2**10)(self.forced_tail)
+        return self.walk(start, stop, self.normals, spare=0)
+
+    def walk(self, start: int, stop: int, normals: Any, spare: int) -> int | None:
+        """Each case may leave at most `spare` normals."""
+        stack, forced_tail = [(0, 0, 0, normals.whole)], lru_cache(2**10)(self.forced_tail)
         while stack:
             s, used, first, basis = stack.pop()
             for option, number in self.branches(s, used, first, start, stop):
                 after = used + len(option)
                 if self.ways[s + 1][after] == 1:  # one case, so one elimination
-                    if not self.normals.vanish(basis, (*option, *forced_tail(s + 1, after))):
+                    if normals.left(basis, (*option, *forced_tail(s + 1, after))) > spare:
                         return None
-                elif (rest := self.normals.cut(basis, option) if option else basis) is not None:
+                elif (rest := normals.cut(basis, option) if option else basis) is not None:
                     stack.append((s + 1, after, number, rest))
         return stop - start
 
 
-class ScalarNormals:
-    """A basis is a list of vectors, and None when it is empty."""
+class PackedSpans:
+    """Over GF(2) a vector is one integer. A node keeps a basis of what is picked, by its highest
+    ones, and has a normal for each place that is not among them."""
 
-    def __init__(self, field: Field, vectors: Matrix) -> None:
-        self.field, self.vectors = field, field.lift_rows(vectors)
-        places = range(len(vectors[0]))
-        self.whole: Any = field.lift_rows([[int(i == j) for j in places] for i in places])
+    def __init__(self, vectors: Matrix) -> None:
+        self.length, self.whole = len(vectors[0]), dict[int, int]()
+        self.vectors = [int("".join(map(str, vector)), 2) for vector in vectors]
 
-    def cut(self, basis: Any, option: Option) -> Any:
-        """A basis of the normals that are orthogonal to the option too."""
+    def cut(self, basis: dict[int, int], option: Option) -> dict[int, int] | None:
+        basis = basis.copy()
         for index in option:
-            pairs = [(dot(self.field, normal, self.vectors[index]), normal) for normal in basis]
-            basis = [normal for value, normal in pairs if value == self.field.zero]
-            others = [(value, normal) for value, normal in pairs if value != self.field.zero]
-            for value, normal in others[1:]:
-                ratio = value / others[0][0]
-                basis.append([x - ratio * y for x, y in zip(normal, others[0][1], strict=True)])
-        return basis or None
+            vector = self.vectors[index]
+            while pivot := basis.get(vector.bit_length()):
+                vector ^= pivot
+            if vector:
+                basis[vector.bit_length()] = vector
+        return basis if len(basis) < self.length else None
 
-    def vanish(self, basis: Any, option: Option) -> bool:
-        return self.cut(basis, option) is None
-
-
-class WordNormals:
-    """The same on flint's matrices: a basis is the columns of one."""
-
-    def __init__(self, field: Field, vectors: Matrix, longest: int) -> None:
-        def block(option: Option) -> Any:
-            return flint.nmod_mat([vectors[i] for i in option], field.p)
-
-        def first_columns(height: int, width: int) -> Any:
-            matrix = flint.nmod_mat(height, width, field.p)
-            for i in range(width):
-                matrix[i, i] = 1
-            return matrix
-
-        cached = lru_cache(maxsize=min(2**16, 2**24 // (longest * len(vectors[0]))))
-        self.block: Callable[..., Any] = cached(block)
-        self.first_columns = cached(first_columns)
-        self.whole: Any = first_columns(len(vectors[0]), len(vectors[0]))
-
-    def cut(self, basis: Any, option: Option) -> Any:
-        kernel, nullity = (self.block(option) * basis).nullspace()  # in its first columns
-        return basis * (kernel * self.first_columns(kernel.ncols(), nullity)) if nullity else None
-
-    def vanish(self, basis: Any, option: Option) -> bool:
-        values = self.block(option) if basis is self.whole else self.block(option) * basis
-        return bool(values.rank() == basis.ncols())
+    def left(self, basis: dict[int, int], option: Option) -> int:
+        larger = self.cut(basis, option)
+        return 0 if larger is None else self.length - len(larger)

@@ -13,12 +13,14 @@ from ...claim import Replay, Rule
 from ...engine import Engine
 from ...errors import ensure
 from ...field import Field, Matrix, Scalar, read_field
-from ...linear import check_null, dot, rank, read_witness, transpose
+from ...linear import check_null, dot, echelon, rank, read_witness
 from ...record import Record, Value
-from ...walks.choices import Choices, Stage
+from ...walks.choices import Choices
 from ...walks.enumeration import Enumerable
 from ...wording import digits, listing
-from .subspaces import Vector, count_subspaces, ground_rank, subfield, subspaces
+from .encoder import channel_stages, encode, read_metric, weigh
+from .encoder import toeplitz as toeplitz
+from .subspaces import Vector, count_subspaces, ground_rank, moore_matrix
 
 
 def hankel_blocks(
@@ -30,15 +32,6 @@ def hankel_blocks(
         powers.append(powers[-1] ** q)
     names = list(map(field.lower, powers))
     return [[names[n * j + r : n * j + r + n] for r in rows] for j in range(m + 1)]
-
-
-def toeplitz(blocks: list[Matrix]) -> Matrix:
-    n = len(blocks[0][0])
-    return [
-        [0] * (n * i) + [x for block in blocks[: len(blocks) - i] for x in block[r]]
-        for i in range(len(blocks))
-        for r in range(len(blocks[0]))
-    ]
 
 
 def count_channels(q: int, n: int, k: int, m: int) -> int:
@@ -56,10 +49,7 @@ def count_channels(q: int, n: int, k: int, m: int) -> int:
 class Msr(Enumerable):
     def __init__(self, record: Record) -> None:
         self.field = field = read_field(record["field"])
-        self.by_rank = record["metric"].choice(["rank", "hamming"]) == "rank"
-        self.q = record["ground"].integer()
-        orders = [field.p**d for d in range(1, field.degree + 1) if field.degree % d == 0]
-        ensure(self.q in orders, f"the ground field must be a subfield of {field}")
+        self.by_rank, self.q = read_metric(record, field)
         self.given: list[Matrix] = []
         if "blocks" in record:
             self.given = record["blocks"].matrices(field.order)
@@ -108,12 +98,6 @@ class Msr(Enumerable):
     def generator(self) -> Matrix:
         return toeplitz(self.matrices())
 
-    def column(self, t: int, vector: Sequence[int]) -> list[int]:
-        """The generator times a vector in block t."""
-        field, n = self.field, self.n
-        x, rows = list(map(field.lift, vector)), (row[t * n : t * n + n] for row in self.generator)
-        return [field.lower(dot(field, map(field.lift, row), x)) for row in rows]
-
     @cached_property
     def walk(self) -> tuple[Choices, list[tuple[int, Vector]]]:
         """Each t is a stage. Also gives the block and the basis vector behind each column."""
@@ -122,17 +106,9 @@ class Msr(Enumerable):
             range(max(0, self.total - k * t - n * (m - t)), min(n, k * t + k) + 1)
             for t in range(m + 1)
         ]
-        base = self.q if self.by_rank else 1
-        limits.SUBSPACES.check(n * sum(count_subspaces(base, n, s) for ss in sizes for s in ss))
-        scalars = subfield(self.field, self.q) if self.by_rank else [0]
-        pool: dict[tuple[int, Vector], int] = {}
-        stages: list[Stage] = [{} for _ in sizes]
-        for t, stage in enumerate(stages):
-            for size in sizes[t]:
-                bases = subspaces(scalars, n, size)
-                stage[size] = [tuple(pool.setdefault((t, v), len(pool)) for v in b) for b in bases]
-        columns = [self.column(t, vector) for t, vector in pool]
-        return Choices(self.field, columns, stages, [k * t + k for t in range(m + 1)]), list(pool)
+        ground = self.q if self.by_rank else 1
+        stages, pool, columns = channel_stages(self.field, self.generator, ground, sizes)
+        return Choices(self.field, columns, stages, [k * t + k for t in range(m + 1)]), pool
 
     def job(self) -> Choices:
         return self.walk[0]
@@ -149,7 +125,7 @@ class Msr(Enumerable):
         return self.job().determinants()
 
     def proofs(self) -> dict[str, Rule]:
-        return {"enumeration": self.enumeration}
+        return {"enumeration": self.enumeration, "gabidulin": self.gabidulin}
 
     def refutations(self) -> dict[str, Rule]:
         return {"null-vector": self.null_vector}
@@ -167,15 +143,25 @@ class Msr(Enumerable):
         return basis
 
     def codeword(self, word: list[int]) -> list[Scalar]:
-        field, s = self.field, list(map(self.field.lift, word))
-        return [dot(field, s, map(field.lift, column)) for column in transpose(self.generator)]
+        return [x for packet in self.packets(word) for x in packet]
+
+    def packets(self, word: list[int]) -> list[list[Scalar]]:
+        return encode(self.field, self.matrices(), word, self.m + 1)
 
     def weight(self, word: list[int]) -> int:
         """The sum rank, or the Hamming weight, of the codeword of this source word."""
-        field, n, x = self.field, self.n, self.codeword(word)
-        if not self.by_rank:
-            return sum(symbol != field.zero for symbol in x)
-        return sum(ground_rank(field, self.q, x[t : t + n]) for t in range(0, len(x), n))
+        ground = self.q if self.by_rank else 1
+        return sum(weigh(self.field, ground, packet) for packet in self.packets(word))
+
+    def gabidulin(self, proof: Record, engine: Engine) -> Replay:
+        field, q = self.field, self.q
+        ensure(self.by_rank and self.m == 0, "a Gabidulin code has one block, and the rank metric")
+        engine.expect("moore", field, q, self.n)
+        points = list(map(field.lift, proof["points"].integers(field.order, count=self.n)))
+        ensure(ground_rank(field, q, points) == self.n, "the points are dependent")
+        powers = echelon(field, moore_matrix(field, q, points, self.k))
+        ensure(powers == echelon(field, self.generator), "the points give another code")
+        return Replay([lemmas.MOORE_RANK, lemmas.GABIDULIN])
 
     def null_vector(self, proof: Record, engine: Engine) -> Replay:
         field, n = self.field, self.n

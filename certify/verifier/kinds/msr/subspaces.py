@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import combinations, product
 from math import comb
 
-from ...field import Field, Scalar
+from ...field import Field, Matrix, Scalar
 from ...linear import rank
 
 Vector = tuple[int, ...]
@@ -40,9 +40,14 @@ def subspaces(scalars: list[int], n: int, size: int) -> Iterator[tuple[Vector, .
         yield from product(*(product(*entries) for entries in choices))
 
 
+def moore_matrix(field: Field, q: int, vector: list[Scalar], height: int) -> Matrix:
+    """Each row is the q-th power of the one above."""
+    rows = [vector]
+    while len(rows) < height:
+        rows.append([x**q for x in rows[-1]])
+    return field.lower_rows(rows)
+
+
 def ground_rank(field: Field, q: int, vector: list[Scalar]) -> int:
     """The dimension over GF(q) of the span of the entries: the rank of their Moore matrix."""
-    rows = [vector]
-    while len(rows) < len(vector):
-        rows.append([x**q for x in rows[-1]])
-    return rank(field, field.lower_rows(rows))
+    return rank(field, moore_matrix(field, q, vector, len(vector)))
