@@ -60,6 +60,9 @@ JOBS: dict[str, Callable[[Any], Cost]] = {
         job.ring.char, job.matrix, job.primes, job.rotates
     ),
     "Choices": _choices,
+    "Independent": lambda job: costs.independent_choices(
+        job.field, job.span, job.total, len(job.vectors[0]), len(job.vectors), len(job.stages)
+    ),
     "Subsets": lambda job: costs.subsets(
         job.field, len(job.checks), job.length, job.block, job.size
     ),

@@ -21,7 +21,7 @@ from .arithmetic import (
     scalars,
     step_time,
 )
-from .cost import Cost, walk
+from .cost import CASE, Cost, walk
 
 
 def choices(field: Field, count: int, picked: int, size: int, pool: int, stages: int) -> Cost:
@@ -49,6 +49,24 @@ def choices(field: Field, count: int, picked: int, size: int, pool: int, stages:
     if pace is None or (field.is_word and size > 64):
         return walk(cases, time) + tables + held
     return walk(cases, time, count * (40 + steps * pace // 500)) + tables + held
+
+
+def independent_choices(
+    field: Field, count: int, picked: int, size: int, pool: int, stages: int
+) -> Cost:
+    """The same with no kernel, where the normals that the vectors leave over are carried along."""
+    shared = picked * count.bit_length() // (count.bit_length() + picked.bit_length())
+    own = picked - shared
+    steps = own * (own + max(0, size - picked)) * size
+    if field.order == 2:
+        each = 5000 + 60 * own * picked
+    elif field.is_word:
+        each = 10_000 + 100 * own + 4 * steps
+    else:
+        each = 5000 + 2 * steps * step_time(field) + own * size * inverse_time(field) // 2
+    general = choices(field, count, picked, size, pool, stages)
+    time = count * each + lifting(field, pool * size + size * size).serial
+    return walk(time // CASE, time, memory=general.memory)
 
 
 def listed_choices(field: Field, count: int, size: int, stages: int, pool: int) -> Cost:
