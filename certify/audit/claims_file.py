@@ -26,7 +26,7 @@ from .globs import matching
 
 SWEEP = Limit("sweep", 100_000, "claims", BadInput)
 VERBS = ("check", "prove")
-FACTS = ("exceptions", "degree", "distance", "dimension", "recoverable")
+FACTS = ("exceptions", "degree", "distance", "dimension", "recoverable", "profile", "catastrophic")
 COMMON = [
     Parameter("expect", "The verdict.", "text", choices=["proved", "refuted"]),
     Parameter("exceptions", "The exact list of exceptions.", "integers"),
@@ -34,6 +34,8 @@ COMMON = [
     Parameter("distance", "The distance or branch number that is found."),
     Parameter("dimension", "The dimension of the code whose distance is found."),
     Parameter("recoverable", "How many patterns of each size can be recovered.", "integers"),
+    Parameter("profile", "The column distances that are found.", "integers"),
+    Parameter("catastrophic", "Whether the encoder is catastrophic.", "flag"),
     Parameter("certificate", "A stored certificate, in place of a search.", "text"),
     Parameter("engine", "What replays it.", "text", choices=["flint", "compiled", "coq"]),
     Parameter("method", "How to prove it.", "text", choices=METHODS),

@@ -19,6 +19,11 @@ def _choices(job: Any) -> Cost:
     return costs.choices(job.field, job.span, job.caps[-1], size, pool, len(job.stages))
 
 
+def _determining(job: Any) -> Cost:
+    n, times = max(job.stages[0]), len(job.stages)
+    return costs.determining(job.field, job.span, n, job.first, times, len(job.vectors))
+
+
 def _light_words(job: Any) -> Cost:
     groups = list(map(len, job.groups))
     return costs.words_walk(job.field, groups, job.length, job.block, job.size, job.least)
@@ -60,6 +65,11 @@ JOBS: dict[str, Callable[[Any], Cost]] = {
         job.ring.char, job.matrix, job.primes, job.rotates
     ),
     "Choices": _choices,
+    "Determining": _determining,
+    "ColumnWeights": lambda job: costs.column_trellis(
+        job.field, job.blocks, job.ground, len(job.profile)
+    ),
+    "FreeWeights": lambda job: costs.free_trellis(job.field, job.blocks),
     "Independent": lambda job: costs.independent_choices(
         job.field, job.span, job.total, len(job.vectors[0]), len(job.vectors), len(job.stages)
     ),
@@ -92,6 +102,8 @@ def job_work(job: Job) -> int:
 
 def shard_work(job: Any) -> int:
     """How much of its work makes one shard on flint. The walk over prefixes does more in one."""
+    if type(job).__name__ in ("ColumnWeights", "FreeWeights"):  # all parts meet the same states
+        return max(1, job_work(job))
     if not getattr(job, "uses_prefixes", False):
         return SHARD_WORK
     return SHARD_WORK * max(1, costs.prefixes_gain(job.field, job.span, *job.prefix_shape))

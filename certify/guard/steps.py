@@ -127,6 +127,13 @@ STEPS: dict[str, Callable[..., Cost | list[Cost]]] = {
     "pascal points": costs.pascal_points,
     "udm matrices": claims.udm_matrices_cost,
     "channel": _channel,
+    "column words": lambda claim: costs.column_words(
+        claim.field, claim.blocks, claim.ground, len(claim.profile)
+    ),
+    "channels ahead": lambda claim, j, lost: costs.lossy_channels(
+        claim.field, claim.ground, claim.n, claim.k, j + 1, lost
+    ),
+    "free word": lambda claim, symbols: costs.free_word(claim.field, claim.blocks, symbols),
     "degrees": _degrees,
     "primitive": costs.primitive_normal,
     "exchange": _exchange,

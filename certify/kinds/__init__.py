@@ -45,6 +45,8 @@ TABLE = {
     "burst": Entry("burst", has_check=True),
     "burst-every-field": Entry("burst"),
     "msr": Entry("msr", has_check=True),
+    "column-distance": Entry("streams", has_check=True),
+    "free-distance": Entry("streams", has_check=True),
     "preservation": Entry("preservation"),
     "primitive-normal": Entry("element"),
     "cyclic": Entry("cyclic"),
@@ -95,7 +97,7 @@ def make_claim(
     if has_two_storages(claim):
         return claim | stored(matrices[0])
     dense = list(map(as_dense, matrices))
-    return claim | {check.key: dense if check.several else dense[0]}
+    return check.finish(claim | {check.key: dense if check.several else dense[0]})
 
 
 def settle(claim: dict[str, Any], options: Options | None = None, is_users: bool = False) -> Result:

@@ -28,6 +28,7 @@ class Check:
     notes: Callable[..., list[str]] = lambda matrices, **given: []  # on a default that was taken
     over_ring: Callable[..., dict[str, Any]] | None = None  # the whole claim, under --ring
     of_pair: Callable[..., dict[str, Any]] | None = None  # the whole claim, from X and Z checks
+    finish: Callable[[dict[str, Any]], dict[str, Any]] = dict  # adds what depends on the matrices
     is_sparse: bool = False  # its claim may hold a matrix by its supports
 
 

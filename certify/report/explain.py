@@ -32,6 +32,8 @@ LEMMAS = {
     lemmas.ORBIT_COUNT: "distinct orbits whose sizes add up leave out no set",
     lemmas.COEFFICIENT_BOUND: "an r×r minor of powers of x has no coefficient above r!",
     lemmas.MOORE_RANK: "a vector's rank over GF(q) is that of its Moore matrix",
+    lemmas.TRELLIS: "an input is a path through the states of the encoder",
+    lemmas.CHANNELS: "a word of weight w is hidden by a channel that loses w",
     lemmas.NORM_DUALITY: "complementary roots and positions have the same reduced norm",
     lemmas.BLOCK_NORM: "the determinant of r blocks is an r-th root of a reduced norm",
     lemmas.PAIRING_CRITERION: "blocks are dependent exactly when the forms pair off",

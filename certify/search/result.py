@@ -70,6 +70,14 @@ class Result:
         return self.facts.get("dimension")
 
     @property
+    def profile(self) -> list[int] | None:
+        return self.facts.get("profile")
+
+    @property
+    def catastrophic(self) -> bool | None:
+        return self.facts.get("catastrophic")
+
+    @property
     def recoverable(self) -> list[int] | None:
         return self.facts.get("recoverable")
 
@@ -102,6 +110,8 @@ def replay(data: bytes, engine: Engine, document: dict[str, Any] | None = None) 
         ones = set(integers(proof.pop("support")))
         code: Any = getattr(found.claim, "code", found.claim)
         proof["word"] = [int(j in ones) for j in range(code.width)]
+    if "words" in proof:  # one for each column distance
+        proof["word"] = proof["words"][-1]
     if found.verdict == "proved":
         proof = {key: proof[key] for key in SHOWN if key in proof}
     return Result(

@@ -22,6 +22,7 @@ COMPILED = "the compiled engine"
 # What the parts of a job are to the user. Checkpoints keep these names fixed.
 PARTS = {
     "Choices": "cases",
+    "Determining": "channels",
     "Windows": "windows",
     "Orbits": "sets of positions",
     "Norms": "norms",

@@ -16,4 +16,5 @@ from .durations import *
 from .rings import *
 from .searches import *
 from .sparse import *
+from .streams import *
 from .vector_choices import *

@@ -68,9 +68,10 @@ class ColumnDistance(Claim):
         """The first block is determined through each channel up to time j that loses so much."""
         k, n = self.k, self.n
         blocks = [*self.blocks, *[[[0] * n] * k] * j][: j + 1]
-        sizes = [range(max(0, n - lost), n + 1)] * (j + 1)
+        kept = n * (j + 1) - lost
+        sizes = [range(max(0, n - lost), min(n, kept) + 1)] * (j + 1)
         stages, _, columns = channel_stages(self.field, toeplitz(blocks), self.ground, sizes)
-        return Determining(self.field, columns, stages, n * (j + 1) - lost, k)
+        return Determining(self.field, columns, stages, kept, k)
 
     def channels(self, proof: Record, engine: Engine) -> Replay:
         reached = self.upper_bounds(proof, engine)
