@@ -1,6 +1,7 @@
 """The untrusted half of every kind of claim, and the one door to their provers."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from importlib import import_module
 from typing import Any, NamedTuple, cast
 
@@ -81,6 +82,11 @@ def read_for(
     """As the check of this kind reads, if there is one. Its flags are taken out of `given`."""
     check = CHECKS.get(kind) if kind else None
     form = take_form(given, check is not None and check.several)
+    if kind is None or (check and check.key == "blocks"):
+        # One block of `msr` is an MRD code.
+        form = replace(form, is_encoder=True, expects_memory=kind not in (None, "msr"))
+    elif form.octal:
+        raise BadInput(f"--octal gives a convolutional code, which {kind} does not take: drop it")
     if check and check.of_pair:
         return read_pair(matrix, asked, form)
     return read(matrix, asked, form, **how)

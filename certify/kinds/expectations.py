@@ -20,7 +20,7 @@ from . import CHECKS, read_for
 from .kind import held_matrices
 
 NEEDS_MATRIX = ["pick", "diagonal", "root", "bits", "bytes", "supports", "lift"]
-NEEDS_MATRIX += ["as_written", "transpose", "span"]
+NEEDS_MATRIX += ["octal", "as_written", "transpose", "span"]
 
 
 def hold(data: bytes, kind: str | None, matrix: Any, given: dict[str, Any]) -> Reading | None:

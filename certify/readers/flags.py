@@ -26,17 +26,20 @@ FORM = [
     Parameter("bytes", "Each number or hex string is a row of bytes, highest first.", "flag"),
     Parameter("supports", "Each row lists the positions of its ones, from 0, among N columns."),
     Parameter("lift", "Each entry is the shift of an N×N identity, and -1 is a zero block."),
+    Parameter("octal", "Each entry is a generator in octal, for the constraint length N."),
     Parameter("transpose", "The array holds the columns.", "flag"),
     Parameter("span", "Keep only the rows that are independent of those above them.", "flag"),
     Parameter("as_written", "Take the array's literals as they stand. It needs --field.", "flag"),
 ]
 EXCLUSIVE = [
     ("hex", "decimal"),
-    ("bits", "bytes", "supports", "lift"),
-    ("limbs", "bytes", "supports", "lift"),
+    ("hex", "octal"),
+    ("decimal", "octal"),
+    ("bits", "bytes", "supports", "lift", "octal"),
+    ("limbs", "bytes", "supports", "lift", "octal"),
     ("circulant", "lift"),
-    ("diagonal", "supports", "lift"),
-    ("root", "bits", "bytes", "supports", "lift"),
+    ("diagonal", "supports", "lift", "octal"),
+    ("root", "bits", "bytes", "supports", "lift", "octal"),
 ]
 
 
@@ -50,7 +53,7 @@ def take_field(given: dict[str, Any]) -> Asked:
 
 
 def take_form(given: dict[str, Any], several: bool) -> Form:
-    for name in ("bits", "supports", "lift"):
+    for name in ("bits", "supports", "lift", "octal"):
         if given.get(name, 1) < 1:
             raise BadInput(f"--{name} is a length: give 1 or more")
     for names in EXCLUSIVE:

@@ -23,14 +23,18 @@ class Form:
     bytes: bool = False
     supports: int | None = None
     lift: int | None = None
+    octal: int | None = None
     transpose: bool = False
     span: bool = False
     is_uneven: bool = False  # the several matrices may differ in shape
+    is_encoder: bool = False  # the matrices may be the blocks of a convolutional code
+    expects_memory: bool = False  # and one block alone would be unusual
 
     @property
     def packing(self) -> str:
         """The flag under which the numbers are not themselves the entries, if there is one."""
-        return next((x for x in ("bits", "bytes", "supports", "lift") if getattr(self, x)), "")
+        names = ("bits", "bytes", "supports", "lift", "octal")
+        return next((name for name in names if getattr(self, name)), "")
 
     @property
     def keeps_places(self) -> bool:

@@ -1,5 +1,6 @@
 """Reads the matrices of a file or of a Python object: text, arrays, the chosen one, elements."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import chain, compress, islice
@@ -11,13 +12,22 @@ from ..verifier.kinds.rings import Ring
 from ..verifier.linear import transpose
 from .doubts import DROP_LINE, SHIFTS, doubt_minus_ones, doubt_table, packing_cure, size_line
 from .elements import numbers, read_elements, stated_by
+from .encoders import OCTAL_CURE, from_octal, from_polynomials, is_in_delay, vet_one_block
 from .entries import filled
 from .fields import parse_field
 from .files import opened
 from .form import Form
 from .found import Cell, Found, Places, cells_of
 from .limbs import join_limbs, looks_like_limbs
-from .objects import as_text, field_of_object, has_minus_one, is_scipy, read_object, read_scipy
+from .objects import (
+    as_text,
+    field_of_object,
+    has_delay,
+    has_minus_one,
+    is_scipy,
+    read_object,
+    read_scipy,
+)
 from .packed_rows import from_supports, lifted, spread, unsigned
 from .picking import choose, named, note_diagonals, shape_of, source_of, take
 from .rings import check_statements, read_ring_entries
@@ -36,6 +46,7 @@ class Reading:
     notes: list[str]
     assumed: Sequence[str] = ()  # the hints that were used or overruled, and the doubts
     source: str = ""  # for a program, a sentence that names the array and its line
+    is_expanded: bool = False  # the matrices are the blocks of one G(D)
 
     @property
     def matrices(self) -> list[Matrix]:
@@ -57,7 +68,7 @@ def read(
     given: Any, asked: Asked, form: Form, needs_field: bool = True, dense: bool = True
 ) -> Reading:
     """From a path, bytes, text or an object. Unless `dense`, a matrix may be held as Sparse."""
-    if form.supports or form.lift:
+    if form.supports or form.lift or form.octal:
         if asked.ring or asked.shape() not in (None, (2, 1)):
             raise BadInput(f"--{form.packing} gives a matrix over GF(2): leave the field out")
         asked = replace(asked, order=asked.order or 2)
@@ -75,12 +86,14 @@ def read(
                 a.transposed() if isinstance(a, Sparse) else transpose(a) for a in reading.held
             ]
             reading = replace(reading, held=flipped)
+        if form.span and form.is_encoder and reading.held[1:]:
+            raise BadInput("--span takes one matrix, and would change each block: leave it out")
         if form.span:
             reading = replace(reading, held=[row_basis(reading.field, a) for a in reading.held])
         if dense:
             reading = replace(reading, held=reading.matrices)
         shapes = [f"{len(a)}×{len(a[0])}" for a in reading.held]
-        if shapes[1:] and not form.several:
+        if shapes[1:] and not (form.several or reading.is_expanded):
             raise BadInput(f"there are {len(shapes)} matrices here, and this check takes one")
         for index, shape in enumerate(shapes):
             if shape != shapes[0] and not form.is_uneven:
@@ -99,10 +112,14 @@ def _read_object(value: Any, asked: Asked, form: Form, needs_field: bool) -> Rea
         raise BadInput(f"the matrix is over {field}: leave out the ring, or give plain integers")
     if field is None and needs_field and not asked.ring:
         raise BadInput(NO_FIELD)
-    needs_arrays = form.pick or form.limbs or form.packing or form.diagonal
+    is_in_d = form.is_encoder and has_delay(value)
+    needs_arrays = form.pick or form.limbs or form.packing or form.diagonal or is_in_d
     if field is None or needs_arrays or (isinstance(value, dict) and not is_scipy(value)):
         asked = asked if asked.ring else Asked(field)
-        return _read_text(Text(as_text(value, form.bytes)), asked, form, needs_field)
+        text = Text(as_text(value, form.bytes))
+        if form.octal and re.search(r"[\[ ][0-9]{2}", text.text):
+            text.assume("Took each integer's decimal digits as octal: write 0o171 as '171'.")
+        return _read_text(text, asked, form, needs_field)
     held: list[AnyMatrix]
     if field.order == 2 and is_scipy(value) and form.keeps_places:
         sparse, value = read_scipy(value, field)
@@ -130,13 +147,15 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
     statements += stated_by(chain.from_iterable(cells_of(a.items) for a in chosen + added))
     field = None if asked.ring else settle_field(text, statements, asked)
     if field is None and needs_field and not asked.ring:
-        raise BadInput(NO_FIELD)
+        raise BadInput(f"{NO_FIELD}; or {OCTAL_CURE}" if form.expects_memory else NO_FIELD)
     root = form.root or next((stated.root for stated in statements if stated.root), "")
     source = source_of(text, chosen + added, form)
     if field and field.order == 2 and (places := chosen[0].places) and not chosen[1:]:
         sparse = _of_places(text, field, cells_of(chosen[0].items), places, form, root)
         return Reading(field, [sparse], text.notes, text.assumed, source)
     chosen = list(map(filled, chosen))
+    if form.is_encoder and not asked.ring and (blocks := _blocks(text, field, chosen, form, root)):
+        return Reading(field, blocks, text.notes, text.assumed, source, is_expanded=True)
     ragged_cure = ", or --supports N if the rows list the positions of ones"
     if line := size_line(text, chosen[0], form):
         ragged_cure = f". Line {line} was read as a row: {DROP_LINE.format(line)}"
@@ -158,10 +177,16 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
         whole = [circulant(as_dense(a)) if form.circulant else a for a in held]
         note_diagonals(text, arrays, chosen, whole[0])
         return Reading(field, whole, text.notes, text.assumed, source)
+    is_one_block = form.is_encoder and form.several and not (tables[1:] or form.packing)
+    if is_one_block and not form.as_written:
+        vet_one_block(text, tables[0], form, root)
     try:
         matrices = _entries(text, field or asked.ring, tables, form, root)
     except BadInput as error:
-        error.args = (f"{error}{_cure(text, field, tables[0], form)}",)
+        cure = _cure(text, field, tables[0], form)
+        if is_one_block and field and field.order == 2:
+            cure = f"{cure}. Write the delay as D, or {OCTAL_CURE}"
+        error.args = (f"{error}{cure}",)
         raise
     if asked.ring:
         check_statements(text, statements, asked.ring, matrices)
@@ -187,6 +212,35 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
     else:
         note_diagonals(text, arrays, chosen, matrices[0])
     return Reading(field, matrices, text.notes, text.assumed, source)
+
+
+def _blocks(
+    text: Text, field: Field | None, chosen: list[Found], form: Form, root: str
+) -> list[Matrix]:
+    """Those of G(D), if the array is in octal or in D. A flat list is its one row."""
+    cells = [cell for array in chosen for cell in cells_of(array.items)]
+    if not form.octal and not (field and is_in_delay(text, cells, form, root, field.order)):
+        return []
+    array = chosen[0]
+    if len(shape_of(array.items)) == 1:
+        array = replace(array, items=[array.items], declared=[])
+    table, *others = tables_of(text, array, form, is_alone=True)
+    if others or chosen[1:]:
+        raise BadInput("G(D) is one matrix: remove the blank lines between its rows, or --pick one")
+    if form.diagonal or form.limbs or form.packing not in ("", "octal"):
+        raise BadInput(f"G(D) is read as it stands: drop --{form.packing or 'diagonal or --limbs'}")
+    table = cut_rows(table, form.columns)
+    check_rectangular(text, table, "")
+    if len(table) > 1 == len(table[0]) and not form.transpose:
+        raise BadInput(
+            "this reads as one column: put the generators on one line, with no parentheses "
+            "around each, or give --transpose"
+        )
+    if field and not form.octal:
+        blocks = from_polynomials(text, field, table, form.base, root)
+    else:
+        blocks = from_octal(text, table, form.octal or 1)
+    return list(map(circulant, blocks)) if form.circulant else blocks
 
 
 def _of_places(

@@ -157,6 +157,14 @@ def has_minus_one(value: Any) -> bool:
     return any(x == -1 if type(x) is int else has_minus_one(x) for x in items)
 
 
+def has_delay(value: Any, depth: int = 0) -> bool:
+    """Whether an entry is a string or a symbolic expression with a D."""
+    if isinstance(value, str) or (hasattr(value, "free_symbols") and not hasattr(value, "tolist")):
+        return "D" in str(value)
+    items = as_list(value) if depth < 3 else None
+    return any(type(x) is not int and has_delay(x, depth + 1) for x in items or [])
+
+
 def _matrix(value: Any, field: Field) -> Matrix:
     matrix: Matrix = []
     for i, item in enumerate(as_list(value) or [None]):
