@@ -54,6 +54,10 @@ LEMMAS = {
     lemmas.EVEN_WEIGHTS: "checks that add up to all ones make each weight even",
     lemmas.COLLISIONS: "a codeword is two sets of columns with the same sum",
     lemmas.SHIFTED_WORDS: "a codeword can be shifted down until it holds column 0",
+    lemmas.GABIDULIN: "the q-th powers of independent points give an MRD code",
+    lemmas.FEWER_ERASURES: "with fewer erasures, no symbol waits longer",
+    lemmas.LOCAL_GROUPS: "only erasures that a group cannot mend alone matter",
+    lemmas.TRIANGULAR_MINORS: "in a full triangle, just the non-trivial minors count",
     lemmas.ROOT_COUNT: "a polynomial with more roots than its degree is zero",
 }
 
