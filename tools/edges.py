@@ -13,6 +13,7 @@ from typing import Any
 from certify.verifier.field import make_field
 from certify.verifier.kinds.msr import count_channels
 from certify.verifier.kinds.udm import count_tuples, hasse_rows
+from tools import delays
 
 Json = dict[str, Any]
 Edges = Iterator[tuple[str, Json]]
@@ -94,6 +95,7 @@ def matrix_edges(field: Json, s: int, rng: random.Random) -> Edges:
     points = {"row_points": [[1, i] for i in xs], "column_points": [[1, j + n] for j in xs]}
     yield "mds, Cauchy", proved(claim("mds", cauchy), "cauchy", **points)
     yield from structure_edges(field, n, rng)
+    yield from delays.edges(field, s)
     given = {"kind": "udm", "field": field, "slack": 0}
     given["matrices"] = [hasse_rows(gf, beta, n, n) for beta in (0, 1)]
     yield "udm, Hasse rows", proved(given, "taylor", points=[0, 1])

@@ -22,7 +22,7 @@ from certify.plugins import by_method
 from certify.search.budgeted import Budgeted
 from certify.verifier.replay import verify
 from theorems.udm import pascal
-from tools import sparse_codes
+from tools import delays, sparse_codes
 
 Json = dict[str, Any]
 BUDGET = 3 * 10**5
@@ -102,6 +102,7 @@ def neighbours() -> Iterator[tuple[certify.Result, Json]]:
         yield prove("udm", q=5, L=5, N=2, method=method), {"construction": shape}
         yield prove("zfr", p=7, r=3, char=3, method=method), {"char": 2}
     yield check("udm", [*udms[:2], udms[0]], field=3), {"matrices": udms}
+    yield from delays.neighbours()
     yield prove("zfr", p=7, r=3, char=2), {"char": 3}
     paired = by_method({"kind": "zfr", "p": 29, "r": 4, "char": 2}, "pairing")
     for change in {"p": 13}, {"char": 17}, {"p": 7, "r": 3}, {"p": 11, "r": 5}:
@@ -246,6 +247,8 @@ def is_true(document: Json) -> bool:
     claim, found = document["claim"], settle(document["claim"])
     exceptions = claim.get("exceptions", found.exceptions) == found.exceptions
     if claim.get("recoverable", found.recoverable) != found.recoverable:
+        return False
+    if any(int(claim[key]) != found.facts.get(key) for key in ("delay", "t") if key in claim):
         return False
     degree = found.degree is None or int(claim["degree"]) >= found.degree
     if "distance" in claim and found.distance is not None:

@@ -26,13 +26,25 @@ from .globs import matching
 
 SWEEP = Limit("sweep", 100_000, "claims", BadInput)
 VERBS = ("check", "prove")
-FACTS = ("exceptions", "degree", "distance", "dimension", "recoverable", "profile", "catastrophic")
+FACTS = (
+    "exceptions",
+    "degree",
+    "delay",
+    "t",
+    "distance",
+    "dimension",
+    "recoverable",
+    "profile",
+    "catastrophic",
+)
 COMMON = [
     Parameter("expect", "The verdict.", "text", choices=["proved", "refuted"]),
     Parameter("exceptions", "The exact list of exceptions.", "integers"),
     Parameter("degree", "The degree that is found."),
     Parameter("distance", "The distance or branch number that is found."),
     Parameter("dimension", "The dimension of the code whose distance is found."),
+    Parameter("delay", "The delay of a streaming code."),
+    Parameter("t", "The t-value of a net."),
     Parameter("recoverable", "How many patterns of each size can be recovered.", "integers"),
     Parameter("profile", "The column distances that are found.", "integers"),
     Parameter("catastrophic", "Whether the encoder is catastrophic.", "flag"),

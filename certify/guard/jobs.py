@@ -41,6 +41,12 @@ def _clusters(job: Any) -> Cost:
     return costs.clusters(job, job.estimated_nodes)
 
 
+def _patterns(job: Any) -> Cost:
+    if "estimated_counts" not in vars(job):
+        vars(job)["estimated_counts"] = costs.pattern_counts(job)
+    return costs.patterns(job, *job.estimated_counts)
+
+
 def one_set(code: Any, over: Any) -> Cost:
     """One set of positions of a cyclic code, in this field or over the integers."""
     return costs.one_set(code.p, len(code.given_roots), over, code.prefers_blocks(over))
@@ -82,6 +88,7 @@ JOBS: dict[str, Callable[[Any], Cost]] = {
     "Collisions": lambda job: costs.collisions(
         job.width, len(job.checks), job.most, job.kept, job.is_anchored
     ),
+    "Patterns": _patterns,
     "Windows": lambda job: costs.windows(job.field, job.span, len(job.columns[0])),
     "Orbits": lambda job: costs.orbits(job.code.p, job.code.size, one_set(job.code, job.field)),
     "Norms": lambda job: norms_cost(job.code),

@@ -138,6 +138,7 @@ STEPS: dict[str, Callable[..., Cost | list[Cost]]] = {
     "primitive": costs.primitive_normal,
     "exchange": _exchange,
     "window": costs.dependent_window,
+    "hidden symbol": costs.hidden_symbol,
     "cyclic witness": costs.cyclic_witness,
     "listed orbits": lambda code, primes: [
         costs.listed_orbits(code.p, code.size, primes),

@@ -43,6 +43,8 @@ TABLE = {
     "erasures": Entry("erasures", has_check=True),
     "max-recoverable": Entry("max_recoverable", has_check=True),
     "udm": Entry("udm", has_check=True),
+    "t-value": Entry("t_value", has_check=True),
+    "delay": Entry("delay", has_check=True),
     "burst": Entry("burst", has_check=True),
     "burst-every-field": Entry("burst"),
     "msr": Entry("msr", has_check=True),

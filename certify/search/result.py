@@ -17,7 +17,8 @@ from .files import write_atomically
 from .progress import phase
 from .runner import COMPILED, Runner
 
-SHOWN = ("word", "side", "erased")  # the keys of a proof that are a witness too
+# The keys of a proof that are a witness too.
+SHOWN = ("word", "side", "erased", "symbol", "prefixes", "vector")
 
 
 @dataclass(repr=False)
@@ -76,6 +77,14 @@ class Result:
     @property
     def catastrophic(self) -> bool | None:
         return self.facts.get("catastrophic")
+
+    @property
+    def delay(self) -> int | None:
+        return self.facts.get("delay")
+
+    @property
+    def t(self) -> int | None:
+        return self.facts.get("t")
 
     @property
     def recoverable(self) -> list[int] | None:

@@ -9,7 +9,7 @@ from flint import fmpz_mat
 
 import certify
 from certify.algebra import Field, Matrix, identity, multiply, rank, transpose
-from certify.audit.ledger import Evidence, Ledger, counterexample, fact, fails, holds
+from certify.audit.ledger import Evidence, Ledger, Step, counterexample, fact, fails, holds
 from certify.audit.pictures import Picture
 
 from ..samples import Samples
@@ -293,3 +293,39 @@ def binomial_matrices() -> Evidence:
         yield fact(f"q={q}, k={k}, n={n}: Definition 4.2", binomial(q, k, n) == defined)
         result = certify.prove("burst", k=k, n=n, q=q, construction="binomial", prefixes=True)
         yield holds(f"q={q}, k={k}, n={n}", result)
+
+
+@statement(
+    "burst.delay",
+    "Not in the paper",
+    "the codes of Hollmann and Tolhuizen's Theorem 2.6",
+    "instances",
+    lemmas=(),
+)
+def recursive_delay() -> Evidence:
+    """Under one burst of at most B = n-k erasures that does not wrap around, the recursive code has
+    delay k if B ≤ k, and otherwise the least multiple of k that is at least B. This is checked over
+    GF(2) for all k, B ≤ 12, with certificates kept for the listed cases, and is not proved in
+    general."""
+
+    def delay(q: int, k: int, n: int) -> tuple[bool, certify.Result]:
+        result = certify.check("delay", recursive(k, n), field=q, burst=n - k)
+        return result.delay == k * ((n - 1) // k), result
+
+    sizes = product(range(1, 13), repeat=2)
+    yield fact("q=2, k, B ≤ 12", all(delay(2, k, k + B)[0] for k, B in sizes))
+    shapes = [
+        (3, 5),
+        (4, 7),
+        (5, 7),
+        (7, 10),
+        (8, 13),
+        (6, 12),
+        (21, 34),
+        (3, 7),
+        (5, 18),
+        (13, 34),
+    ]
+    for q, (k, n) in [*product([2], shapes), *product([3], [(8, 13), (5, 18)])]:
+        is_as_stated, result = delay(q, k, n)
+        yield Step(f"q={q}, k={k}, n={n}", is_as_stated, result)

@@ -49,6 +49,7 @@ TARGETS = [
         [reverses_rows, *MATRIX],
         ["burst.recursive", "burst.example", "burst.symmetry"],
     ),
+    Target(codes.recursive, [reverses_rows, drops_last, drops_column], ["burst.delay"]),
     Target(codes.binomial, [gives_recursive, *MATRIX], [*BINOMIAL, "burst.binary"]),
     Target(codes.binomial, [negates_parity], BINOMIAL),
     Target(

@@ -1,6 +1,7 @@
 """Kind `delay`: how long a symbol of u must wait, when u·G is sent in order and some of it is lost.
 
 Each `window` consecutive positions lose one run of at most `burst`, or at most `scattered` in all.
+Position 0 may be lost, so a delay is at least 1.
 With no delay given, the claim is that it is finite, and can only be refuted.
 """
 
@@ -12,7 +13,7 @@ from ..field import Matrix, read_field
 from ..linear import check_null, dot, transpose
 from ..record import Record
 from ..walks.patterns import Patterns
-from ..wording import listing, number
+from ..wording import counted, listing, number
 
 
 class Delay(Claim):
@@ -26,7 +27,7 @@ class Delay(Claim):
         burst, scattered = (record[key].integer(0, self.n + 1) for key in ("burst", "scattered"))
         ensure(burst + scattered > 0, "the channel loses nothing: give a burst of at least 1")
         window = record["window"].integer(1, self.n + 1)
-        self.delay = record["delay"].integer() if "delay" in record else None
+        self.delay = record["delay"].integer(low=1) if "delay" in record else None
         limits.ENTRIES.check(self.k * (self.k + self.n))
         self.job = Patterns(self.field, self.matrix, burst, scattered, window, self.delay or 0)
 
@@ -72,11 +73,9 @@ class Delay(Claim):
 
     def patterns(self, proof: Record, engine: Engine) -> Replay:
         ensure(self.delay is not None, "a proved claim must give the delay")
-        finding, delay = "", self.job.delay
-        if delay:
-            hidden = self.read_hidden(proof, engine, delay)
-            finding = f"{hidden} until {number(delay)} positions after the symbol's own."
+        hidden = self.read_hidden(proof, engine, self.job.delay)
         engine.run(self.job)
+        finding = f"{hidden} until {counted(self.job.delay, 'position')} after the symbol's own."
         return Replay([lemmas.FEWER_ERASURES], finding)
 
     def lost_symbol(self, proof: Record, engine: Engine) -> Replay:

@@ -1,7 +1,7 @@
 """Kind `t-value`: the least t for which any m - t rows, the first few of each of s square
 matrices, are independent."""
 
-from .. import lemmas, limits
+from .. import lemmas
 from ..claim import Claim, Replay, Rule
 from ..engine import Engine, Job
 from ..errors import ensure
@@ -43,7 +43,6 @@ class TValue(Claim):
 
     def job(self, total: int) -> Job:
         """Any so many first rows are independent. To be m of them, they must span, as for UDMs."""
-        limits.ENTRIES.check(self.s * total * total)
         rows = [row for matrix in self.given for row in matrix[:total]]
         stages = prefix_stages(self.s, total)
         if total == self.m:

@@ -29,6 +29,8 @@ class Independent(Job):
 
     def run(self, start: int, stop: int) -> int | None:
         spare = len(self.vectors[0]) - self.total
+        if spare < 0:  # too many to be independent, but the walk would pass those that span
+            return None
         return self.choices.walk(start, stop, self.choices.normals, spare)
 
 
