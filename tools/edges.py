@@ -163,6 +163,7 @@ def construction_edges(field: Json, s: int) -> Edges:
     word = [1] * (3 * m + 3)
     yield "msr, a long witness", refuted(msr(4, 3, m, "rank"), channel=channel, vector=word)
     yield "msr, a wide block", enumerated(msr(n, n - 1, 0, "hamming"), n)
+    yield "msr, many points", proved(msr(n, n - 1, 0, "rank"), "gabidulin", points=[1] * n)
     if field["p"] == 2:
         length = min(5 + s, 20)
         yield (

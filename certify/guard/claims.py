@@ -60,6 +60,14 @@ def generator_cost(claim: Any) -> Cost:
     return costs.generator(claim.field, claim.q, claim.n, claim.k, claim.m, bool(claim.given))
 
 
+def gabidulin_cost(claim: Any) -> Cost:
+    """The rank of the points' Moore matrix, and two reduced echelon forms."""
+    field, n, k = claim.field, claim.n, claim.k
+    moore = costs.powers(field, n * (n + k), claim.q) + costs.naming(field, n * (n + 3 * k))
+    forms = costs.elimination(field, n, n) + costs.elimination(field, k, n) * 3
+    return generator_cost(claim) + moore + forms
+
+
 def _setup_cost(claim: Any) -> Cost:
     """What both the walk and the list of determinants need first."""
     match type(claim).__name__:

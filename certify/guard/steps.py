@@ -127,6 +127,7 @@ STEPS: dict[str, Callable[..., Cost | list[Cost]]] = {
     "pascal points": costs.pascal_points,
     "udm matrices": claims.udm_matrices_cost,
     "channel": _channel,
+    "gabidulin": claims.gabidulin_cost,
     "column words": lambda claim: costs.column_words(
         claim.field, claim.blocks, claim.ground, len(claim.profile)
     ),

@@ -34,6 +34,7 @@ LEMMAS = {
     lemmas.MOORE_RANK: "a vector's rank over GF(q) is that of its Moore matrix",
     lemmas.TRELLIS: "an input is a path through the states of the encoder",
     lemmas.CHANNELS: "a word of weight w is hidden by a channel that loses w",
+    lemmas.GABIDULIN: "the q-th powers of independent points span an MRD code",
     lemmas.NORM_DUALITY: "complementary roots and positions have the same reduced norm",
     lemmas.BLOCK_NORM: "the determinant of r blocks is an r-th root of a reduced norm",
     lemmas.PAIRING_CRITERION: "blocks are dependent exactly when the forms pair off",

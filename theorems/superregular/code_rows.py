@@ -72,7 +72,8 @@ def theorem_six() -> Evidence:
         yield holds(f"the element of {name}", element)
         for rows in (chosen for size in range(1, n) for chosen in combinations(range(n), size)):
             k = len(rows)
-            result = certify.prove("msr", q=q, n=n, k=k, m=m, rows=rows, field=field, alpha=alpha)
+            code = {"q": q, "n": n, "k": k, "m": m, "rows": rows, "field": field, "alpha": alpha}
+            result = certify.prove("msr", method="exhaustive", **code)
             yield holds(f"q={q}, [{n},{k},{m}], rows {list(rows)}", result)
             agree &= is_about(result, field, q, alpha, n, m, rows)
         yield fact(f"{name}: the codes are those rows", agree)

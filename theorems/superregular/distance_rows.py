@@ -7,6 +7,7 @@ from itertools import product
 import certify
 from certify.algebra import Field, Matrix, identity, primitive_element, rank
 from certify.audit.ledger import Evidence, Ledger, fact, holds
+from certify.verifier import lemmas
 
 from ..samples import Samples
 from .codes import column_sum_rank, construction, gabidulin
@@ -47,13 +48,18 @@ def shortfall(field: Field, blocks: list[Matrix]) -> int:
     return (len(blocks[0][0]) - len(blocks[0])) * len(blocks) + 1 - distance(field, blocks)
 
 
+def by_every_channel(field: Field, G: Matrix, q: int) -> certify.Result:
+    """The method `gabidulin` would assume Theorem 1."""
+    return certify.check("msr", [G], field=field, ground=q, method="exhaustive")
+
+
 def twisted_code(field: Field) -> Matrix:
     """The values of x + η·x^9 and x^3 on a basis of GF(81), for a primitive η."""
     eta, basis = field.lift(primitive_element(field)), [field.lift(3**i) for i in range(4)]
     return field.lower_rows([[x + eta * x**9 for x in basis], [x**3 for x in basis]])
 
 
-@statement("mrd.gabidulin", PAPER, "Theorem 1", "instances", lemmas=())
+@statement("mrd.gabidulin", PAPER, "Theorem 1", "instances", lemmas=(lemmas.GABIDULIN,))
 def gabidulin_codes() -> Evidence:
     """The generator of an MRD code, such as a Gabidulin code, keeps full rank through every channel
     of rank k."""
@@ -66,11 +72,11 @@ def gabidulin_codes() -> Evidence:
             powers.append([x**q for x in powers[-1]])
         is_mrd = field.lower_rows(powers) == G and column_sum_rank(field, q, [G]) == n - k + 1
         yield fact(f"{name}: a Moore matrix of distance {n - k + 1}", is_mrd)
-        yield holds(name, certify.check("msr", [G], field=field, ground=q))
+        yield holds(name, by_every_channel(field, G, q))
     field = certify.field(81)
     G = twisted_code(field)
     yield fact("a twisted [4,2] code over GF(81): distance 3", column_sum_rank(field, 3, [G]) == 3)
-    yield holds("a twisted [4,2] code over GF(81)", certify.check("msr", [G], field=field))
+    yield holds("a twisted [4,2] code over GF(81)", by_every_channel(field, G, 3))
     for order, n, k in (9, 2, 1), (8, 3, 1), (8, 3, 2):
         field = certify.field(order)
         tails = product(product(range(order), repeat=n - k), repeat=k)
@@ -82,7 +88,7 @@ def gabidulin_codes() -> Evidence:
     # (1, 0, x) and (0, 1, b) span an MRD code when b is outside the span of 1 and x over GF(q).
     field, codes = certify.field(64), [[[1, 0, 2], [0, 1, b]] for b in range(64)]
     mrd = [G for G in codes if column_sum_rank(field, 4, [G]) == 2]
-    keeping = [G for G in codes if certify.check("msr", [G], field=field, ground=4)]
+    keeping = [G for G in codes if by_every_channel(field, G, 4)]
     label = f"q=4: {len(mrd)} of 64 systematic [3,2] codes over GF(64) are MRD"
     yield fact(label, len(mrd) == 64 - 4**2 and mrd == keeping)
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from ...algebra import multiply, null_space, null_vector
 from ...guard import costs
-from ...guard.claims import generator_cost
+from ...guard.claims import gabidulin_cost, generator_cost
 from ...readers.fields import parse_order
 from ...readers.parameters import Parameter
 from ...search.attempt import Attempt, Proof
@@ -21,6 +21,7 @@ from ...verifier.wording import number
 from ..explaining import Account, Table, cut, determinants, short, some, vector, worked_sum
 from ..kind import Check, Kind
 from ..picture import Picture
+from .gabidulin import gabidulin_points
 from .sampling import Channel, Sampler
 
 
@@ -67,6 +68,23 @@ def hunt(attempt: Attempt[Msr], refusal: Undecided) -> Result:
     raise Undecided(f"{refusal}. A search of {tried} found no counterexample")
 
 
+def by_gabidulin(attempt: Attempt[Msr]) -> Result | None:
+    claim, field = attempt.claim, attempt.claim.field
+    has_room = claim.q**claim.n <= field.order  # for n independent points
+    if attempt.options.method == "exhaustive" or claim.m or not (claim.by_rank and has_room):
+        return None
+    inverse_powers = costs.powers(field, claim.n, field.order)
+    try:
+        attempt.runner().afford(gabidulin_cost(claim) * 2 + inverse_powers)
+    except Undecided:
+        if attempt.options.method == "structural":
+            raise
+        return None
+    with phase("Looking for a Gabidulin basis"):
+        points = gabidulin_points(field, claim.q, claim.generator)
+    return attempt.prove("gabidulin", points=points) if points else None
+
+
 def prove_msr(attempt: Attempt[Msr]) -> Result:
     claim = attempt.claim
 
@@ -75,6 +93,8 @@ def prove_msr(attempt: Attempt[Msr]) -> Result:
         channel = [[list(pool[index][1]) for index in option] for option in walk.case(case)]
         return refute(attempt, channel, null_vector(claim.field, walk.rows(case)))
 
+    if (result := by_gabidulin(attempt)) is not None:
+        return result
     attempt.needs_enumeration()
     try:
         return enumerate_cases(attempt, refute_case, hunt=False)
@@ -120,6 +140,20 @@ def tell_channel(claim: Msr, proof: Proof) -> Account:
 def tell(claim: Msr, proof: Proof) -> Account:
     if proof["method"] == "null-vector":
         yield from tell_channel(claim, proof)
+        return
+    if proof["method"] == "gabidulin":
+        q = short(claim.q)
+        yield (
+            f"The {claim.n} points {vector(proof['points'])} are independent over GF({q}). Take "
+            f"them as a row, and raise each row to the power {q} for the next, up to {claim.k} in "
+            "all. These rows have the same reduced echelon form as the generator."
+        )
+        yield (
+            "So this is a Gabidulin code: a non-zero word lists the values of a linearised "
+            f"polynomial, whose roots have dimension at most {claim.k - 1}, so its rank is at "
+            f"least {claim.n - claim.k + 1}."
+        )
+        yield Picture("The generator", claim.generator)
         return
     space = f"a subspace of GF({short(claim.q)})^{claim.n}"
     if not claim.by_rank:

@@ -156,7 +156,7 @@ class Msr(Enumerable):
     def gabidulin(self, proof: Record, engine: Engine) -> Replay:
         field, q = self.field, self.q
         ensure(self.by_rank and self.m == 0, "a Gabidulin code has one block, and the rank metric")
-        engine.expect("moore", field, q, self.n)
+        engine.expect("gabidulin", self)
         points = list(map(field.lift, proof["points"].integers(field.order, count=self.n)))
         ensure(ground_rank(field, q, points) == self.n, "the points are dependent")
         powers = echelon(field, moore_matrix(field, q, points, self.k))
