@@ -108,7 +108,7 @@ def test_a_true_claim_stays_undecided(cli, tmp_path):
     f = GF(2, 16, 0x1100B)
     rows = (" ".join(map(str, row)) for row in gabidulin(f, 16, 8))
     (tmp_path / "g.txt").write_text("\n".join(rows))
-    command = "check msr g.txt --field 2^16 --modulus 0x1100b --max-cases"
+    command = "check msr g.txt --field 2^16 --modulus 0x1100b --method exhaustive --max-cases"
     done = cli(command, "3e5")
     text = " ".join(done.out.split())
     assert done.code == 3 and "allow it with --max-cases" in text
