@@ -5,12 +5,14 @@ from functools import cache
 from itertools import product
 
 import certify
-from certify.algebra import Field, Matrix, identity, primitive_element, rank
-from certify.audit.ledger import Evidence, Ledger, fact, holds
+from certify.algebra import Field, Matrix, field_record, identity, primitive_element, rank
+from certify.audit.ledger import Evidence, Ledger, fact, fails, holds
+from certify.plugins import by_method
 from certify.verifier import lemmas
+from certify.verifier.kinds.msr.encoder import encode, weigh
 
 from ..samples import Samples
-from .codes import column_sum_rank, construction, gabidulin
+from .codes import column_sum_rank, construction, gabidulin, source_words
 from .computations import least_fatal_loss, singular_channels
 from .paper import PAPER
 
@@ -18,6 +20,7 @@ LEDGER = Ledger()
 statement = LEDGER.statement
 
 GABIDULIN = [(2, 4, 4, 2), (2, 5, 4, 3), (2, 6, 5, 2), (3, 3, 3, 2), (4, 3, 3, 1), (4, 3, 3, 2)]
+THEOREM_2 = (lemmas.CHANNELS,)  # Theorem 3 is its case of a maximal distance
 MAXIMAL = [[[12, 0, 3], [15, 4, 1]], [[11, 6, 11], [1, 3, 6]]]  # a [3,2,1] code over GF(16)
 
 
@@ -46,6 +49,31 @@ def distance(field: Field, blocks: list[Matrix]) -> int:
 def shortfall(field: Field, blocks: list[Matrix]) -> int:
     """How far the column sum rank is below (n-k)(m+1) + 1."""
     return (len(blocks[0][0]) - len(blocks[0])) * len(blocks) + 1 - distance(field, blocks)
+
+
+def by_trellis(field: Field, blocks: list[Matrix], profile: tuple[int, ...]) -> certify.Result:
+    """A certificate of the profile. The method `channels` would assume Theorem 2."""
+    k, words = len(blocks[0]), []
+
+    def sum_rank(word: list[int]) -> int:
+        return sum(weigh(field, field.p, x) for x in encode(field, blocks, word, len(word) // k))
+
+    for j, d in enumerate(profile):
+        words.append(next(w for w in source_words(field, k, k * (j + 1)) if sum_rank(w) == d))
+    claim = {"kind": "column-distance", "field": field_record(field), "ground": field.p}
+    code = {"metric": "rank", "blocks": blocks, "profile": list(profile)}
+    return by_method(claim | code, "trellis", words=words)
+
+
+def one_of_each_profile(
+    name: str, field: Field, codes: list[list[Matrix]]
+) -> Iterator[tuple[str, list[Matrix], certify.Result]]:
+    """The first code with each profile: a label, its blocks, and the profile's certificate."""
+    first: dict[tuple[int, ...], list[Matrix]] = {}
+    for G in codes:
+        first.setdefault(tuple(distance(field, G[: j + 1]) for j in range(len(G))), G)
+    for profile, G in sorted(first.items()):
+        yield f"{name}, profile {', '.join(map(str, profile))}", G, by_trellis(field, G, profile)
 
 
 def by_every_channel(field: Field, G: Matrix, q: int) -> certify.Result:
@@ -93,16 +121,18 @@ def gabidulin_codes() -> Evidence:
     yield fact(label, len(mrd) == 64 - 4**2 and mrd == keeping)
 
 
-@statement("msr.recovery", PAPER, "Theorem 2", "computed", formal="msr_recovery")
+@statement("msr.recovery", PAPER, "Theorem 2", "instances", lemmas=THEOREM_2, formal="msr_recovery")
 def recovery() -> Evidence:
     """s_0 can be recovered after any loss of rank below the column sum rank, and not after some
     loss that equals it."""
     for name, field, codes in small_codes():
         agree = all(least_fatal_loss(field, G) == distance(field, G) for G in codes)
         yield fact(f"{len(codes)} codes {name}", bool(codes) and agree)
+        for label, _, result in one_of_each_profile(name, field, codes):
+            yield holds(label, result)
 
 
-@statement("msr.profile", PAPER, "Lemma 1", "computed", formal="msr_profile")
+@statement("msr.profile", PAPER, "Lemma 1", "instances", formal="msr_profile")
 def profile() -> Evidence:
     """When G_0 has full rank, a column sum rank that is maximal at j is maximal before j."""
     dimensions = set()
@@ -113,12 +143,16 @@ def profile() -> Evidence:
         is_inherited = all(not any(p[:j]) for p in profiles for j in range(len(p)) if p[j] == 0)
         label = f"{len(codes)} codes {name}, {len(maximal)} maximal"
         yield fact(label, is_bounded and is_inherited)
+        for label, _, result in one_of_each_profile(name, field, codes):
+            yield holds(label, result)
         if maximal:
             dimensions.add(len(codes[0][0]))
     yield fact("there are maximal codes with k=1 and with k=2", dimensions == {1, 2})
 
 
-@statement("msr.criterion", PAPER, "Theorem 3", "computed", formal="msr_criterion")
+@statement(
+    "msr.criterion", PAPER, "Theorem 3", "instances", lemmas=THEOREM_2, formal="msr_criterion"
+)
 def criterion() -> Evidence:
     """When G_0 has full rank, a code keeps full rank through every channel exactly when its column
     sum rank is maximal."""
@@ -128,6 +162,10 @@ def criterion() -> Evidence:
         by_words = [shortfall(field, G) == 0 for G in codes]
         yield fact(f"{len(codes)} codes {name}, {sum(by_words)} maximal", by_channels == by_words)
         verdicts |= {(len(codes[0][0]), verdict) for verdict in by_words}
+        for label, G, result in one_of_each_profile(name, field, codes):
+            yield holds(label, result)
+            expected = holds if shortfall(field, G) == 0 else fails
+            yield expected(f"{label}, through every channel", certify.check("msr", G, field=field))
     yield fact("both answers occur, with k=1 and with k=2", len(verdicts) == 4)
     field, codes = certify.field(16), [[[[1, a]], [[0, b]]] for a in (2, 6) for b in range(16)]
     by_channels = [bool(certify.check("msr", G, field=field, ground=4)) for G in codes]
