@@ -22,7 +22,7 @@ from certify.plugins import by_method
 from certify.search.budgeted import Budgeted
 from certify.verifier.replay import verify
 from theorems.udm import pascal
-from tools import delays, sparse_codes
+from tools import delays, layer_samples, sparse_codes
 
 Json = dict[str, Any]
 BUDGET = 3 * 10**5
@@ -127,6 +127,7 @@ def neighbours() -> Iterator[tuple[certify.Result, Json]]:
     field = {"p": 2, "degree": 4, "modulus": 19}
     yield settle({"kind": "primitive-normal", "field": field, "alpha": 9}), {"alpha": 8}
     yield from sparse_codes.neighbours()
+    yield from layer_samples.neighbours()
     yield prove("burst", k=2, n=4), {"scope": "prefixes"}
     yield prove("burst", k=2, n=4, prefixes=True), {"scope": "whole"}
 

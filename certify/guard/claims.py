@@ -119,7 +119,7 @@ def listing_cost(claim: Any) -> Cost:
         case "BlockMds":
             listing = costs.determinants(field, count, claim.largest * claim.block)
         case "ArrayMds" | "Zfr":
-            listing = costs.determinants(field, count, claim.r * claim.block)
+            listing = costs.listed_blocks(field, count, claim.r * claim.block, claim.n)
         case "Udm":
             listing = costs.listed_choices(field, count, claim.K, claim.L, claim.L * claim.N)
         case "Burst":

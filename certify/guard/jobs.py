@@ -89,6 +89,8 @@ JOBS: dict[str, Callable[[Any], Cost]] = {
         job.width, len(job.checks), job.most, job.kept, job.is_anchored
     ),
     "Patterns": _patterns,
+    "Products": lambda job: costs.layer_product(job.field, job.span, job.shard_size),
+    "Powers": lambda job: costs.layer_powers(job.field, len(job.matrix), job.span),
     "Windows": lambda job: costs.windows(job.field, job.span, len(job.columns[0])),
     "Orbits": lambda job: costs.orbits(job.code.p, job.code.size, one_set(job.code, job.field)),
     "Norms": lambda job: norms_cost(job.code),

@@ -57,14 +57,18 @@ def _word(code: Any, word: list[int]) -> Cost:
         return costs.python_steps(code.width + sum(map(len, code.packed.rows)))
     if code.role != "parity-check" and 2 * code.dimension < code.width:
         return costs.elimination(code.field, code.dimension + 1, code.width)
-    weight, checks = len(word) - word.count(0), code.redundancy
-    products = costs.null_vector(code.field, checks, min(weight, code.dimension + 1))
+    weight = len(word) - word.count(0)
+    if code.role == "parity-check":  # the rows are taken as they are given
+        checks, terms = code.shape[0], weight
+    else:
+        checks, terms = code.redundancy, min(weight, code.dimension + 1)
+    products = costs.null_vector(code.field, checks, terms)
     return products + costs.lifting(code.field, weight) + costs.python_steps(checks * weight)
 
 
 def _zeros(code: Any) -> Cost:
     height = len(code.matrix[0] if code.is_transposed else code.matrix)
-    return claims.checks_cost(code) + costs.matching(height, code.length)
+    return costs.matching(height, code.length)
 
 
 def _walks_of_sets(code: Any, sets: list[Any], least: int) -> list[Cost]:
@@ -122,6 +126,9 @@ STEPS: dict[str, Callable[..., Cost | list[Cost]]] = {
     "zeros": _zeros,
     "allowed patterns": lambda claim, job: [claims.allowed_cost(claim), job_cost(job)],
     "blocks witness": _blocks_witness,
+    "local groups": lambda *facts: [costs.local_groups(*facts), costs.excess_walk(*facts)],
+    # Cipher layers
+    "power": costs.one_power,
     # The papers' kinds
     "hasse rows": costs.hasse_rows,
     "pascal points": costs.pascal_points,

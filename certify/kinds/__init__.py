@@ -50,6 +50,8 @@ TABLE = {
     "msr": Entry("msr", has_check=True),
     "column-distance": Entry("streams", has_check=True),
     "free-distance": Entry("streams", has_check=True),
+    "inverse": Entry("inverse", has_check=True),
+    "irreducible-powers": Entry("irreducible_powers", has_check=True),
     "preservation": Entry("preservation"),
     "primitive-normal": Entry("element"),
     "cyclic": Entry("cyclic"),

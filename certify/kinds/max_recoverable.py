@@ -19,6 +19,7 @@ from .erasures import ROLE, cauchy_proof, draw, loss, role_notes
 from .explain_codes import loss_of_data, reed_solomon
 from .explaining import Account, many, short, some
 from .kind import Check, Kind
+from .local_groups import cheaper_layout, settle_by_groups, tell_groups
 from .picture import Picture
 
 SHORT_LOOK = costs.SECOND // 4  # on flint, for each size
@@ -68,10 +69,12 @@ def some_loss(claim: MaxRecoverable, compiled: bool) -> list[int]:
 def prove_max_recoverable(attempt: Attempt[MaxRecoverable]) -> Result:
     claim, code = attempt.claim, attempt.claim.code
 
-    def refute(shards: list[int]) -> Result:
-        witness = loss(code, shards)
+    def refute_by(witness: Proof) -> Result:
         witness["matching"] = matching_for(claim, witness["erased"])
-        result = attempt.conclude("refuted", {"method": "lost-word", **witness})
+        return attempt.conclude("refuted", {"method": "lost-word", **witness})
+
+    def refute(shards: list[int]) -> Result:
+        result = refute_by(loss(code, shards))
         result.notes += role_notes(code)
         if claim.size > code.redundancy:
             result.notes.append(
@@ -80,13 +83,18 @@ def prove_max_recoverable(attempt: Attempt[MaxRecoverable]) -> Result:
             )
         return result
 
-    runner = attempt.runner()
+    runner, layout = attempt.runner(), cheaper_layout(attempt)
+    is_sparse = layout is not None and layout.local_count > 1  # too many zeros for Cauchy's form
+    if is_sparse and (found := settle_by_groups(attempt, layout, refute_by)) is not None:
+        return found
     try:
         claim.prepare(runner)
     except InvalidCertificate as error:
         raise BadInput(str(error)) from None
     if claim.size == code.redundancy and (proof := cauchy_proof(attempt)):
         return attempt.conclude("proved", proof)
+    if not is_sparse and (found := settle_by_groups(attempt, layout, refute_by)) is not None:
+        return found
     attempt.needs_enumeration()
     erased, cleared = small_loss(claim)
     if erased:
@@ -141,6 +149,9 @@ def tell(claim: MaxRecoverable, proof: Proof) -> Account:
     largest = f"No pattern of more than {many(claim.size, 'shard')} is allowed by the zeros."
     if proof["method"] == "cauchy":
         yield from reed_solomon(claim.code, proof)
+        yield largest
+    elif proof["method"] == "local-groups":
+        yield from tell_groups(claim)
         yield largest
     else:
         cost = allowed_cost(claim)

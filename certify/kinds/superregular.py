@@ -1,16 +1,17 @@
 """Kind `superregular`: its flags, its prover and its account."""
 
-from typing import cast
+from typing import Any, cast
 
 from ..algebra import null_vector
 from ..guard import costs
 from ..guard.jobs import job_work
+from ..readers.parameters import Parameter
 from ..search.attempt import Attempt, Proof
 from ..search.enumeration import QUICK_WORK, enumerate_cases
 from ..search.progress import phase
 from ..search.result import Result
 from ..verifier.engine import Job
-from ..verifier.field import Matrix
+from ..verifier.field import Field, Matrix
 from ..verifier.kinds.superregular import Superregular
 from ..verifier.linear import submatrix
 from ..verifier.walks.expansion import NontrivialMinors
@@ -61,14 +62,22 @@ def smallest_zero(job: NontrivialMinors, below: int, most: int) -> Minor | None:
     return None
 
 
+def zero_in_triangle(matrix: Matrix) -> tuple[int, int] | None:
+    return next(((i, row.index(0)) for i, row in enumerate(matrix) if 0 in row[: i + 1]), None)
+
+
 def prove_superregular(attempt: Attempt[Superregular]) -> Result:
     claim = attempt.claim
+    if claim.is_triangular and (zero := zero_in_triangle(claim.matrix)):
+        return attempt.refute(rows=[zero[0]], cols=[zero[1]], vector=[1])
 
     def refute(minor: Minor) -> Result:
         is_flipped = claim.has_zeros and claim.height < claim.width
         rows, columns = minor[::-1] if is_flipped else minor
         a = submatrix(claim.matrix, rows, columns)
         vector = null_vector(claim.field, a)
+        if claim.is_triangular:
+            return attempt.refute(rows=rows, cols=columns, vector=vector)
         return attempt.refute(rows=rows, cols=columns, vector=vector, matching=perfect_matching(a))
 
     def refute_part(job: Job, part: int) -> Result:
@@ -85,7 +94,19 @@ def prove_superregular(attempt: Attempt[Superregular]) -> Result:
 
 
 def tell(claim: Superregular, proof: Proof) -> Account:
-    if proof["method"] == "null-vector":
+    if claim.is_triangular and proof["method"] != "null-vector":
+        yield (
+            "No entry of the triangle is zero. So a minor has a term with no zero factor exactly "
+            "when its own diagonal lies in the triangle."
+        )
+    if claim.is_triangular and proof["method"] == "null-vector":
+        *dependent, picture = mds.tell(claim, proof)
+        diagonal = list(zip(proof["rows"], proof["cols"], strict=True))
+        places = some(diagonal, lambda cell: f"A[{cell[0]}][{cell[1]}]")
+        yield from dependent
+        yield f"The minor counts, since its own diagonal lies in the triangle: {places}."
+        yield picture
+    elif proof["method"] == "null-vector":
         *dependent, picture = mds.tell(claim, proof)
         cells = [
             (i, proof["cols"][j]) for i, j in zip(proof["rows"], proof["matching"], strict=True)
@@ -115,8 +136,33 @@ def tell(claim: Superregular, proof: Proof) -> Account:
         yield from mds.tell(claim, proof)
 
 
-CHECK = Check("Every minor is non-zero, unless its zeros force it to be zero.")
+def _details(field: Field, triangular: bool = False) -> dict[str, Any]:
+    return {"minors": "triangular"} if triangular else {}
 
+
+def _notes(matrices: list[Matrix], triangular: bool = False) -> list[str]:
+    (matrix,) = matrices
+    is_lower = not any(any(row[i + 1 :]) for i, row in enumerate(matrix))
+    if triangular or not is_lower or not (zero := zero_in_triangle(matrix)):
+        return []
+    return [
+        f"The matrix is lower-triangular, and the zero in row {zero[0]} and column {zero[1]} "
+        "(counted from 0) was excused. In the sense that is usual for convolutional codes, that "
+        "zero refutes the claim: to ask in that sense, give --triangular."
+    ]
+
+
+TRIANGULAR = Parameter(
+    "triangular",
+    "The matrix is lower-triangular, and only the zeros above its diagonal are excused.",
+    "flag",
+)
+CHECK = Check(
+    "Every minor is non-zero, unless its zeros force it to be zero.",
+    [TRIANGULAR],
+    _details,
+    notes=_notes,
+)
 
 KINDS = [
     Kind("superregular", prove_superregular, CHECK, mds.draw, tell),

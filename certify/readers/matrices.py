@@ -29,7 +29,7 @@ from .objects import (
     read_scipy,
 )
 from .packed_rows import from_supports, lifted, spread, unsigned
-from .picking import choose, named, note_diagonals, shape_of, source_of, take
+from .picking import choose, diagonals, note_diagonals, shape_of, source_of, take
 from .rings import check_statements, read_ring_entries
 from .shaping import Table, check_rectangular, circulant, cut_rows, row_basis, tables_of
 from .sparse_matrix import AnyMatrix, Sparse, as_dense, with_ones
@@ -140,7 +140,7 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
     if not form.keeps_places:
         arrays = list(map(filled, arrays))
     chosen = choose(text, arrays, form)
-    added = [] if form.diagonal is None else [named(text, arrays, form.diagonal, "--diagonal")]
+    added = diagonals(text, arrays, chosen, form)
     for array in added:
         take(text, array, form, say_name=True)
     statements = [] if form.as_written else [s for array in chosen + added for s in array.stated]
@@ -190,7 +190,7 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
         raise
     if asked.ring:
         check_statements(text, statements, asked.ring, matrices)
-    diagonal = matrices.pop()[0] if added else None
+    addends = [matrices.pop()[0] for _ in added][::-1]
     may_be_limbs = not (form.limbs or form.packing or says_whole_entries(text))
     for table, matrix in zip(tables, matrices, strict=False):
         if form.columns is None:
@@ -207,8 +207,19 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
     matrices = [cut_rows(matrix, form.columns) for matrix in matrices]
     if form.circulant:
         matrices = [circulant(matrix) for matrix in matrices]
-    if diagonal is not None:
-        matrices = [_add_diagonal(field or asked.ring, matrix, diagonal) for matrix in matrices]
+    if len(addends) == 1 < len(matrices):
+        text.assume(
+            f"Added the one diagonal to each of the {len(matrices)} matrices: for one each, name "
+            "them in order, as in --diagonal D,E."
+        )
+        addends *= len(matrices)
+    if addends and len(addends) != len(matrices):
+        raise BadInput(
+            f"--diagonal names {len(addends)} arrays: give one, or one for each matrix that is read"
+        )
+    if addends:
+        pairs = zip(matrices, addends, strict=True)
+        matrices = [_add_diagonal(field or asked.ring, *pair) for pair in pairs]
     else:
         note_diagonals(text, arrays, chosen, matrices[0])
     return Reading(field, matrices, text.notes, text.assumed, source)

@@ -72,6 +72,19 @@ def choose(text: Text, arrays: list[Found], form: Form) -> list[Found]:
     return chosen if several or not chosen[1:] else [_stacked(text, chosen)]
 
 
+def diagonals(text: Text, arrays: list[Found], chosen: list[Found], form: Form) -> list[Found]:
+    """The arrays of --diagonal. A check of several matrices may have one for each."""
+    if form.diagonal is None:
+        return []
+    is_list = form.several and not _called(arrays, form.diagonal)
+    words = form.diagonal.split(",") if is_list else [form.diagonal]
+    added = [named(text, arrays, word.strip(), "--diagonal") for word in words]
+    if form.pick is None and chosen[1:]:  # the diagonal would be taken as a matrix too
+        listed = _listing(text, arrays, chosen)
+        raise BadInput(f"say which matrices --diagonal is added to: give --pick {listed}")
+    return added
+
+
 def _stacked(text: Text, arrays: list[Found]) -> Found:
     """One matrix whose rows the file keeps in several arrays. A flat list is one row."""
     rows: Array = []

@@ -23,6 +23,8 @@ COMPILED = "the compiled engine"
 PARTS = {
     "Choices": "cases",
     "Determining": "channels",
+    "Products": "rows of the product",
+    "Powers": "powers",
     "Windows": "windows",
     "Orbits": "sets of positions",
     "Norms": "norms",

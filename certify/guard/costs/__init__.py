@@ -13,6 +13,7 @@ from .cost import *
 from .cyclic import *
 from .distance import *
 from .durations import *
+from .layers import *
 from .patterns import *
 from .rings import *
 from .searches import *

@@ -3,20 +3,25 @@
 from collections import Counter
 from math import comb
 
+import flint
+
 from ...verifier import limits
-from ...verifier.field import Field
+from ...verifier.field import Field, Matrix
 from .all_minors import shard_columns
 from .arithmetic import (
     echelon,
     inverse_time,
     kernel_time,
     lifting,
+    memory,
     naming,
+    products,
     python_steps,
     scalars,
     step_time,
 )
-from .cost import Cost, walk
+from .cost import HOPELESS, Cost, walk
+from .vector_choices import independent_choices
 
 
 def code_bases(field: Field, shape: tuple[int, int], length: int, is_systematic: bool) -> Cost:
@@ -63,6 +68,40 @@ def matched_sets(masks: list[int], size: int) -> Cost:
             for taken in range(size + 1)
         ]
     return python_steps(nodes * (12 + size))
+
+
+def local_groups(field: Field, groups: dict[tuple[int, ...], Matrix], shared: int) -> Cost:
+    """An echelon form for each δ columns of a group, a vector for each δ + 1, and the options."""
+    cost = Cost()
+    for (width, local), count in Counter((len(g), len(rows)) for g, rows in groups.items()).items():
+        heads, vectors = comb(width, local), comb(width, local + 1)
+        each = python_steps(20 + width) * heads
+        if local:
+            each += echelon(field, local, local + (width - local) // (local + 1)) * heads
+        each += products(field, vectors * shared * (local + 1)) + naming(field, vectors * shared)
+        options = 0
+        for excess in range(1, min(shared, width - local) + 1):
+            options += comb(width, local + excess) * (4 + excess)
+            if options > 10**30:
+                return Cost(HOPELESS)
+        each += python_steps(2 * options + vectors * (20 + 10 * shared))
+        each += memory(16 * options + vectors * (300 + 8 * local))
+        cost += each * count + memory(each.memory * (count - 1))
+    return cost + lifting(field, shared * sum(map(len, groups)))
+
+
+def excess_walk(field: Field, groups: dict[tuple[int, ...], Matrix], shared: int) -> Cost:
+    """The walk over the erasures that the groups cannot mend, before its job is built."""
+    shapes = [(len(group), len(rows)) for group, rows in groups.items()]
+    total = min(shared, sum(width - local for width, local in shapes))
+    if not total:
+        return Cost()
+    ways = flint.fmpz_poly([1])
+    for (width, local), count in Counter(shapes).items():
+        sets = [comb(width, local + excess) for excess in range(1, min(total, width - local) + 1)]
+        ways = ways.mul_low(flint.fmpz_poly([1, *sets]).pow_trunc(count, total + 1), total + 1)
+    pool = sum(comb(width, local + 1) for width, local in shapes)
+    return independent_choices(field, int(ways[total]), total, shared, pool, len(shapes))
 
 
 def subsets(field: Field, height: int, length: int, block: int, size: int) -> Cost:

@@ -36,7 +36,12 @@ def choices(field: Field, count: int, picked: int, size: int, pool: int, stages:
     steps = own * (own + 1) * size
     states = stages * min(count, picked + 1)
     tables = memory(states * (120 + count.bit_length() // 7) + pool * size * 16)
-    if field.is_word:
+    if field.order == 2:  # a vector is one integer, and meets half of the pivots
+        reduction = size * (45 + size // 100)
+        time = count * (4000 + own * reduction) + picked * reduction + 150 * pool * size
+        cases = min(cases, count * (10 + own * reduction // CASE))
+        held = memory((pool + picked * min(stages, picked)) * (80 + size // 7))
+    elif field.is_word:
         time = count * (4000 + 100 * own + 2 * steps) + 250 * pool * size
         time += elimination(field, picked, size).serial
         held = memory(48 * size * size + 8 * min(2**25, count * picked * size))
@@ -72,6 +77,14 @@ def independent_choices(
 def listed_choices(field: Field, count: int, size: int, stages: int, pool: int) -> Cost:
     """Following each case through the stages, and its determinant."""
     return determinants(field, count, size) + python_steps(20 * stages + pool) * count
+
+
+def listed_blocks(field: Field, count: int, size: int, blocks: int) -> Cost:
+    """The determinants of an array code. Over GF(2), each is a walk of one case on packed rows."""
+    if field.order != 2:
+        return determinants(field, count, size)
+    each = 10_000 + 2000 * blocks + size * size * (28 + size // 200)
+    return Cost(each // CASE, each) * count
 
 
 def hasse_rows(field: Field, L: int, N: int, K: int) -> Cost:

@@ -2,6 +2,7 @@
 
 from math import comb
 
+from ...verifier.errors import BadInput
 from ...verifier.kinds.preservation import Preservation
 from ...verifier.kinds.superregular import Superregular
 from ...verifier.record import Record, Value
@@ -15,6 +16,11 @@ LOOKING_UP = 5e-8  # seconds for each row or column, to find an entry and a smal
 
 
 def write_superregular(claim: Superregular, certificate: Json) -> Theorem:
+    if claim.is_triangular:
+        raise BadInput(
+            "Coq's checker does not cover superregular --triangular: use --engine flint. For a "
+            "triangle with no zero, the claim without --triangular is the same, and is covered"
+        )
     r, c, is_proved = claim.height, claim.width, certificate["verdict"] == "proved"
     text = (
         f"{name_field(claim.field)}\n"

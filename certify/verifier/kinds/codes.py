@@ -108,7 +108,7 @@ class LinearCode:
         field, x = self.field, {j: self.field.lift(a) for j, a in enumerate(word) if a}
         products = (
             sum((field.lift(row[j]) * a for j, a in x.items() if row[j]), field.zero)
-            for row in self.checks
+            for row in (self.rows if self.role == PARITY_CHECK else self.checks)
         )
         return len(word) == self.width and all(product == field.zero for product in products)
 

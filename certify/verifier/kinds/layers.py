@@ -75,7 +75,7 @@ class Inverse(Claim):
         self.field = read_field(record["field"])
         self.given = record["matrices"].matrices(self.field.order)
         self.a, self.b, self.size = self.given[0], self.given[-1], len(self.given[0])
-        ensure(len(self.given) <= 2, "give two matrices, or one for an involution")
+        ensure(len(self.given) <= 2, "give two matrices, or one for an involution: --pick them")
         ensure(len(self.a[0]) == self.size, "only a square matrix has an inverse")
 
     def sentence(self, holds: bool) -> str:
@@ -139,7 +139,8 @@ class IrreduciblePowers(Claim):
     def __init__(self, record: Record) -> None:
         self.field = read_field(record["field"])
         self.matrix = record["matrix"].matrix(self.field.order)
-        self.size, self.up_to = len(self.matrix), record["up_to"].integer(1, 2**32)
+        self.size = len(self.matrix)
+        self.up_to = record["up_to"].integer(1, 2**32) if "up_to" in record else 2 * self.size
         ensure(len(self.matrix[0]) == self.size, "only a square matrix has powers")
 
     @property

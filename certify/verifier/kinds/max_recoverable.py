@@ -42,8 +42,11 @@ class MaxRecoverable(Claim):
     def matrices(self) -> list[Matrix]:
         return [self.matrix]
 
-    def prepare(self, engine: Engine) -> None:
+    def prepare(self, engine: Engine, needs_rank: bool = True) -> None:
+        """The rank of long parity checks is dear, and not every rule needs it."""
         code = self.code
+        if needs_rank or self.role != PARITY_CHECK:
+            engine.expect("checks", code)
         engine.expect("zeros", code)
         ensure(
             self.role != GENERATOR or code.dimension == len(code.rows),
@@ -107,14 +110,14 @@ class MaxRecoverable(Claim):
     def local_groups(self, proof: Record, engine: Engine) -> Replay:
         from ..structure.local_groups import check_local_groups
 
-        self.prepare(engine)
         ensure(self.role == PARITY_CHECK, "local groups are read from parity checks")
+        self.prepare(engine, needs_rank=False)
         check_local_groups(self.field, self.matrix, engine)
         used = [lemmas.ALLOWED_PATTERNS, lemmas.LOCAL_GROUPS, lemmas.COMMON_NORMALS]
         return Replay([lemmas.ERASED_COLUMNS, *used])
 
     def lost_word(self, proof: Record, engine: Engine) -> Replay:
-        self.prepare(engine)
+        self.prepare(engine, needs_rank=False)
         rows, length = self.code.rows, self.code.length
         erased, finding = read_loss(self.code, proof, engine)
         if self.role == GENERATOR:  # a surviving shard for each row
