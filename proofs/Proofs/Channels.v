@@ -31,7 +31,8 @@ Proof.
 pose zeros s t := ~: places (packet G s t).
 have light s : (total_weight G (@hamming_weight K L n) s j.+1 <= lost)%N =
                (r <= \sum_(t < j.+1) #|zeros s t|)%N.
-  have : (total_weight G (@hamming_weight K L n) s j.+1 + \sum_(t < j.+1) #|zeros s t| = r + lost)%N.
+  have : (total_weight G (@hamming_weight K L n) s j.+1 +
+          \sum_(t < j.+1) #|zeros s t| = r + lost)%N.
     rewrite -big_split /=; under eq_bigr do rewrite cardsC card_ord.
     by rewrite big_const_ord iter_addn_0.
   by move: (total_weight _ _ _ _) (\sum_(t < j.+1) _)%N => a b sum; apply/idP/idP; nlia.

@@ -47,7 +47,8 @@ have fewer (E part : {set 'I_n}) : part \subset E -> in_time G T E -> in_time G 
   by apply: alike; apply: contra jE; apply: inside.
 split=> // [E|checked E allowed]; first exact: allowed_in_turnP.
 have [E' /maxsetP[allowed' largest] inside] := maxset_exists allowed.
-apply: fewer inside (checked _ allowed' _) => p later; apply/negP=> /largest/(_ (subsetUr _ _)) same.
+apply: fewer inside (checked _ allowed' _) => p later.
+apply/negP=> /largest/(_ (subsetUr _ _)) same.
 by have := later p; rewrite ltnn -same setU11 => /(_ isT).
 Qed.
 

@@ -7,7 +7,8 @@ Set Implicit Arguments. Unset Strict Implicit. Unset Printing Implicit Defensive
 Import GRing.Theory.
 Local Open Scope ring_scope.
 
-Lemma independent_points (K : fieldType) (L : fieldExtType K) n k (x : 'rV[L]_n) (A : 'M[K]_(n, k)) :
+Lemma independent_points (K : fieldType) (L : fieldExtType K) n k
+    (x : 'rV[L]_n) (A : 'M[K]_(n, k)) :
   ground_rank x = n -> \rank A = k -> ground_rank (x *m map_mx (in_alg L) A) = k.
 Proof.
 have freeE s (y : 'rV[L]_s) : free [tuple y 0 c | c < s] = (ground_rank y == s).
