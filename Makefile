@@ -76,6 +76,7 @@ bench: $(VENV)/.dev
 	$(BIN)/python -m benchmarks.peers
 	$(BIN)/python -m benchmarks.distance
 	$(BIN)/python -m benchmarks.sparse
+	$(BIN)/python -m benchmarks.streams
 	$(BIN)/python -m benchmarks.ring
 	$(BIN)/python -m benchmarks.scale
 	$(BIN)/python -m benchmarks.costs

@@ -13,7 +13,7 @@ from typing import Any
 from certify.verifier.field import make_field
 from certify.verifier.kinds.msr import count_channels
 from certify.verifier.kinds.udm import count_tuples, hasse_rows
-from tools import delays, layer_samples
+from tools import convolutional_codes, delays, layer_samples
 
 Json = dict[str, Any]
 Edges = Iterator[tuple[str, Json]]
@@ -260,3 +260,6 @@ def edges(scale: int = 1, seed: int = 0) -> Edges:
     yield from ring_edges(scale, rng)
     yield from sparse_edges(scale)
     yield from layer_samples.edges(FIELDS, scale, rng)
+    for label, field in (FIELDS | {"two elements": {"p": 2}}).items():
+        for name, claim, proof in convolutional_codes.edges(field, scale):
+            yield f"{name}, over {label}", proved(claim, **proof)

@@ -22,7 +22,7 @@ from certify.plugins import by_method
 from certify.search.budgeted import Budgeted
 from certify.verifier.replay import verify
 from theorems.udm import pascal
-from tools import delays, layer_samples, sparse_codes
+from tools import convolutional_codes, delays, layer_samples, sparse_codes
 
 Json = dict[str, Any]
 BUDGET = 3 * 10**5
@@ -128,6 +128,7 @@ def neighbours() -> Iterator[tuple[certify.Result, Json]]:
     yield settle({"kind": "primitive-normal", "field": field, "alpha": 9}), {"alpha": 8}
     yield from sparse_codes.neighbours()
     yield from layer_samples.neighbours()
+    yield from convolutional_codes.neighbours()
     yield prove("burst", k=2, n=4), {"scope": "prefixes"}
     yield prove("burst", k=2, n=4, prefixes=True), {"scope": "whole"}
 
@@ -255,6 +256,8 @@ def is_true(document: Json) -> bool:
     if claim.get("recoverable", found.recoverable) != found.recoverable:
         return False
     if any(int(claim[key]) != found.facts.get(key) for key in ("delay", "t") if key in claim):
+        return False
+    if claim.get("profile", found.profile) != found.profile:
         return False
     degree = found.degree is None or int(claim["degree"]) >= found.degree
     if "distance" in claim and found.distance is not None:
