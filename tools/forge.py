@@ -119,7 +119,7 @@ def neighbours() -> Iterator[tuple[certify.Result, Json]]:
     msr, not_msr = [[[1, 2]], [[4, 7]]], [[[1, 1]], [[4, 7]]]
     yield check("msr", msr, field=16, modulus=19), {"blocks": not_msr}
     moore = [[1, 2, 4], [1, 4, 3]]
-    for other in [[1, 2, 3], [1, 4, 5]], [[1, 2, 4], [1, 4, 5]], [[1, 2, 4]] * 2:
+    for other in [[1, 2, 3], [1, 4, 5]], [[1, 2, 4], [1, 2, 5]], [[1, 2, 4]] * 2:
         yield check("msr", [moore], field=16, modulus=19), {"blocks": [other]}
     yield check("msr", [moore], field=16, modulus=19), {"ground": 4}
     yield check("msr", [[[1, 2]]], field=16, modulus=19), {"blocks": [[[1, 2]], [[0, 0]]]}

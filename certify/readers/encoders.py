@@ -8,6 +8,7 @@ from ..verifier import limits
 from ..verifier.errors import quote
 from ..verifier.field import Field, Matrix
 from .elements import read_elements
+from .elements.expressions import parse_expression
 from .elements.numerals import BARE, clean, spellings
 from .form import Form
 from .found import Cell
@@ -30,7 +31,9 @@ def _has_delay(cell: Cell) -> bool:
 def is_in_delay(text: Text, cells: list[Cell], form: Form, root: str, order: int) -> bool:
     """Whether D is the delay. It may also be a hexadecimal digit, or the root of the modulus."""
     marked = [cell for cell in cells if "D" in cell.text and _has_delay(cell)]
-    if not marked or root == "D":
+    if not marked or root in ("D", "d"):
+        return False
+    if (polmod := parse_expression(clean(marked[0].text))) and polmod.modulus:
         return False
     if sure := [cell for cell in marked if not BARE.fullmatch(clean(cell.text).lstrip("-"))]:
         if form.base == 16:
@@ -39,7 +42,7 @@ def is_in_delay(text: Text, cells: list[Cell], form: Form, root: str, order: int
         return True
     words = [clean(cell.text) for cell in cells]
     has_hex = any(BARE.fullmatch(word) and word.rstrip("d").strip("0123456789") for word in words)
-    if form.base == 16 or (has_hex and not root):
+    if form.base == 16 or form.packing or form.limbs or (has_hex and not root):
         return False
     if form.base == 10 or order <= 0xD:
         return True

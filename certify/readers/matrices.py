@@ -185,7 +185,7 @@ def _read_text(text: Text, asked: Asked, form: Form, needs_field: bool) -> Readi
     except BadInput as error:
         cure = _cure(text, field, tables[0], form)
         if is_one_block and field and field.order == 2:
-            cure = f"{cure}. Write the delay as D, or {OCTAL_CURE}"
+            cure = f". Write the delay as D, or {OCTAL_CURE}"
         error.args = (f"{error}{cure}",)
         raise
     if asked.ring:

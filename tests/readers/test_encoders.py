@@ -52,6 +52,8 @@ def test_spellings_of_the_textbook_code(given):
         ("A D\n", GF16, [[[10, 13]]]),
         ("1 0xD\n", GF16, [[[1, 13]]]),
         ("1 + D, D^2\n", GF16 | {"root": "D"}, [[[3, 4]]]),
+        ("1, Mod(D + 1, D^4 + D + 1)\n", GF16, [[[1, 3]]]),
+        ("0D\n", GF2 | {"bits": 4}, [[[1, 0, 1, 1]]]),
         ("1 + x, x^2\n", GF16, [[[3, 4]]]),
         (
             "D 1 0\nD^2 0 1\n",
@@ -152,3 +154,15 @@ def test_a_certificate_is_held_to_each_form():
     assert certify.verify(result, matrix="7 5\n", octal=3).verdict == result.verdict
     with pytest.raises(InvalidCertificate, match="another matrix"):
         certify.verify(result, matrix="5 7\n", octal=3)
+
+
+def test_a_claims_file(cli, tmp_path):
+    (tmp_path / "voyager.txt").write_text("171 133\n")
+    (tmp_path / "claims.toml").write_text(
+        '[[claim]]\nname = "octal"\ncheck = "free-distance"\nfile = "voyager.txt"\n'
+        "octal = 7\ndistance = 10\n"
+        '[[claim]]\nname = "in D"\ncheck = "free-distance"\nfield = 2\n'
+        'matrix = [["1 + D + D^2", "1 + D^2"]]\ndistance = 5\n'
+    )
+    done = cli("audit claims.toml")
+    assert done.code == 0, done.out + done.err
