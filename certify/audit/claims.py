@@ -20,7 +20,7 @@ from ..verifier.replay import read_certificate
 from .claims_file import FACTS, Claim, located, read_claims
 from .stale import command, difference
 
-NOT_FLAGS = ("expect", "certificate", "engine", "file", "matrix", *FACTS)
+NOT_FLAGS = ("expect", "certificate", "engine", "file", "matrix")
 
 
 class _Built(BaseException):
@@ -69,9 +69,16 @@ def _rehearse(claim: Claim) -> None:
     _build(claim)
 
 
+def _pins(claim: Claim) -> list[str]:
+    """A theorem's own parameter, such as a t, pins no value of that name."""
+    own = find_prover(claim.kind).parameters if claim.verb == "prove" else []
+    return [key for key in FACTS if all(parameter.name != key for parameter in own)]
+
+
 def _settle(claim: Claim, **more: Any) -> Result:
     given = claim.parameters
-    flags = {key: value for key, value in given.items() if key not in NOT_FLAGS} | more
+    others = {*NOT_FLAGS, *_pins(claim)}
+    flags = {key: value for key, value in given.items() if key not in others} | more
     if claim.verb == "check":
         matrix = given.get("file") or _inline(given["matrix"])
         return api.check(claim.kind, matrix, on_reading=claim.keep_reading, **flags)
@@ -174,7 +181,7 @@ def _audit(claim: Claim) -> Row:
         row.finding = result.finding
     if result.verdict != expected:
         row.differ(f"expected {expected}, and it is {result.verdict}")
-    for key in FACTS:
+    for key in _pins(claim):
         if key not in given or (key in claim.defaulted and key not in result.facts):
             continue
         wanted = sorted(given[key]) if key == "exceptions" else given[key]

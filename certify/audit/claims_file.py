@@ -145,7 +145,9 @@ def _take_kind(entry: dict[str, Any]) -> tuple[str, str, list[Parameter]]:
     if verb == "check":
         declared = [*MATRIX, *find_check(kind).parameters, *COMMON]
     else:
-        declared = [*find_prover(str(kind)).parameters, *COMMON]
+        own = find_prover(str(kind)).parameters
+        shadowed = {parameter.name for parameter in own}.intersection(FACTS)
+        declared = [*own, *(parameter for parameter in COMMON if parameter.name not in shadowed)]
     known = ["name", *(parameter.name for parameter in declared)]
     for key in entry:
         if key not in known:

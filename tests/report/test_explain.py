@@ -76,6 +76,7 @@ def test_degenerate_matrices_fit(kind, rng):
         "up_to": [None, 0, 9],
     }
     choices |= {"slack": [0, 1], "prefixes": [False, True], "metric": ["rank", "hamming"]}
+    choices |= {"burst": [1, 2, 9], "scattered": [None, 2], "window": [None, 1, 3]}
     names = [parameter.name for parameter in CHECKS[kind].parameters if parameter.name in choices]
     explained = 0
     for _ in range(ROUNDS):

@@ -75,7 +75,7 @@ def one_pattern(field: Field, k: int, n: int, lost: int) -> Cost:
 def patterns(job: Any, count: int, tests: int) -> Cost:
     k, n, lost = len(job.matrix), job.span, max(job.burst, job.scattered)
     each = one_pattern(job.field, k, n, lost)
-    time = count * each.serial + tests * (400 + 2 * lost)
+    time = count * each.serial + tests * 400
     deepest = min(n, lost * -(-n // job.window))
     waiting = min(count, n * deepest)
     return walk(time // CASE, time, memory=each.memory + waiting * (60 + 8 * deepest))

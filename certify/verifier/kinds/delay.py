@@ -73,6 +73,7 @@ class Delay(Claim):
 
     def patterns(self, proof: Record, engine: Engine) -> Replay:
         ensure(self.delay is not None, "a proved claim must give the delay")
+        engine.expect("jobs ahead", self.job)
         hidden = self.read_hidden(proof, engine, self.job.delay)
         engine.run(self.job)
         finding = f"{hidden} until {counted(self.job.delay, 'position')} after the symbol's own."

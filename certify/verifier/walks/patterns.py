@@ -33,9 +33,9 @@ class Patterns(Job):
 
         Of the windows that hold it, the one that ends there holds the most of the others.
         """
-        near = erased[bisect_left(erased, position - self.window + 1) :]
-        is_run = not near or position - near[0] == len(near)
-        return len(near) < self.scattered or (is_run and len(near) < self.burst)
+        near = len(erased) - bisect_left(erased, position - self.window + 1)
+        is_run = not near or erased[-near] == position - near
+        return near < self.scattered or (is_run and near < self.burst)
 
     def patterns(self, first: int) -> Iterator[list[int]]:
         stack = [[first]]

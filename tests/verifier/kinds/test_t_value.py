@@ -7,6 +7,7 @@ from naive import GF, SMALL, prefix_tuples, stack, transpose
 from support import rejects, write_matrix
 
 import certify
+from certify import plugins
 from certify.kinds import t_value as prover
 from certify.search.runner import Runner
 from certify.verifier.walks.choices import prefix_stages
@@ -87,3 +88,15 @@ def test_the_command_and_a_claims_file(cli, tmp_path):
     for t, code in (1, 0), (0, 1):
         (tmp_path / "claims.toml").write_text(f"{claim}t = {t}\n")
         assert cli("audit claims.toml").code == code
+
+
+def test_a_theorem_keeps_its_own_parameter_t(cli, tmp_path, monkeypatch):
+    def run(options, t):
+        return certify.prove("burst", k=t, n=5)
+
+    mine = plugins.Prover("mine", run, [plugins.Parameter("t", "The dimension.")])
+    known = plugins.provers() | {"mine": mine}
+    monkeypatch.setattr(plugins, "provers", lambda: known)
+    (tmp_path / "claims.toml").write_text('[[claim]]\nprove = "mine"\nt = 3\n')
+    done = cli("audit claims.toml")
+    assert (done.code, "3×5" in done.out) == (0, True)
