@@ -72,9 +72,7 @@ JOBS: dict[str, Callable[[Any], Cost]] = {
     ),
     "Choices": _choices,
     "Determining": _determining,
-    "ColumnWeights": lambda job: costs.column_trellis(
-        job.field, job.blocks, job.ground, len(job.profile)
-    ),
+    "ColumnWeights": costs.column_trellis,
     "FreeWeights": lambda job: costs.free_trellis(job.field, job.blocks),
     "Independent": lambda job: costs.independent_choices(
         job.field, job.span, job.total, len(job.vectors[0]), len(job.vectors), len(job.stages)

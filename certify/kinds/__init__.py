@@ -123,7 +123,8 @@ def settle(claim: dict[str, Any], options: Options | None = None, is_users: bool
     except Undecided as error:
         return undecided(error, attempt.claim.cases)
     result.notes += doubts
-    has_field = isinstance(attempt.claim, Enumerable) or claim.keys() & {"matrix", "supports", "x"}
+    given = claim.keys() & {"matrix", "supports", "x", "blocks"}
+    has_field = isinstance(attempt.claim, Enumerable) or given
     if attempt.options.method == "exhaustive" and not has_field:
         result.notes.append(
             "This claim covers infinitely many fields, so it has no exhaustive method."

@@ -1,6 +1,8 @@
 """Convolutional codes: their words, their trellises and their channels. Hamming has ground 1."""
 
 from collections.abc import Iterable
+from random import Random
+from typing import Any
 
 from ...verifier import limits
 from ...verifier.field import Field, Matrix
@@ -21,6 +23,8 @@ from .vector_choices import channel_pool
 
 _MOST = 10**30  # edges or channels
 _KEPT_WEIGHTS = 2**16
+SAMPLED_PATHS = 200  # at each time
+_LONGEST_SAMPLE = 2 * 10**8  # nanoseconds
 
 
 def _capped_power(base: int, exponent: int) -> int:
@@ -74,7 +78,7 @@ def _trellis(field: Field, blocks: list[Matrix], ground: int, visits: int, held:
         return Cost(HOPELESS)
     response = encoding(field, blocks, 1) + naming(field, n * len(blocks))
     response += python_steps(digits * (3 + size // 100))
-    packets = _capped_power(field.order, n)
+    packets = min(_capped_power(field.order, n), _state_count(field, blocks) * inputs)
     weighed = min(edges, packets) if packets <= _KEPT_WEIGHTS else edges
     weight = packet_weight(field, ground, n) + python_steps(
         n * (15 + 4 * field.degree + size // 50)
@@ -84,15 +88,47 @@ def _trellis(field: Field, blocks: list[Matrix], ground: int, visits: int, held:
     return Cost(time // CASE, time, memory=kept + response.memory + weight.memory)
 
 
-def column_trellis(field: Field, blocks: list[Matrix], ground: int, times: int) -> Cost:
-    """As if no path were too heavy to follow, which only the walk itself can tell."""
-    blocks = blocks[:times]
-    states, inputs = _state_count(field, blocks), _capped_power(field.order, len(blocks[0]))
-    layer, visits = 1, 0
-    for _ in range(times):
-        visits += layer
-        layer = min(states, layer * inputs)
-    return _trellis(field, blocks, ground, visits, 2 * layer)
+def _full_layers(job: Any) -> list[int]:
+    """The states before each time, if no path is too heavy to follow."""
+    states = _state_count(job.field, job.blocks)
+    inputs, layers = _capped_power(job.field.order, len(job.blocks[0])), [1]
+    for _ in job.profile[1:]:
+        layers.append(min(states, layers[-1] * inputs))
+    return layers
+
+
+def sampling_pays(job: Any) -> bool:
+    visits = SAMPLED_PATHS * len(job.profile)
+    sample = _trellis(job.field, job.blocks, job.ground, visits, 0)
+    is_brief = 0 < sample.serial < _LONGEST_SAMPLE
+    return is_brief and sum(_full_layers(job)) > 4 * visits
+
+
+def _sampled_layers(job: Any) -> list[int]:
+    """Follow a few of the paths that are light enough, each of which stands for many."""
+    random, enough, layers = Random(0), max(job.profile), [1]
+    paths, responses = [(0, 0)], job.responses[1:]
+    for most in _full_layers(job)[1:]:
+        longer = [
+            (so_far + weight, after)
+            for so_far, state in paths
+            for weight, after in job.edges(state, responses)
+            if so_far + weight < enough
+        ]
+        layers.append(min(most, -(-layers[-1] * len(longer) // max(1, len(paths)))))
+        paths, responses = random.sample(longer, min(len(longer), SAMPLED_PATHS)), job.responses
+    return layers
+
+
+def column_trellis(job: Any, is_search: bool = False) -> Cost:
+    """The replay holds the states of two times, and the search those of all."""
+    if "layers" not in vars(job):
+        vars(job)["layers"] = _sampled_layers(job) if sampling_pays(job) else _full_layers(job)
+    visits = sum(job.layers)
+    inputs = _capped_power(job.field.order, len(job.blocks[0]))
+    held = visits if is_search else max(job.layers)
+    most = _state_count(job.field, job.blocks) * (len(job.layers) if is_search else 2)
+    return _trellis(job.field, job.blocks, job.ground, visits, min(most, held * inputs))
 
 
 def free_trellis(field: Field, blocks: list[Matrix]) -> Cost:
@@ -105,8 +141,10 @@ def determining(field: Field, count: int, n: int, k: int, times: int, pool: int)
     """So many channels. Each shares all but its last packet or so with its neighbours."""
     size = k * times
     normals = min(size, 2 * k)
-    cuts = min(n, normals + 1) * (1 + times // 4)
+    cuts = min(n, normals + 1)
     each = 8000 + cuts * normals * (size * step_time(field) + inverse_time(field) // 2)
+    if times > 1:  # most channels determine the first block early, and are not followed further
+        each //= 3 + times
     time = count * each + times * n * size * size * step_time(field)
     time += lifting(field, pool * size).serial
     return walk(time // CASE, time) + scalars(field, (pool + times * size) * size)

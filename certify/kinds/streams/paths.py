@@ -55,6 +55,19 @@ def lightest_columns(trellis: Trellis, times: int) -> Iterator[tuple[int, list[i
             return
 
 
+def light_path_weight(trellis: Trellis, times: int, width: int) -> int:
+    """An upper bound on the last column distance, from the few lightest paths at each time."""
+    paths, responses = [(0, 0)], trellis.responses[1:]
+    for _ in range(times):
+        longer = {
+            (so_far + weight, after)
+            for so_far, state in paths
+            for weight, after in trellis.edges(state, responses)
+        }
+        paths, responses = sorted(longer)[:width], trellis.responses
+    return paths[0][0]
+
+
 def lightest_return(trellis: Trellis) -> tuple[int, list[int]]:
     """The free distance, with an input that reaches it and ends in no zero block."""
     paths, k = Paths(trellis, is_timed=False), len(trellis.blocks[0])

@@ -1,5 +1,6 @@
 """The provers of `column-distance` and `free-distance`."""
 
+from bisect import bisect
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -15,7 +16,7 @@ from ...verifier.walks.trellis import ColumnWeights, FreeWeights
 from ..explaining import some
 from .account import singleton_bound
 from .channels import channels_cost, lightest_by_channels
-from .paths import lightest_columns, lightest_return
+from .paths import light_path_weight, lightest_columns, lightest_return
 
 Found = list[tuple[int, list[int]]]  # the first column distances, each with an input
 INSTANT = 10**5  # cases: no other method is worth a try
@@ -28,8 +29,13 @@ def _with_search(replay: Cost) -> Cost:
 
 
 def _trellis_cost(claim: ColumnDistance, times: int) -> Cost:
-    shape = claim.field, claim.blocks, claim.ground, times
-    return _with_search(costs.column_trellis(*shape)) + costs.column_words(*shape)
+    """The walk drops the paths that reach the last distance, so its price needs a bound on that."""
+    shape = claim.field, claim.blocks[:times], claim.ground
+    job = ColumnWeights(*shape, [0] * times)
+    if costs.sampling_pays(job):
+        job = ColumnWeights(*shape, [light_path_weight(job, times, costs.SAMPLED_PATHS)] * times)
+    walks = _with_search(costs.column_trellis(job, is_search=True))
+    return walks + costs.column_words(*shape, times)
 
 
 def _by_trellis(claim: ColumnDistance, times: int) -> Found:
@@ -64,9 +70,8 @@ def conclude_profile(attempt: Attempt[ColumnDistance], method: str, found: Found
 def _out_of_budget(attempt: Attempt[ColumnDistance], found: Found, refusal: Undecided) -> Result:
     """What was reached, and the price of the cheaper way to go on."""
     claim, runner = attempt.claim, attempt.runner()
-    times, reach = len(claim.profile), 0
-    while reach < times and _trellis_cost(claim, reach + 1).work <= min(BRIEF, runner.budget):
-        reach += 1
+    times, brief = len(claim.profile), min(BRIEF, runner.budget)
+    reach = bisect(range(1, times), brief, key=lambda first: _trellis_cost(claim, first).work)
     if reach > len(found):
         found = _by_trellis(claim, reach)
     reached = [distance for distance, _ in found]

@@ -168,6 +168,14 @@ def test_a_large_field_takes_the_channels(tmp_path):
         assert result.certificate["claim"]["field"] == field
 
 
+def test_a_long_memory_is_priced_by_its_light_paths(rng):
+    """The full trellis has 2^30 states."""
+    blocks = [[[1, 1]], *(F2.random_matrix(rng, 1, 2) for _ in range(29)), [[1, 1]]]
+    result = certify.check("column-distance", blocks, field=2)
+    assert (result.method, len(result.profile)) == ("trellis", 31)
+    assert sum(weights(F2, None, blocks, result.witness["word"], 31)) == result.profile[-1]
+
+
 def test_past_the_budget_it_says_what_was_reached():
     blocks = binary_blocks(41, 0o23456712345671, 0o35671234456123)
     result = certify.check("column-distance", blocks, field=2, max_cases=10**4)
