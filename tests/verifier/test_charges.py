@@ -4,9 +4,12 @@ import sys
 import tracemalloc
 from contextlib import suppress
 from functools import cache, lru_cache
+from importlib import import_module
+from pkgutil import walk_packages
 
 import pytest
 
+from certify import verifier
 from certify.guard import costs
 from certify.guard.steps import STEPS
 from certify.search.budgeted import Budgeted
@@ -25,6 +28,8 @@ plain_field = cache(field.Field)
 
 @cache
 def certificates():
+    for module in walk_packages(verifier.__path__, "certify.verifier."):
+        import_module(module.name)  # or the first use of each would count as its memory
     return {name: dump(portable(document)) for name, document in edges(seed=13)}
 
 

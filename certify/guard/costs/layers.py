@@ -1,6 +1,6 @@
 """Products, powers and characteristic polynomials of a cipher's layer."""
 
-from ...verifier.field import Field
+from ...verifier.field import CACHED_LIFTS, Field
 from .arithmetic import lifting, naming, product_time, products, scalars
 from .cost import CASE, Cost, walk
 
@@ -44,7 +44,8 @@ def _factoring(field: Field, degree: int) -> Cost:
 def one_power(field: Field, size: int, exponent: int) -> Cost:
     """The characteristic polynomial of one power."""
     count = exponent.bit_length() + exponent.bit_count() - 2
-    return matrix_product(field, size, size) * count + characteristic_polynomial(field, size)
+    kept = scalars(field, min(CACHED_LIFTS, count * size**2))  # the field's cache of elements
+    return matrix_product(field, size, size) * count + characteristic_polynomial(field, size) + kept
 
 
 def _in_shards(cost: Cost) -> Cost:
