@@ -1,6 +1,6 @@
 """The normals that the walk over choices keeps, in a field other than GF(2)."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -8,7 +8,6 @@ import flint
 
 from ..field import Field, Matrix
 from ..linear import dot
-from .choices import Option
 
 
 class ScalarNormals:
@@ -19,7 +18,7 @@ class ScalarNormals:
         places = range(len(vectors[0]))
         self.whole: Any = field.lift_rows([[int(i == j) for j in places] for i in places])
 
-    def cut(self, basis: Any, option: Option) -> Any:
+    def cut(self, basis: Any, option: Sequence[int]) -> Any:
         """A basis of the normals that are orthogonal to the option too."""
         for index in option:
             pairs = [(dot(self.field, normal, self.vectors[index]), normal) for normal in basis]
@@ -30,7 +29,7 @@ class ScalarNormals:
                 basis.append([x - ratio * y for x, y in zip(normal, others[0][1], strict=True)])
         return basis or None
 
-    def left(self, basis: Any, option: Option) -> int:
+    def left(self, basis: Any, option: Sequence[int]) -> int:
         return len(self.cut(basis, option) or [])
 
 
@@ -38,7 +37,7 @@ class WordNormals:
     """The same on flint's matrices: a basis is the columns of one."""
 
     def __init__(self, field: Field, vectors: Matrix, longest: int) -> None:
-        def block(option: Option) -> Any:
+        def block(option: Sequence[int]) -> Any:
             return flint.nmod_mat([vectors[i] for i in option], field.p)
 
         def first_columns(height: int, width: int) -> Any:
@@ -52,10 +51,10 @@ class WordNormals:
         self.first_columns = cached(first_columns)
         self.whole: Any = first_columns(len(vectors[0]), len(vectors[0]))
 
-    def cut(self, basis: Any, option: Option) -> Any:
+    def cut(self, basis: Any, option: Sequence[int]) -> Any:
         kernel, nullity = (self.block(option) * basis).nullspace()  # in its first columns
         return basis * (kernel * self.first_columns(kernel.ncols(), nullity)) if nullity else None
 
-    def left(self, basis: Any, option: Option) -> int:
+    def left(self, basis: Any, option: Sequence[int]) -> int:
         values = self.block(option) if basis is self.whole else self.block(option) * basis
         return int(basis.ncols() - values.rank())
