@@ -83,7 +83,7 @@ def listed_blocks(field: Field, count: int, size: int, blocks: int) -> Cost:
     """The determinants of an array code. Over GF(2), each is a walk of one case on packed rows."""
     if field.order != 2:
         return determinants(field, count, size)
-    each = 10_000 + 2000 * blocks + size * size * (28 + size // 200)
+    each = 10_000 + 2000 * blocks + size * size * (16 + size // 200)
     return Cost(each // CASE, each) * count
 
 
