@@ -176,6 +176,8 @@ def lossy_channels(field: Field, ground: int, n: int, k: int, times: int, lost: 
     by_loss = counts if spare == lost and not least else counts[::-1]
     count = int(flint.fmpz_poly(by_loss).pow_trunc(times, spare + 1)[spare]) if times > 1 else 0
     options = times * sum(counts)
+    if sum(counts) <= 2:  # only the whole space and 0, which need no ground field
+        ground = 1
     pool = times * (n if ground == 1 else min(n * sum(counts), _capped_power(ground, n)))
     listing = channel_pool(field, ground, n, k * times, pool, options)
     listing += python_steps(options * n * n + n * k * times**2) + memory(8 * n * k * times**2)

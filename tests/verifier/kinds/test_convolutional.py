@@ -168,6 +168,11 @@ def test_a_large_field_takes_the_channels(tmp_path):
         assert result.certificate["claim"]["field"] == field
 
 
+def test_a_huge_ground_field_is_not_listed():
+    result = certify.check("column-distance", [[[1, 5]]], field=2**61 - 1, metric="rank", up_to=2)
+    assert result.profile == [1, 1, 1]
+
+
 def test_a_long_memory_is_priced_by_its_light_paths(rng):
     """The full trellis has 2^30 states."""
     blocks = [[[1, 1]], *(F2.random_matrix(rng, 1, 2) for _ in range(29)), [[1, 1]]]

@@ -57,7 +57,8 @@ def channel_stages(
     """
     n = len(generator[0]) // len(sizes)
     limits.SUBSPACES.check(n * sum(count_subspaces(ground, n, s) for ss in sizes for s in ss))
-    scalars = subfield(field, ground) if ground > 1 else [0]
+    is_proper = any(0 < s < n for ss in sizes for s in ss)  # else the limit does not bound ground
+    scalars = subfield(field, ground) if ground > 1 and is_proper else [0]
     pool: dict[tuple[int, Vector], int] = {}
     stages: list[dict[int, list[Sequence[int]]]] = [{} for _ in sizes]
     for t, stage in enumerate(stages):
