@@ -81,6 +81,8 @@ def test_degenerate_matrices_fit(kind, rng):
     explained = 0
     for _ in range(ROUNDS):
         f, height, width = rng.choice(SMALL), rng.randint(1, 4), rng.randint(1, 6)
+        if kind in ("inverse", "irreducible-powers"):
+            width = height
         density = rng.choice([0, 0.5, 1, 1])
         matrices = [
             [
