@@ -1,7 +1,7 @@
 """The free distance of binary codes, against IT++ (Debian's libitpp-dev, with g++).
 
-IT++ finds the first term of the weight spectrum, breadth first. It is given the weight of G(D) as
-its upper bound, and its own clock times the call alone.
+Like the replay, IT++ is told the distance. It finds the first term of the weight spectrum, by the
+faster of its two methods, and its own clock times the call alone.
 """
 
 import subprocess
@@ -29,7 +29,8 @@ int main(int count, char **words) {
     code.set_generator_polynomials(generators, atoi(words[2]));
     itpp::Array<itpp::ivec> spectrum;
     auto began = std::chrono::steady_clock::now();
-    code.calculate_spectrum(spectrum, atoi(words[1]), 1);
+    if (!getenv("FAST")) code.calculate_spectrum(spectrum, atoi(words[1]), 1);
+    else if (code.fast(spectrum, atoi(words[1]), 1) != 1) return 1;
     std::chrono::duration<double> taken = std::chrono::steady_clock::now() - began;
     int distance = 0;
     while (!spectrum(0)(distance)) distance++;
@@ -38,11 +39,14 @@ int main(int count, char **words) {
 """
 
 
-def peer(code: tuple[int, ...]) -> tuple[int, float]:
-    """The distance, and the median time."""
-    words = ["./peer", str(sum(g.bit_count() for g in code[1:])), *map(str, code)]
-    runs = [subprocess.check_output(words).split() for _ in range(3)]
-    return int(runs[0][0]), sorted(float(run[1]) for run in runs)[1]
+def peer(code: tuple[int, ...], distance: int, is_fast: bool) -> float:
+    """The median time."""
+    words = ["./peer", str(distance), *map(str, code)]
+    environment = {"FAST": "1"} if is_fast else {}
+    runs = [subprocess.check_output(words, env=environment).split() for _ in range(3)]
+    if int(runs[0][0]) != distance:
+        raise SystemExit(f"IT++ finds {int(runs[0][0])}, and certify {distance}")
+    return sorted(float(run[1]) for run in runs)[1]
 
 
 def main() -> None:
@@ -52,9 +56,8 @@ def main() -> None:
     for code in CODES:
         result = certify.check("free-distance", binary_blocks(*code), field=2)
         result.save("code.json")
-        distance, theirs = peer(code)
-        if distance != result.distance:
-            raise SystemExit(f"IT++ finds {distance}, and certify {result.distance}")
+        distance = result.facts["distance"]
+        theirs = min(peer(code, distance, is_fast) for is_fast in (False, True))
         ours = seconds(partial(certify.verify, Path("code.json")))
         name, whole = ", ".join(f"{g:o}" for g in code[1:]), command("verify code.json")
         times = f"{1000 * ours:.1f} ms", whole, f"{1000 * theirs:.2f} ms"
