@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from ...verifier.field import expansion
-from ...verifier.walks.trellis import Trellis
+from ...verifier.kinds.msr.trellis import Trellis
 
 Node = tuple[int, int]  # a time, and the state after it
 START = (-1, 0)

@@ -12,7 +12,7 @@ from ...search.result import Result, undecided
 from ...verifier.errors import Undecided
 from ...verifier.kinds.column_distance import ColumnDistance
 from ...verifier.kinds.free_distance import FreeDistance
-from ...verifier.walks.trellis import ColumnWeights, FreeWeights
+from ...verifier.kinds.msr.trellis import ColumnWeights, FreeWeights
 from ..explaining import some
 from .account import singleton_bound
 from .channels import channels_cost, lightest_by_channels

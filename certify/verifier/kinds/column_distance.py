@@ -8,9 +8,9 @@ from ..errors import ensure
 from ..field import Matrix, read_field
 from ..record import Record
 from ..walks.goals import Determining
-from ..walks.trellis import ColumnWeights
 from ..wording import digits, listing
 from .msr.encoder import channel_stages, encode, read_metric, toeplitz, weigh
+from .msr.trellis import ColumnWeights
 
 
 class ColumnDistance(Claim):

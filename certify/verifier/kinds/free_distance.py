@@ -9,9 +9,9 @@ from ..engine import Engine
 from ..errors import ensure
 from ..field import Field, Matrix, read_field
 from ..record import Record
-from ..walks.trellis import FreeWeights
 from ..wording import listing, number
 from .msr.encoder import encode, weigh
+from .msr.trellis import FreeWeights
 
 
 def minors_divisor(field: Field, blocks: list[Matrix]) -> Any:

@@ -10,9 +10,9 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import product
 
-from ..engine import Job
-from ..field import Field, Matrix, expansion
-from ..kinds.msr.encoder import encode, weigh
+from ...engine import Job
+from ...field import Field, Matrix, expansion
+from .encoder import encode, weigh
 
 
 @dataclass(frozen=True)
