@@ -11,7 +11,7 @@ from .verifier.errors import BadInput, CertifyError, InvalidCertificate, Undecid
 if TYPE_CHECKING:
     from .api import Result, check, explain, export, field, matrix_of, prove, show, verify
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "BadInput",
     "CertifyError",

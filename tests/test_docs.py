@@ -20,7 +20,7 @@ from certify.audit.papers import audit_statement, statements
 from certify.verifier import limits
 from certify.verifier.kinds import KINDS
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")])
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
@@ -82,7 +82,7 @@ def test_the_docs_name_every_kind_limit_and_erratum():
 
 def test_the_new_kind_of_the_manual_works(monkeypatch):
     blocks = re.findall(
-        r"```python\n(# certify/.*?)```", (ROOT / "docs/extending.md").read_text(), re.S
+        r"```python\n(# certify/.*?)```", (ROOT / "CONTRIBUTING.md").read_text(), re.S
     )
     trusted, untrusted = {}, {}
     exec(blocks[0], trusted)

@@ -40,6 +40,10 @@ def report(path: Path, options: argparse.Namespace) -> int:
     print(f"{found.verdict.upper():8} {found.statement}")
     for line in filter(None, [found.finding, basis, f"File: {printable(path)}"]):
         print(f"{'':8} {line}")
+    if options.show:
+        from .showing import shown
+
+        print(*shown(found.claim), sep="\n")
     return 0
 
 
@@ -47,6 +51,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="verify", description="Replay certificates with flint.")
     parser.add_argument("paths", nargs="+", type=Path, metavar="FILE_OR_DIR")
     parser.add_argument("--expect", choices=["proved", "refuted"])
+    parser.add_argument("--show", action="store_true", help="also print the claim's matrices")
     if HAS_GUARD:
         add_flags(parser)
     options = parser.parse_args()

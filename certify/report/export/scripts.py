@@ -92,7 +92,8 @@ def to_magma(subject: Subject) -> str:
         setup += [f"element := func<n | &+[((n div {p}^i) mod {p}) * x^i : i in [0..{m - 1}]]>;"]
     if p := subject.char:
         setup = [f"F<x> := PolynomialRing(GF({p}));", f"element := func<n | F ! Intseq(n, {p})>;"]
-    lines = [f"// {subject.caption}", *setup, f"entries := {_nested(subject.matrices)};"]
+    warning = "// certify's export to Magma has never been run in Magma: check what it builds."
+    lines = [f"// {subject.caption}", warning, *setup, f"entries := {_nested(subject.matrices)};"]
     lines += ["matrices := [Matrix(F, [[element(n) : n in row] : row in a]) : a in entries];"]
     return "\n".join([*lines, "M := matrices[1];", ""])
 

@@ -1,0 +1,37 @@
+"""The matrices of a claim as the verifier read them, for `--show`. No rule loads this."""
+
+from collections.abc import Iterator
+
+from .claim import Claim
+from .errors import Undecided
+from .field import Matrix
+from .kinds.css import CssDistance
+from .kinds.distance import Distance
+from .kinds.distance.sparse import SparseCode
+from .wording import digits
+
+ONES = "by the columns of each row's ones, counted from 0"
+
+
+def titled(claim: Claim) -> list[tuple[str, Matrix]]:
+    if isinstance(claim, CssDistance):
+        return [(f"The {side.upper()} checks, {ONES}", rows) for side, rows in claim.rows.items()]
+    if isinstance(claim, Distance) and isinstance(claim.code, SparseCode):
+        return [(f"The matrix, {ONES}", claim.code.supports)]
+    matrices = claim.matrices()
+    if len(matrices) == 1:
+        return [("The matrix", matrices[0])]
+    return [(f"Matrix {i}", matrix) for i, matrix in enumerate(matrices)]
+
+
+def shown(claim: Claim) -> Iterator[str]:
+    try:
+        tables = titled(claim)
+    except Undecided as error:  # the verdict stands
+        yield f"The matrices are not shown: they are {error}."
+        return
+    if not tables:
+        yield "The claim is about no particular matrix."
+    for title, rows in tables:
+        yield f"{title}:"
+        yield from ("  " + (" ".join(map(digits, row)) or "none") for row in rows)
