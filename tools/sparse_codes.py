@@ -65,3 +65,11 @@ def neighbours() -> Iterator[tuple[certify.Result, Json]]:
     for method in "clusters", "collisions":
         for change in {"distance": 4}, {"supports": repeated}:
             yield certify.verify(hamming(method)), change
+    layer: Json = {"kind": "branch-number", "field": {"p": 2}, "type": "differential", "block": 1}
+    layer |= {"matrix": [[int(i != j) for j in range(4)] for i in range(4)], "at_least": 4}
+    for proved in (
+        certificate(layer, "proved", "clusters", symmetries=[[1, 2, 3, 0, 5, 6, 7, 4]]),
+        certificate(layer, "proved", "collisions", kept=1, start="any"),
+    ):
+        for change in {"at_least": 5}, {"matrix": [[1] * 4] * 4}:
+            yield certify.verify(proved), change

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from .claim import Claim
-from .errors import Undecided
-from .field import Matrix
-from .kinds.css import CssDistance
-from .kinds.distance import Distance
-from .kinds.distance.sparse import SparseCode
-from .wording import digits
+from ..claim import Claim
+from ..errors import Undecided
+from ..field import Matrix
+from ..wording import digits
+from .css import CssDistance
+from .distance import Distance
+from .distance.sparse import SparseCode
 
 ONES = "by the columns of each row's ones, counted from 0"
 
