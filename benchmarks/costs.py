@@ -1,6 +1,6 @@
 """The time that is told against the time that is taken: `python -m benchmarks.costs [WORD]`.
 
-Both are of one core, and the time taken is CPU time. A long walk is timed on evenly spread shards
+Both are of one core, and the time taken is CPU time. A long walk is timed on evenly spread chunks
 and scaled up. The exit code is 1 if a ratio is beyond three. A WORD picks the rows that hold it.
 """
 
@@ -34,7 +34,7 @@ from tools.edges import edges
 from .measure import BABYBEAR, GOLDILOCKS, TIP5_COLUMN, circulant, header, random_matrix, row
 
 CORPUS = Path(__file__).parent.parent / "certificates"
-SAMPLES, SAMPLE_TIME = 8, 40_000_000  # shards, and the nanoseconds that each is told to take
+SAMPLES, SAMPLE_TIME = 8, 40_000_000  # chunks, and the nanoseconds that each is told to take
 Times = tuple[float, float]  # told and taken, in seconds
 
 

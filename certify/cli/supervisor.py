@@ -61,7 +61,7 @@ def supervise(work: Work, fail: Fail) -> NoReturn:
 
 def _leave(code: int) -> NoReturn:
     if code >= INTERRUPTED:
-        os._exit(code)  # without waiting for shards that are under way
+        os._exit(code)  # without waiting for chunks that are under way
     try:
         sys.stdout.flush()
     except (OSError, AttributeError):

@@ -8,7 +8,7 @@ from ..verifier.engine import Job
 from . import costs
 from .costs import Cost
 
-SHARD_WORK = 2**19  # the cases in one shard on flint
+CHUNK_WORK = 2**19  # the cases in one chunk on flint
 
 
 def _choices(job: Any) -> Cost:
@@ -87,7 +87,7 @@ JOBS: dict[str, Callable[[Any], Cost]] = {
         job.width, len(job.checks), job.most, job.kept, job.is_anchored
     ),
     "Patterns": _patterns,
-    "Products": lambda job: costs.layer_product(job.field, job.span, job.shard_size),
+    "Products": lambda job: costs.layer_product(job.field, job.span, job.chunk_size),
     "Powers": lambda job: costs.layer_powers(job.field, len(job.matrix), job.span),
     "Windows": lambda job: costs.windows(job.field, job.span, len(job.columns[0])),
     "Orbits": lambda job: costs.orbits(job.code.p, job.code.size, one_set(job.code, job.field)),
@@ -107,10 +107,10 @@ def job_work(job: Job) -> int:
     return job_cost(job).work
 
 
-def shard_work(job: Any) -> int:
-    """How much of its work makes one shard on flint. The walk over prefixes does more in one."""
+def chunk_work(job: Any) -> int:
+    """How much of its work makes one chunk on flint. The walk over prefixes does more in one."""
     if type(job).__name__ in ("ColumnWeights", "FreeWeights"):  # all parts meet the same states
         return max(1, job_work(job))
     if not getattr(job, "uses_prefixes", False):
-        return SHARD_WORK
-    return SHARD_WORK * max(1, costs.prefixes_gain(job.field, job.span, *job.prefix_shape))
+        return CHUNK_WORK
+    return CHUNK_WORK * max(1, costs.prefixes_gain(job.field, job.span, *job.prefix_shape))

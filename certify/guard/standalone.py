@@ -28,7 +28,7 @@ def guarded(data: bytes, options: argparse.Namespace) -> Iterator[Callable[..., 
     budget, is_watched = Budget(options.max_cases), sys.stderr.isatty()
 
     def hear(step: str, *facts: Any) -> None:
-        if step == "shard" and is_watched:
+        if step == "chunk" and is_watched:
             job, start = facts
             print(f"{100 * start // job.span:2}%", end="\r", file=sys.stderr, flush=True)
         budget.hear(step, *facts)

@@ -93,7 +93,7 @@ def _walks_of_sets(code: Any, sets: list[Any], least: int) -> list[Cost]:
 STEPS: dict[str, Callable[..., Cost | list[Cost]]] = {
     # Any kind
     "fields": costs.named_fields,
-    "shard": lambda job, start: Cost(),  # the job has paid
+    "chunk": lambda job, start: Cost(),  # the job has paid
     "job": job_cost,
     "jobs ahead": lambda *jobs: [Cost(), *map(job_cost, jobs)],
     "walk ahead": lambda claim: [Cost(), claims.walk_cost(claim)],

@@ -39,7 +39,7 @@ def early_witness(attempt: Attempt[Cyclic | Zfr], job: Orbits, planned: Job) -> 
     budget = attempt.runner().budget
     if job_work(planned) <= min(budget, QUICK_WORK):
         return None
-    share = job_cost(planned).sharded // 16 if job_work(planned) <= budget else budget * costs.CASE
+    share = job_cost(planned).chunked // 16 if job_work(planned) <= budget else budget * costs.CASE
     return hunt(job, min(share, LONGEST_HUNT))
 
 

@@ -42,7 +42,7 @@ def hunt(job: Orbits, time: int) -> list[int] | None:
     A quarter goes to the first orbits, which are the most regular, and the rest to random sets.
     The seed is fixed and the tries are counted, so a claim always gets the same witness.
     """
-    code, each = job.code, one_set(job.code, job.field).sharded
+    code, each = job.code, one_set(job.code, job.field).chunked
     p, k, packed = code.p, code.size, costs.packed_blocks_time(code.p)
     holds: Test = job.holds
     if code.is_array and job.field.p == 2 and packed < min(each, time):

@@ -125,7 +125,7 @@ def out_of_budget(claim: Erasures, counter: Counter, counts: dict[int, int], top
 
 @phase("Finding a pattern that loses data")
 def first_loss(claim: Erasures, counter: Counter, size: int) -> list[int]:
-    """It is in the first shard of the walk whose count fell short."""
+    """It is in the first chunk of the walk whose count fell short."""
     job = claim.code.subsets(size, False)
     start, stop = next((a, b) for a, b, count in counter.results(job) if count != b - a)
     failure = CaseFails(replace(job, strict=True), start, stop)

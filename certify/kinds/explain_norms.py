@@ -46,7 +46,7 @@ def factored(orbit: Proof) -> str:
 def tell_orbits(code: CyclicCode, char: int) -> Account:
     yield f"{tested(code)} One set of each orbit was tested, and {short(char)} divides none."
     cost = one_set(code, None)
-    if cost.serial + cost.sharded > QUICK_NORM:
+    if cost.serial + cost.chunked > QUICK_NORM:
         return
     first = list(islice(code.orbits(0, code.candidates), FEW_ROWS))
     left = comb(code.p, code.size) - sum(size for _, size in first)

@@ -52,9 +52,9 @@ def cheaper_layout(attempt: Attempt[MaxRecoverable]) -> Layout | None:
     layout = Layout(groups, len(shared), costs.local_groups(*facts), costs.excess_walk(*facts))
     ours = layout.setup + layout.walk
     other = costs.subsets(field, claim.size, claim.code.length, 1, claim.size) + allowed_cost(claim)
-    time = ours.serial + ours.sharded
+    time = ours.serial + ours.chunked
     # A quick proof on flint is better than a quicker one that trusts the compiled engine.
-    is_cheaper = time < other.serial + (other.sharded if time <= QUICK else other.compiled)
+    is_cheaper = time < other.serial + (other.chunked if time <= QUICK else other.compiled)
     return layout if is_cheaper and ours.work < costs.HOPELESS else None
 
 

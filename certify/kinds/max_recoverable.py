@@ -40,7 +40,7 @@ def small_loss(claim: MaxRecoverable) -> tuple[list[int] | None, int]:
     """A smallest allowed pattern that is lost, if one is found soon, and the last size cleared."""
     for size in range(1, claim.size + 1):
         job = claim.code.subsets(size, False)
-        if job_cost(job).sharded > SHORT_LOOK:
+        if job_cost(job).chunked > SHORT_LOOK:
             return None, size - 1
         for numbers in job.dependent(0, job.span):
             # Sets that share a dependent beginning are not allowed, as smaller sizes have shown.
@@ -155,7 +155,7 @@ def tell(claim: MaxRecoverable, proof: Proof) -> Account:
         yield largest
     else:
         cost = allowed_cost(claim)
-        is_quick = cost.serial + cost.sharded <= 2 * costs.SECOND
+        is_quick = cost.serial + cost.chunked <= 2 * costs.SECOND
         allowed = number(claim.allowed()) if is_quick else "a number that was counted"
         yield (
             f"{largest} Of the {many(comb(claim.code.length, claim.size), 'pattern')} of that "

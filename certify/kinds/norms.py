@@ -10,8 +10,8 @@ import flint
 from ..algebra.factoring import easy_factors
 from ..guard import costs
 from ..guard.costs import Cost
-from ..guard.jobs import one_set, shard_work
-from ..search.budgeted import shards
+from ..guard.jobs import chunk_work, one_set
+from ..search.budgeted import chunks
 from ..search.options import Options
 from ..search.workers import on_this_machine
 from ..verifier.cyclotomy.norms import CyclicCode
@@ -23,7 +23,7 @@ Found = tuple[list[int], int, list[tuple[int, int]]]  # a least set, its orbit's
 
 @dataclass(frozen=True)
 class FindNorms(Job):
-    """A shard's result is an integer, so this one spells its findings: it is no count."""
+    """A chunk's result is an integer, so this one spells its findings: it is no count."""
 
     code: CyclicCode
 
@@ -48,7 +48,7 @@ class FindNorms(Job):
 
 def find_norms(job: FindNorms, options: Options) -> Generator[Found, None, None]:
     """In order. Nothing here is trusted: the verifier computes each norm again."""
-    todo = shards(job, shard_work(job) // 4)  # the first shards hold most of the orbits
+    todo = chunks(job, chunk_work(job) // 4)  # the first chunks hold most of the orbits
     if options.scheduler is None:
         results = on_this_machine(job, False, todo, options.workers)
     else:

@@ -50,7 +50,7 @@ def dependence(claim: TValue, failure: CaseFails, compiled: bool = False) -> Pro
 def probe(claim: TValue, strength: int) -> Proof | None:
     """Dependent rows, if a few slices of the walk meet any. A short walk is covered whole."""
     job = claim.job(strength)
-    time = job_cost(job).sharded
+    time = job_cost(job).chunked
     if time // job.span > PROBE:
         return None
     length = 1 + job.span * PROBE // (SLICES * time)
@@ -97,7 +97,7 @@ def reachable_strength(attempt: Attempt[TValue], below: int) -> int:
             runner.afford(cost)
         except Undecided:
             return True
-        return attempt.options.max_cases is None and cost.sharded > PATIENCE
+        return attempt.options.max_cases is None and cost.chunked > PATIENCE
 
     if strength := bisect_left(range(1, below), True, key=is_too_costly):
         runner.run(attempt.claim.job(strength))

@@ -1,4 +1,4 @@
-"""The verifier's engine under a budget, and shards that are sized by their price."""
+"""The verifier's engine under a budget, and chunks that are sized by their price."""
 
 from collections.abc import Iterator
 
@@ -15,7 +15,7 @@ class Budgeted(Budget, Engine):
         Engine.__init__(self, self.hear)
 
 
-def shards(job: Job, work: int, start: int = 0) -> Iterator[tuple[int, int]]:
+def chunks(job: Job, work: int, start: int = 0) -> Iterator[tuple[int, int]]:
     """Consecutive ranges of parts, each of about this much work."""
     size = max(1, job.span * work // max(1, job_work(job)))
     for first in range(start, job.span, size):

@@ -1,4 +1,4 @@
-"""Runs shards on a Dask cluster, each of whose processes must have this very certify."""
+"""Runs chunks on a Dask cluster, each of whose processes must have this very certify."""
 
 import logging
 import pickle
@@ -18,7 +18,7 @@ from .compiled.runners import Run
 from .identity import IDENTITY
 from .local_cluster import local_cluster
 from .progress import phase, say
-from .workers import Results, Shard, in_order, local_run
+from .workers import Chunk, Results, in_order, local_run
 
 CONNECT_SECONDS = 10
 ANSWER_SECONDS = 60  # a scheduler that is silent for so long is taken to have stopped
@@ -31,8 +31,8 @@ def _worker_run(payload: bytes, compiled: bool) -> Run:
     return local_run(pickle.loads(payload), compiled)  # our own job, never a user's file
 
 
-def run_shard(payload: bytes, compiled: bool, shard: Shard) -> int | None:
-    return _worker_run(payload, compiled)(*shard)
+def run_chunk(payload: bytes, compiled: bool, chunk: Chunk) -> int | None:
+    return _worker_run(payload, compiled)(*chunk)
 
 
 def _messengers() -> tuple[Callable[..., Any], Callable[..., Any]]:
@@ -53,16 +53,16 @@ def _messengers() -> tuple[Callable[..., Any], Callable[..., Any]]:
                 return f"certify {version} (other source)"
             return f"a certify that does not load ({error})"
 
-    def checked_shard(wanted: str, *arguments: Any) -> tuple[str, str, int | None]:
+    def checked_chunk(wanted: str, *arguments: Any) -> tuple[str, str, int | None]:
         """Every result says who made it, so a worker that joins late is checked too."""
         from importlib import import_module
 
         worker, found = import_module("distributed").get_worker().address, installed()
         if found != wanted:
             return worker, found, None
-        return worker, found, import_module("certify.search.cluster").run_shard(*arguments)
+        return worker, found, import_module("certify.search.cluster").run_chunk(*arguments)
 
-    return installed, checked_shard
+    return installed, checked_chunk
 
 
 def _require_same(who: str, found: str) -> None:
@@ -76,7 +76,7 @@ def _require_same(who: str, found: str) -> None:
 class Cluster:
     def __init__(self, client: Any, address: str) -> None:
         self.client, self.address = client, address
-        self.installed, self.checked_shard = _messengers()
+        self.installed, self.checked_chunk = _messengers()
         self.threads, self.looked = 0, 0.0
 
     def check(self) -> None:
@@ -120,18 +120,18 @@ class Cluster:
         _require_same(f"worker at {worker}", found)
         return None if count is None else int(count)
 
-    def results(self, job: Job, compiled: bool, shards: Iterator[Shard], workers: int) -> Results:
-        """Dask sends a lost worker's shards to another."""
+    def results(self, job: Job, compiled: bool, chunks: Iterator[Chunk], workers: int) -> Results:
+        """Dask sends a lost worker's chunks to another."""
         payload = self.client.submit(bytes, pickle.dumps(job))
 
-        def submit(shard: Shard) -> Any:
-            arguments = IDENTITY, payload, compiled, shard
-            return self.client.submit(self.checked_shard, *arguments, pure=False)
+        def submit(chunk: Chunk) -> Any:
+            arguments = IDENTITY, payload, compiled, chunk
+            return self.client.submit(self.checked_chunk, *arguments, pure=False)
 
         def window() -> int:
             return 4 * max(workers, self.threads)
 
-        yield from in_order(submit, shards, deque(), window, self.result)
+        yield from in_order(submit, chunks, deque(), window, self.result)
 
 
 @contextmanager
@@ -206,7 +206,7 @@ def _named_failures(cluster: Cluster) -> Iterator[None]:
 def on_cluster(
     job: Job,
     compiled: bool,
-    shards: Iterator[Shard],
+    chunks: Iterator[Chunk],
     workers: int,
     address: str,
     checkpoint: str | Path | None = None,
@@ -221,7 +221,7 @@ def on_cluster(
             cluster = _open(stack, address, workers)
             with _named_failures(cluster):
                 cluster.check()
-                yield from cluster.results(job, compiled, shards, workers)
+                yield from cluster.results(job, compiled, chunks, workers)
     except BadInput as error:
         if checkpoint is None:
             raise

@@ -17,23 +17,23 @@ QUICK = 2 * costs.SECOND  # on flint
 
 
 class Counter(Runner):
-    """A runner that gives the shards of a finished job again, without running them."""
+    """A runner that gives the chunks of a finished job again, without running them."""
 
     def __init__(self, attempt: Attempt[Any], field: Field, cost: costs.Cost) -> None:
-        compiled = is_supported(field) and cost.sharded > QUICK
+        compiled = is_supported(field) and cost.chunked > QUICK
         super().__init__(attempt.options, attempt.owner, compiled)
         self.finished: list[tuple[Job, list[tuple[int, int, int | None]]]] = []
 
     def results(self, job: Job) -> Results:
-        for other, shards in self.finished:
+        for other, chunks in self.finished:
             if other == job:
-                yield from shards
+                yield from chunks
                 return
-        shards = []
-        for shard in super().results(job):
-            shards.append(shard)
-            yield shard
-        self.finished.append((job, shards))
+        chunks = []
+        for chunk in super().results(job):
+            chunks.append(chunk)
+            yield chunk
+        self.finished.append((job, chunks))
 
     def can_afford(self, *parts: costs.Cost) -> bool:
         try:

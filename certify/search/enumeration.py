@@ -25,7 +25,7 @@ def is_quick(field: Field, work: int) -> bool:
 
 
 def first_failure(failure: CaseFails, compiled: bool = False, job: Job | None = None) -> int:
-    """Halve the failing shard down to one part."""
+    """Halve the failing chunk down to one part."""
     run, start, stop = local_run(job or failure.job, compiled), failure.start, failure.stop
     while stop - start > 1:
         middle = (start + stop) // 2
@@ -48,7 +48,7 @@ def enumerate_cases(
     claim = attempt.claim
     cost = job_cost(shortcut[1]) if shortcut else walk_cost(claim)
     # In a larger field few jobs have a kernel. The cost tells which, before the job is built.
-    has_kernel = is_supported(claim.field) or cost.compiled < cost.sharded
+    has_kernel = is_supported(claim.field) or cost.compiled < cost.chunked
     compiled = has_kernel and not is_quick(claim.field, cost.work)
     proof: Proof = {"method": shortcut[0] if shortcut else "enumeration", "cases": claim.cases}
     try:

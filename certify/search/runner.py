@@ -6,10 +6,10 @@ from pathlib import Path
 
 from ..guard.budget import Budget
 from ..guard.costs import DEFAULT_BUDGET
-from ..guard.jobs import job_cost, job_work, shard_work
+from ..guard.jobs import chunk_work, job_cost, job_work
 from ..verifier.engine import Job
 from ..verifier.wording import number
-from .budgeted import Budgeted, shards
+from .budgeted import Budgeted, chunks
 from .checkpoint import Checkpoint
 from .compiled.runners import has_kernel, runner_for, slowdown
 from .options import Options
@@ -73,7 +73,7 @@ class Runner(Budgeted):
         yield from self.sweep(job, job.span)
 
     def sweep(self, job: Job, end: int) -> Results:
-        """The shards before `end`. Their bounds depend on the job and the engine alone."""
+        """The chunks before `end`. Their bounds depend on the job and the engine alone."""
         options, compiled = self.options, self.compiles(job)
         done = self.checkpoint.entry(job, compiled) if self.checkpoint else [0, 0]
         if compiled:
@@ -81,13 +81,13 @@ class Runner(Budgeted):
         if done[0]:
             self.trust("the checkpoint file")
             yield 0, done[0], done[1]
-        size = shard_work(job)
+        size = chunk_work(job)
         if compiled:
             size = min(max(job_work(job) // 16, 2**23), 2**27) // slowdown(job)
-        ahead = takewhile(lambda shard: shard[0] < end, shards(job, size, done[0]))
+        ahead = takewhile(lambda chunk: chunk[0] < end, chunks(job, size, done[0]))
         todo = ((start, min(stop, end)) for start, stop in ahead)
         if options.scheduler is None:
-            is_brief = not compiled and 0 < job_cost(job).sharded < WORTH_A_FORK  # 0: not estimated
+            is_brief = not compiled and 0 < job_cost(job).chunked < WORTH_A_FORK  # 0: not estimated
             results = on_this_machine(job, compiled, todo, 1 if is_brief else options.workers)
         else:
             self.trust("the Dask cluster")

@@ -1,4 +1,4 @@
-"""Runs shards on this machine's threads or processes, and yields results in order."""
+"""Runs chunks on this machine's threads or processes, and yields results in order."""
 
 import os
 import signal
@@ -18,7 +18,7 @@ from .compiled.runners import Run, has_kernel, runner_for
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
-Shard = tuple[int, int]
+Chunk = tuple[int, int]
 Results = Generator[tuple[int, int, int | None], None, None]
 RESTARTS = 5
 MOST_ON_WINDOWS = 61  # Python refuses a larger pool of processes there
@@ -30,18 +30,18 @@ def local_run(job: Job, compiled: bool) -> Run:
 
 
 def in_order(
-    submit: Callable[[Shard], Any],
-    shards: Iterator[Shard],
-    waiting: "deque[Shard]",
+    submit: Callable[[Chunk], Any],
+    chunks: Iterator[Chunk],
+    waiting: "deque[Chunk]",
     window: Callable[[], int],
     result: Callable[[Any], int | None] = methodcaller("result"),
 ) -> Results:
-    """A shard leaves `waiting` only with its result, so whatever is lost can be sent again."""
+    """A chunk leaves `waiting` only with its result, so whatever is lost can be sent again."""
     futures = deque(map(submit, waiting))
     while True:
-        for shard in islice(shards, max(0, window() - len(waiting))):
-            waiting.append(shard)
-            futures.append(submit(shard))
+        for chunk in islice(chunks, max(0, window() - len(waiting))):
+            waiting.append(chunk)
+            futures.append(submit(chunk))
         if not waiting:
             return
         count = result(futures.popleft())
@@ -55,25 +55,25 @@ def may_have_children() -> bool:
     return not multiprocessing.current_process().daemon
 
 
-def on_this_machine(job: Job, compiled: bool, shards: Iterator[Shard], workers: int) -> Results:
-    first = list(islice(shards, 2))
-    shards = chain(first, shards)
+def on_this_machine(job: Job, compiled: bool, chunks: Iterator[Chunk], workers: int) -> Results:
+    first = list(islice(chunks, 2))
+    chunks = chain(first, chunks)
     if workers == 1 or len(first) < 2 or not (compiled or may_have_children()):
         run = local_run(job, compiled)
-        yield from ((*shard, run(*shard)) for shard in shards)
+        yield from ((*chunk, run(*chunk)) for chunk in chunks)
     elif compiled:
-        yield from _on_threads(local_run(job, compiled), shards, workers)
+        yield from _on_threads(local_run(job, compiled), chunks, workers)
     else:
-        yield from _on_processes(job, shards, workers)
+        yield from _on_processes(job, chunks, workers)
 
 
-def _on_threads(run: Run, shards: Iterator[Shard], workers: int) -> Results:
+def _on_threads(run: Run, chunks: Iterator[Chunk], workers: int) -> Results:
     from concurrent.futures import ThreadPoolExecutor
 
     pool = ThreadPoolExecutor(workers)
     try:
         yield from in_order(
-            lambda shard: pool.submit(run, *shard), shards, deque(), lambda: 4 * workers
+            lambda chunk: pool.submit(run, *chunk), chunks, deque(), lambda: 4 * workers
         )
     finally:
         pool.shutdown(wait=False, cancel_futures=True)
@@ -82,9 +82,9 @@ def _on_threads(run: Run, shards: Iterator[Shard], workers: int) -> Results:
 inherited: list[Any] = []  # in a worker, what its pool was given
 
 
-def _run_in_pool(shard: Shard) -> int | None:
+def _run_in_pool(chunk: Chunk) -> int | None:
     job: Job = inherited[0]
-    return job.run(*shard)
+    return job.run(*chunk)
 
 
 def _join_pool(work: object, parent: int) -> None:
@@ -114,17 +114,17 @@ def process_pool(workers: int, work: object) -> "Executor":
     return ProcessPoolExecutor(workers, context, _join_pool, (work, os.getpid()))
 
 
-def _on_processes(job: Job, shards: Iterator[Shard], workers: int) -> Results:
+def _on_processes(job: Job, chunks: Iterator[Chunk], workers: int) -> Results:
     from concurrent.futures.process import BrokenProcessPool
     from functools import partial
 
-    waiting: deque[Shard] = deque()
+    waiting: deque[Chunk] = deque()
     for _ in range(RESTARTS):
         pool = process_pool(workers, job)
         try:
             send: Callable[..., Any] = pool.submit
             submit = partial(send, _run_in_pool)
-            yield from in_order(submit, shards, waiting, lambda: 4 * workers)
+            yield from in_order(submit, chunks, waiting, lambda: 4 * workers)
             pool.shutdown()  # one that is still closing when Python 3.11 exits prints a traceback
             return
         except BrokenProcessPool:

@@ -1,4 +1,4 @@
-"""The running of an enumeration in shards that are checked to cover it."""
+"""The running of an enumeration in chunks that are checked to cover it."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
@@ -7,7 +7,7 @@ from typing import Any
 
 from .errors import InvalidCertificate, Undecided, ensure
 
-LARGEST_SHARD = 2**19  # parts
+LARGEST_CHUNK = 2**19  # parts
 
 
 @dataclass(frozen=True)
@@ -19,9 +19,9 @@ class Job(ABC):
     def span(self) -> int: ...
 
     @property
-    def shard_size(self) -> int:
+    def chunk_size(self) -> int:
         """How many parts to run at once. Any number gives the same verdict."""
-        return min(LARGEST_SHARD, 1 + self.span // 32)
+        return min(LARGEST_CHUNK, 1 + self.span // 32)
 
     @abstractmethod
     def run(self, start: int, stop: int) -> int | None:
@@ -41,7 +41,7 @@ class CaseFails(InvalidCertificate):
 
 
 class Engine:
-    """Runs every shard here, on flint. A subclass that does otherwise says so in `trusts`."""
+    """Runs every chunk here, on flint. A subclass that does otherwise says so in `trusts`."""
 
     def __init__(self, guard: Callable[..., object] | None = None) -> None:
         self.guard = guard
@@ -59,18 +59,18 @@ class Engine:
 
     def results(self, job: Job) -> Iterator[tuple[int, int, int | None]]:
         self.expect("job", job)
-        for start in range(0, job.span, job.shard_size):
-            self.expect("shard", job, start)
-            stop = min(start + job.shard_size, job.span)
+        for start in range(0, job.span, job.chunk_size):
+            self.expect("chunk", job, start)
+            stop = min(start + job.chunk_size, job.span)
             yield start, stop, job.run(start, stop)
 
     def run(self, job: Job) -> int:
         """The number of cases of the job, every one of which holds."""
         reached = total = 0
         for start, stop, count in self.results(job):
-            ensure(reached == start < stop, "the shards leave a gap, or overlap")
+            ensure(reached == start < stop, "the chunks leave a gap, or overlap")
             if count is None:
                 raise CaseFails(job, start, stop)
             reached, total = stop, total + count
-        ensure(reached == job.span, "the shards stop short of the end")
+        ensure(reached == job.span, "the chunks stop short of the end")
         return total

@@ -62,7 +62,7 @@ def certificate(tmp_path, monkeypatch):
 
 
 def endless(address, checkpoint=None):
-    """The results of one small shard, over and over."""
+    """The results of one small chunk, over and over."""
     from certify.verifier.replay import read_certificate
 
     claim = read_certificate(certify.check("mds", AES, field=256, modulus=283).data)[0]

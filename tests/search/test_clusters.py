@@ -79,7 +79,7 @@ def scattered(job, width, rng):
 
 
 @pytest.mark.parametrize("width", [64, 65, 512, 513, 1024, 1025, 2100])
-def test_each_shard_fails_as_the_verifiers_does(width):
+def test_each_chunk_fails_as_the_verifiers_does(width):
     rng, verdicts = Random(width), set()
     for _ in range(8):
         terms = [(i, j) for i in range(5) for j in range(6)]
@@ -87,9 +87,9 @@ def test_each_shard_fails_as_the_verifiers_does(width):
         job = scattered(bicycle(5, 6, a, b, rng.randint(4, 8)), width, rng)
         walker, run = Walker(job), local_run(job, True)
         cuts = sorted({0, job.span, *rng.sample(range(job.span), 40)})
-        for shard in pairwise(cuts):
-            word = walker.bad_word(*shard)
-            assert run(*shard) == job.run(*shard)
+        for chunk in pairwise(cuts):
+            word = walker.bad_word(*chunk)
+            assert run(*chunk) == job.run(*chunk)
             assert word is None or is_bad(job, word)
             verdicts.add(word is None)
     assert verdicts == {False, True}
@@ -103,9 +103,9 @@ def test_heavy_columns_fail_as_the_verifiers_do():
         checks = [[j for j in range(width) if i in columns[j]] for i in range(height)]
         job = Clusters(checks, [], alone(width), rng.randint(4, 6))
         run = local_run(job, True)
-        for shard in pairwise(range(0, job.span // 2, 300_000)):
-            verdicts.add(count := job.run(*shard))
-            assert run(*shard) == count
+        for chunk in pairwise(range(0, job.span // 2, 300_000)):
+            verdicts.add(count := job.run(*chunk))
+            assert run(*chunk) == count
     assert verdicts == {None, 300_000}
 
 

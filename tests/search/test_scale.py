@@ -1,4 +1,4 @@
-"""Symmetry, shards, workers that die, checkpoints, and machines without vector units."""
+"""Symmetry, chunks, workers that die, checkpoints, and machines without vector units."""
 
 import json
 import os
@@ -18,8 +18,8 @@ from support import command, shell, write_matrix
 
 import certify
 from certify.guard.costs import Cost
-from certify.guard.jobs import SHARD_WORK, job_work
-from certify.search.budgeted import shards
+from certify.guard.jobs import CHUNK_WORK, job_work
+from certify.search.budgeted import chunks
 from certify.search.options import Options
 from certify.search.runner import Runner
 from certify.search.workers import local_run
@@ -62,16 +62,16 @@ def test_a_singular_minor_in_any_rotation_class_is_found(n, trials, rng):
         for compiled in [True] if n > 9 else [True, False]:
             run, parts = (
                 local_run(job, compiled),
-                shards(job, job_work(job) // rng.randint(1, 4) + 1),
+                chunks(job, job_work(job) // rng.randint(1, 4) + 1),
             )
-            assert any(run(*shard) is None for shard in parts)
+            assert any(run(*chunk) is None for chunk in parts)
     clean = Minors(field, naive.circulant(BABYBEAR.random_matrix(rng, 1, n)[0]), rotations=n)
     assert local_run(clean, True)(0, clean.span) == clean.run(0, clean.span) == clean.span
 
 
 @pytest.fixture
 def matrices(cli, tmp_path, rng):
-    """Two jobs for flint and two for the kernels, each in several shards; one of each is false."""
+    """Two jobs for flint and two for the kernels, each in several chunks; one of each is false."""
     for n in 12, 14:
         a = GOLDILOCKS.random_matrix(rng, n, n)
         write_matrix(tmp_path / f"good{n}.txt", a)
@@ -99,7 +99,7 @@ class Fatal(Job):
     marker: str
     false_part: int | None = None
     span = 8
-    cost = Cost(8 * SHARD_WORK)
+    cost = Cost(8 * CHUNK_WORK)
 
     def run(self, start, stop):
         if start == 3 and not os.path.exists(self.marker):
@@ -123,7 +123,7 @@ def test_a_killed_worker_loses_no_case(tmp_path, scheduler, monkeypatch):
 def test_a_killed_command_resumes(cli, tmp_path, rng, is_mds):
     a = GOLDILOCKS.random_matrix(rng, 17, 17)
     if not is_mds:
-        naive.make_singular(GOLDILOCKS, a, range(3, 11), range(8))  # in the last shards
+        naive.make_singular(GOLDILOCKS, a, range(3, 11), range(8))  # in the last chunks
     write_matrix(tmp_path / "a.txt", a)
     words = "check mds a.txt --field goldilocks --json --checkpoint k -o a.json"
     child = subprocess.Popen(command(*words.split(), "--jobs", 1), stderr=subprocess.DEVNULL)
@@ -201,6 +201,6 @@ def test_the_lanes_become_vector_instructions(arithmetic, instruction):
 
 @pytest.mark.parametrize(("nanoseconds", "is_here"), [(10**6, True), (10**10, False)])
 def test_a_brief_job_starts_no_worker(monkeypatch, nanoseconds, is_here):
-    monkeypatch.setattr(Fatal, "cost", Cost(8 * SHARD_WORK, sharded=nanoseconds))
+    monkeypatch.setattr(Fatal, "cost", Cost(8 * CHUNK_WORK, chunked=nanoseconds))
     monkeypatch.setattr(Fatal, "run", lambda self, start, stop: os.getpid())
     assert (Runner(Options(jobs=2), None).run(Fatal("")) == 8 * os.getpid()) == is_here

@@ -125,7 +125,7 @@ def test_a_planted_word_fails_its_own_support(numbers, block):
         assert found == encode(field, job.rows, found[:k])
 
 
-def test_the_engines_run_it_in_shards():
+def test_the_engines_run_it_in_chunks():
     field = make_field(65537)
     rows, information = cauchy_code(field, 8, 16), list(range(8))
     for engine in Budgeted(), Runner(Options(jobs=2), "claim", compiled=True):

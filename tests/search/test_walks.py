@@ -7,7 +7,7 @@ from naive import AES_FIELD, BABYBEAR, GF, GOLDILOCKS, LARGE, SMALL
 import certify
 from certify.guard.jobs import job_work
 from certify.kinds.zero_minors import failing_minor, smallest_zero_minor
-from certify.search.budgeted import shards
+from certify.search.budgeted import chunks
 from certify.search.compiled.encoding import is_supported
 from certify.search.compiled.runners import small_zero_minor
 from certify.search.workers import local_run
@@ -60,7 +60,7 @@ def test_every_single_minor_is_visited(f, rng):
 
 @pytest.mark.parametrize("f", [BABYBEAR, GOLDILOCKS, GF(2**61 - 1)], ids=repr)
 @pytest.mark.parametrize("shape", [(11, 11), (3, 150), (40, 4)])
-def test_a_planted_minor_is_found_in_any_shard_and_lane(f, shape, rng):
+def test_a_planted_minor_is_found_in_any_chunk_and_lane(f, shape, rng):
     clean = f.cauchy(rng, *shape)
     assert both(Minors(field_of(f), clean))
     for _ in range(150):
@@ -69,7 +69,7 @@ def test_a_planted_minor_is_found_in_any_shard_and_lane(f, shape, rng):
         job = Minors(field_of(f), a)
         run = local_run(job, compiled=True)
         assert any(
-            run(*shard) is None for shard in shards(job, job_work(job) // rng.randint(1, 3) + 1)
+            run(*chunk) is None for chunk in chunks(job, job_work(job) // rng.randint(1, 3) + 1)
         )
 
 

@@ -13,7 +13,7 @@ import certify
 from certify.guard.jobs import job_cost, job_work
 from certify.kinds.zero_minors import failing_minor
 from certify.search import enumeration
-from certify.search.budgeted import shards
+from certify.search.budgeted import chunks
 from certify.search.compiled import encoding
 from certify.search.compiled.layout import FRONTIER, SUBTREE
 from certify.search.compiled.runners import Kernel, integers, runner_for
@@ -92,7 +92,7 @@ def test_entries_at_the_edges_of_limbs(p, rng):
 
 @pytest.mark.parametrize("name", ["below 2^128", "below 2^192", "bn254", "below 2^256"])
 @pytest.mark.parametrize("shape", [(9, 9), (3, 40), (20, 4)])
-def test_a_planted_minor_is_found_in_any_shard(name, shape, rng):
+def test_a_planted_minor_is_found_in_any_chunk(name, shape, rng):
     f, field = GF(PRIMES[name]), certify.field(PRIMES[name])
     clean = Minors(field, f.random_matrix(rng, *shape))
     assert compiled(clean)(0, clean.span) == clean.run(0, clean.span) == clean.span
@@ -100,7 +100,7 @@ def test_a_planted_minor_is_found_in_any_shard(name, shape, rng):
         size, a = rng.randint(1, min(*shape, 6)), [row[:] for row in clean.matrix]
         naive.make_singular(f, a, *(sorted(rng.sample(range(n), size)) for n in shape))
         job = Minors(field, a)
-        run, parts = compiled(job), shards(job, job_work(job) // rng.choice([1, 5, 40]) + 1)
+        run, parts = compiled(job), chunks(job, job_work(job) // rng.choice([1, 5, 40]) + 1)
         start, stop = next(part for part in parts if run(*part) is None)
         assert job.run(start, stop) is None
 
@@ -130,7 +130,7 @@ def test_the_estimate_knows_which_fields_have_the_kernel(order, has_kernel):
     job = Minors(field_of(order), [[1] * 8] * 8)
     assert (
         (runner_for(job) is not None)
-        == (job_cost(job).compiled < job_cost(job).sharded)
+        == (job_cost(job).compiled < job_cost(job).chunked)
         == has_kernel
     )
 

@@ -117,7 +117,7 @@ def planted(rng, field, block, k, outside, size, where):
 
 
 @pytest.mark.parametrize(("numbers", "block", "k", "outside", "size"), SHAPES)
-def test_a_planted_word_fails_its_shard_alone(numbers, block, k, outside, size):
+def test_a_planted_word_fails_its_chunk_alone(numbers, block, k, outside, size):
     rng, field = random.Random(f"{numbers} {block} {outside}"), make_field(*numbers)
     for where in (lambda span: 0), (lambda span: span - 1), rng.randrange:
         job, part = planted(rng, field, block, k, outside, size, where)

@@ -50,7 +50,7 @@ def test_durations(seconds, words):
     assert costs.duration(seconds * 10**9) == words
 
 
-def test_only_shards_are_shared_among_cores():
+def test_only_chunks_are_shared_among_cores():
     hour, runner = 3600 * 10**9, Runner(Options(jobs=2), None)
     walk = costs.walk(1, 8 * hour, hour)
     assert Budgeted().how_long(walk) == "about 8 hours on 1 core"
@@ -138,7 +138,7 @@ RESUMED = {
 
 @pytest.mark.parametrize("walk", RESUMED)
 def test_a_checkpoint_of_the_first_release_resumes(walk, tmp_path):
-    """Each was stopped after its first shard. Never regenerate them."""
+    """Each was stopped after its first chunk. Never regenerate them."""
     path = Path(shutil.copy(STORED / f"{walk}.checkpoint", tmp_path))
     ((key, (reached, _)),) = json.loads(path.read_text())["jobs"].items()
     result = RESUMED[walk](method="exhaustive", checkpoint=path, jobs=1)

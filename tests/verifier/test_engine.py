@@ -1,11 +1,11 @@
-"""The budget, and shards that must cover the whole."""
+"""The budget, and chunks that must cover the whole."""
 
 import pytest
 from naive import GOLDILOCKS
 from support import replay
 
 import certify
-from certify.search.budgeted import shards
+from certify.search.budgeted import chunks
 from certify.verifier.engine import Engine
 from certify.verifier.walks.minors import Minors
 
@@ -26,7 +26,7 @@ def job(rng):
         ([(0, 100, 100), (100, 252, None)], "a case that fails"),
     ],
 )
-def test_shards_must_cover_the_job(job, results, message):
+def test_chunks_must_cover_the_job(job, results, message):
     engine = Engine()
     engine.results = lambda job: iter(results)
     with pytest.raises(certify.InvalidCertificate, match=message):
@@ -34,8 +34,8 @@ def test_shards_must_cover_the_job(job, results, message):
 
 
 @pytest.mark.parametrize("work", [1, 7, 251, 252, 10**9])
-def test_shards_are_a_partition(job, work):
-    assert [n for start, stop in shards(job, work) for n in range(start, stop)] == list(range(252))
+def test_chunks_are_a_partition(job, work):
+    assert [n for start, stop in chunks(job, work) for n in range(start, stop)] == list(range(252))
 
 
 def test_over_the_budget_is_undecided_even_when_the_claim_is_false(rng):

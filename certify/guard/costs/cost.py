@@ -18,27 +18,27 @@ class Cost:
 
     cases: int = 0  # the least that is charged, in word-sized cases
     serial: int = 0  # nanoseconds that one core must spend
-    sharded: int = 0  # nanoseconds that the cores share, on flint
-    compiled: int = 0  # what the compiled engine spends in place of `sharded`
+    chunked: int = 0  # nanoseconds that the cores share, on flint
+    compiled: int = 0  # what the compiled engine spends in place of `chunked`
     memory: int = 0  # bytes
 
     @property
     def work(self) -> int:
         """What the budget is charged."""
-        return max(self.cases, (self.serial + self.sharded // SLOWEST_WALK) // CASE - FREE)
+        return max(self.cases, (self.serial + self.chunked // SLOWEST_WALK) // CASE - FREE)
 
     def __add__(self, other: "Cost") -> "Cost":
         return Cost(
             self.cases + other.cases,
             self.serial + other.serial,
-            self.sharded + other.sharded,
+            self.chunked + other.chunked,
             self.compiled + other.compiled,
             self.memory + other.memory,
         )
 
     def __mul__(self, n: int) -> "Cost":
         return Cost(
-            self.cases * n, self.serial * n, self.sharded * n, self.compiled * n, self.memory
+            self.cases * n, self.serial * n, self.chunked * n, self.compiled * n, self.memory
         )
 
 
@@ -52,7 +52,7 @@ def total(parts: Iterable[Cost | int]) -> Cost:
 
 
 def walk(cases: int, on_flint: int, compiled: int | None = None, memory: int = 0) -> Cost:
-    """A job that runs in shards. With no kernel, the compiled engine takes as long as flint."""
+    """A job that runs in chunks. With no kernel, the compiled engine takes as long as flint."""
     return Cost(cases, 0, on_flint, on_flint if compiled is None else compiled, memory)
 
 

@@ -25,7 +25,7 @@ def zfr_blocks(p: int, r: int, blocks: int) -> Cost:
     return python_steps(3 * p * (blocks + 2) + entries // 4) + memory(16 * entries)
 
 
-def _in_shards(time: int, held: int = 0) -> Cost:
+def _in_chunks(time: int, held: int = 0) -> Cost:
     return walk(time // ORBIT_CASE, time, memory=held)
 
 
@@ -58,13 +58,13 @@ def block_determinant(p: int, r: int, field: Field | None) -> Cost:
 def one_set(p: int, r: int, field: Field | None, by_blocks: bool) -> Cost:
     if by_blocks:
         cost = block_determinant(p, r, field)
-        return _in_shards(cost.serial, cost.memory)
-    return _in_shards(norm_time(p, min(r, p - r), field))
+        return _in_chunks(cost.serial, cost.memory)
+    return _in_chunks(norm_time(p, min(r, p - r), field))
 
 
 def orbits(p: int, k: int, each: Cost) -> Cost:
     """Finding the orbits of k-sets, and this for each."""
-    return (each + _in_shards(_finding_orbit(k))) * orbit_count(p, k)
+    return (each + _in_chunks(_finding_orbit(k))) * orbit_count(p, k)
 
 
 def listed_orbits(p: int, k: int, exceptions: Iterable[int]) -> Cost:
@@ -76,7 +76,7 @@ def listed_orbits(p: int, k: int, exceptions: Iterable[int]) -> Cost:
 def pairings(p: int, r: int) -> Cost:
     """For each orbit of (r-1)-sets, every form, and a shift of a word with a lane for each x."""
     size = 2 * p * ((p - 1) // r // 8 + 1)
-    each = _in_shards(factorial(r - 1) * (300 + 50 * r + size // 2) + 150 * p + 2 * size)
+    each = _in_chunks(factorial(r - 1) * (300 + 50 * r + size // 2) + 150 * p + 2 * size)
     return orbits(p, r - 1, each) + memory(8 * size)
 
 

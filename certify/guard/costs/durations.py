@@ -8,7 +8,7 @@ UNITS = {"year": 31_557_600, "day": 86_400, "hour": 3600, "minute": 60, "second"
 
 
 def nanoseconds(cost: Cost, cores: int = 1, compiled: bool = False) -> int:
-    return cost.serial + (cost.compiled if compiled else cost.sharded) // cores
+    return cost.serial + (cost.compiled if compiled else cost.chunked) // cores
 
 
 def duration(time: int) -> str:

@@ -48,17 +48,17 @@ def one_power(field: Field, size: int, exponent: int) -> Cost:
     return matrix_product(field, size, size) * count + characteristic_polynomial(field, size) + kept
 
 
-def _in_shards(cost: Cost) -> Cost:
+def _in_chunks(cost: Cost) -> Cost:
     return walk(1 + cost.serial // CASE, cost.serial, memory=cost.memory)
 
 
-def layer_product(field: Field, size: int, shard: int) -> Cost:
-    return _in_shards(matrix_product(field, min(shard, size), size) * -(-size // shard))
+def layer_product(field: Field, size: int, chunk: int) -> Cost:
+    return _in_chunks(matrix_product(field, min(chunk, size), size) * -(-size // chunk))
 
 
 def layer_powers(field: Field, size: int, count: int) -> Cost:
-    """Each shard begins with a power of its own, and a dear power is a shard by itself."""
+    """Each chunk begins with a power of its own, and a dear power is a chunk by itself."""
     step = matrix_product(field, size, size)
     each = step + characteristic_polynomial(field, size) + _factoring(field, size)
-    shards = min(count, 32 + count * each.serial // (CASE * 2**19))
-    return _in_shards(each * count + step * (shards * (count.bit_length() - 1)))
+    chunks = min(count, 32 + count * each.serial // (CASE * 2**19))
+    return _in_chunks(each * count + step * (chunks * (count.bit_length() - 1)))

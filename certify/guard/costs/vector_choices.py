@@ -114,7 +114,7 @@ def prefixes_time(field: Field, count: int, L: int, N: int, K: int) -> int:
 def prefixes_gain(field: Field, count: int, L: int, N: int, K: int) -> int:
     """How many times faster than the walk over any choices it is, rounded down."""
     general = choices(field, count, K, K, L * N, L)
-    return general.sharded // prefixes_time(field, count, L, N, K)
+    return general.chunked // prefixes_time(field, count, L, N, K)
 
 
 def udm_walk(field: Field, count: int, L: int, N: int, K: int, total: int) -> Cost:
@@ -122,7 +122,7 @@ def udm_walk(field: Field, count: int, L: int, N: int, K: int, total: int) -> Co
     general = choices(field, count, total, K, L * N, L)
     if total > K or not prefixes_pay(field, count, L, N, K):
         return general
-    return replace(general, sharded=prefixes_time(field, count, L, N, K))
+    return replace(general, chunked=prefixes_time(field, count, L, N, K))
 
 
 def generator(field: Field, q: int, n: int, k: int, m: int, is_given: bool) -> Cost:

@@ -32,7 +32,7 @@ TINY = 3  # up to this distance, symmetries would cost more than they save
 
 
 def is_compiled(cost: Cost) -> bool:
-    return cost.sharded > ON_FLINT
+    return cost.chunked > ON_FLINT
 
 
 def finding_time(cost: Cost) -> int:
@@ -179,7 +179,7 @@ class Search:
         return result
 
     def take_operator(self, failure: CaseFails, compiled: bool) -> None:
-        """That of the first failing part, which depends on neither the shards nor the engine."""
+        """That of the first failing part, which depends on neither the chunks nor the engine."""
         part = first_failure(failure, compiled)
         side, job = next((side, job) for (side, _), job in self.jobs.items() if job is failure.job)
         word = job.bad_word(part, part + 1)

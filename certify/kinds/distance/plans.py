@@ -22,7 +22,7 @@ MOST_KEPT = 16  # no table holds the sums of more columns
 
 def price(cost: Cost) -> int:
     """The time to find a proof, and a share of the time to replay it."""
-    return cost.serial + cost.compiled + cost.sharded // REPLAY_SHARE
+    return cost.serial + cost.compiled + cost.chunked // REPLAY_SHARE
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class Plan:
     @property
     def time(self) -> int:
         cost = self.cost
-        return min(cost.serial + cost.sharded, COMPILING + price(cost))
+        return min(cost.serial + cost.chunked, COMPILING + price(cost))
 
     @property
     def rank(self) -> tuple[bool, bool, int]:
@@ -51,7 +51,7 @@ def by_collisions(binary: BinaryCode, distance: int) -> Iterator[Plan]:
 
 def by_clusters(binary: BinaryCode, distance: int) -> Plan:
     cost = binary.clusters_cost(distance, [[j] for j in range(binary.width)])
-    if cost.sharded < SYMMETRY or not binary.symmetries:
+    if cost.chunked < SYMMETRY or not binary.symmetries:
         return Plan({"method": "clusters", "symmetries": []}, cost)
     cost = binary.clusters_cost(distance, binary.orbits)
     return Plan({"method": "clusters", "symmetries": binary.symmetries}, cost)

@@ -99,7 +99,7 @@ class Round(Attempt[Distance]):
 
 
 def is_compiled(cost: Cost) -> bool:
-    return cost.sharded > COMPILING and cost.compiled < cost.sharded
+    return cost.chunked > COMPILING and cost.compiled < cost.chunked
 
 
 def finding_time(plan: Plan) -> int:
@@ -239,7 +239,7 @@ class Search:
                 return
 
     def learn(self, failure: CaseFails, compiled: bool) -> None:
-        """Keep the word of the first failing part, which does not depend on the shards."""
+        """Keep the word of the first failing part, which does not depend on the chunks."""
         sampler, before = self.sampler, self.sampler.weight
         job, part = failure.job, first_failure(failure, compiled)
         if isinstance(job, LightWords | LightSupports) and (word := job.light_word(part, part + 1)):

@@ -60,7 +60,7 @@ class Products(Job):
         return len(self.a)
 
     @property
-    def shard_size(self) -> int:
+    def chunk_size(self) -> int:
         return 64 + self.span // 8
 
     def run(self, start: int, stop: int) -> int | None:

@@ -1,1 +1,1 @@
-"""The enumerations that the kinds share. Each is a `Job`, which runs in shards."""
+"""The enumerations that the kinds share. Each is a `Job`, which runs in chunks."""

@@ -30,7 +30,7 @@ def prefix_stages(L: int, N: int) -> list[Stage]:
 
 def prefixes_pay(field: Field, cases: int, L: int, N: int, K: int) -> bool:
     """Whether the walk over prefixes is the faster. Either walk gives the same verdict."""
-    if L > 100:  # each shard steps through every pair of matrices
+    if L > 100:  # each chunk steps through every pair of matrices
         return False
     beats_matrices = 8 * cases >= L * L * N * K and (field.order <= 16 or K <= 2 * L)
     return beats_matrices or not field.is_word
@@ -83,9 +83,9 @@ class Choices(Job):
         return shape is not None and prefixes_pay(self.field, self.span, *shape)
 
     @property
-    def shard_size(self) -> int:
+    def chunk_size(self) -> int:
         """The walk over prefixes holds many cases at once, each of up to K² values."""
-        return min(super().shard_size, 1 + 2**24 // len(self.vectors[0]) ** 2)
+        return min(super().chunk_size, 1 + 2**24 // len(self.vectors[0]) ** 2)
 
     @cached_property
     def prefixes(self) -> "Prefixes | None":

@@ -79,7 +79,7 @@ class Clusters(Job):
         return len(self.orbits) * PARTS
 
     @property
-    def shard_size(self) -> int:
+    def chunk_size(self) -> int:
         return 1 + self.span // 32
 
     @cached_property

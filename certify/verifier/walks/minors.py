@@ -14,7 +14,7 @@ from itertools import chain
 from math import comb
 from operator import mul, sub
 
-from ..engine import LARGEST_SHARD, Job
+from ..engine import LARGEST_CHUNK, Job
 from ..field import Field, Matrix, Scalar
 from ..linear import transpose
 from .logarithms import Logarithms, fastest
@@ -148,7 +148,7 @@ class Minors(Job):
                 return None
             batch.append(a := node[0])
             size += comb(len(a) + len(a[0]), len(a))
-            if size >= LARGEST_SHARD:  # this bounds the memory
+            if size >= LARGEST_CHUNK:  # this bounds the memory
                 if not no_minor_is_zero(on, batch):
                     return None
                 batch, size = [], 0

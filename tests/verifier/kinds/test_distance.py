@@ -238,7 +238,7 @@ def test_the_same_bytes_however_it_runs(rng, tmp_path, monkeypatch):
     for _ in range(2):
         other = certify.check("distance", p, jobs=2, checkpoint=tmp_path / "saved", **given)
         assert other.data == plain.data and not other.replayed
-    assert "the checkpoint file" in other.trusts and other.replay_cost.sharded > 0
+    assert "the checkpoint file" in other.trusts and other.replay_cost.chunked > 0
 
 
 def test_on_a_cluster():

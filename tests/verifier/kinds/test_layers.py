@@ -56,7 +56,7 @@ def test_inverse_agrees_with_the_product(f, rng):
     assert verdicts == {"proved", "refuted"}
 
 
-def test_a_fault_in_the_last_shard_of_a_product_is_found():
+def test_a_fault_in_the_last_chunk_of_a_product_is_found():
     wrong = identity(100)
     wrong[99][98] = 1
     assert certify.check("inverse", [wrong], field=3).witness == {"row": 99, "col": 98}

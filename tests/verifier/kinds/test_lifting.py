@@ -64,7 +64,7 @@ def test_tip5_over_bn254():
     result = certify.check("mds", tip5, field="bn254")
     assert result.rests_on == ["lifting", "pivot-split", "circulant-rotation"]
     assert (result.method, result.replayed) == ("lifting", False)
-    assert result.replay_cost.sharded > 0
+    assert result.replay_cost.chunked > 0
     assert Lift(certify.field("bn254"), tip5).large_sizes == range(15, 17)
 
 

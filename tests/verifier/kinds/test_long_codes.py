@@ -208,7 +208,7 @@ def fillings(monkeypatch, tmp_path):
 
 
 def test_the_cores_share_one_table(fillings, monkeypatch):
-    monkeypatch.setattr(runner, "shard_work", lambda job: 500)
+    monkeypatch.setattr(runner, "chunk_work", lambda job: 500)
     monkeypatch.setattr(runner, "WORTH_A_FORK", 0)
     shares = []
     result = check(crc_checks(ETHERNET, 700), 700, at_least=5, jobs=2, progress=shares.append)
@@ -218,7 +218,7 @@ def test_the_cores_share_one_table(fillings, monkeypatch):
 
 def test_a_dask_worker_fills_its_table_once(fillings, monkeypatch):
     distributed = pytest.importorskip("distributed")
-    monkeypatch.setattr(runner, "shard_work", lambda job: budgeted.job_work(job) // 12)
+    monkeypatch.setattr(runner, "chunk_work", lambda job: budgeted.job_work(job) // 12)
     cluster._worker_run.cache_clear()
     settings = {"n_workers": 1, "threads_per_worker": 1, "dashboard_address": None}
     shares = []

@@ -9,10 +9,10 @@ import sympy
 from support import ROOT
 
 import certify
-from certify.guard.jobs import SHARD_WORK
+from certify.guard.jobs import CHUNK_WORK
 from certify.kinds import KINDS
 from certify.report.export import WRITERS
-from certify.search.budgeted import shards
+from certify.search.budgeted import chunks
 from certify.verifier.kinds.mds_exceptions import Expansion, SmoothMinors, divide_a_power
 from certify.verifier.kinds.rings import Ring
 
@@ -121,7 +121,7 @@ def test_large_entries_and_high_powers():
 
 
 @pytest.mark.parametrize("rotates", [False, True])
-def test_any_shards_give_each_class_of_rows_once(rotates):
+def test_any_chunks_give_each_class_of_rows_once(rotates):
     walk = Expansion(Ring(0), circulant(3, 1, 4, 15, 9, 2), 6, rotates)
     whole = list(walk.row_sets(0, walk.span))
     assert len({rows for rows, _ in whole}) == len(whole) == (13 if rotates else 63)
@@ -144,7 +144,7 @@ def forged(result, proof=(), **claim):
 def test_a_missing_prime_is_found_by_several_processes():
     result = over(BINARY, circulant(1, 1, 4, 1, 8, 5, 2, 9), method="exhaustive", jobs=2)
     job = SmoothMinors(Ring(2), result.claim.matrix, result.exceptions, False)
-    assert len(list(shards(job, SHARD_WORK))) > 1
+    assert len(list(chunks(job, CHUNK_WORK))) > 1
     proof = {"minors": result.certificate["proof"]["minors"][:-1]}
     with pytest.raises(certify.InvalidCertificate, match="case that fails"):
         certify.verify(forged(result, proof, exceptions=result.exceptions[:-1]), jobs=2)

@@ -34,7 +34,7 @@ def random_rows(rng, height, n):
     return [sorted(rng.sample(range(n), rng.randint(0, 5))) for _ in range(height)]
 
 
-def holds_in_shards(job, rng):
+def holds_in_chunks(job, rng):
     cuts = sorted({0, job.span, *(rng.randrange(job.span) for _ in range(5))})
     return all(job.run(start, stop) == stop - start for start, stop in pairwise(cuts))
 
@@ -62,10 +62,10 @@ def test_clusters_find_a_bad_word_exactly_when_there_is_one(rng):
         distance = least(checks, trivial, n)
         for most in range(1, n + 1):
             job = Clusters(checks, trivial, [[j] for j in rng.sample(range(n), n)], most)
-            assert holds_in_shards(job, rng) == (most < distance)
+            assert holds_in_chunks(job, rng) == (most < distance)
 
 
-def test_the_shards_of_clusters_share_out_every_leaf(rng):
+def test_the_chunks_of_clusters_share_out_every_leaf(rng):
     claim = toric(6)["claim"]
     job = Clusters(claim["z"], claim["x"], [list(range(36)), list(range(36, 72))], 6)
 
@@ -89,7 +89,7 @@ def test_collisions_find_a_word_exactly_when_there_is_one(rng):
         for most, is_anchored in [(m, a) for m in range(1, n + 1) for a in (False, True)]:
             light = [w for w in found if w.bit_count() <= most and (w & 1 or not is_anchored)]
             job = Collisions(checks, n, most, rng.randint(0, most // 2), is_anchored)
-            assert holds_in_shards(job, rng) == (not light)
+            assert holds_in_chunks(job, rng) == (not light)
 
 
 def test_the_shift_and_the_parity_are_those_of_the_words(rng):

@@ -144,7 +144,7 @@ def test_a_hunt_that_finds_nothing_decides_nothing():
 
 def test_the_norms_are_the_same_on_two_cores_and_resume(tmp_path, monkeypatch):
     alone = certify.prove("zfr", p=19, r=6, jobs=1)
-    monkeypatch.setattr("certify.guard.jobs.SHARD_WORK", 2**13)
+    monkeypatch.setattr("certify.guard.jobs.CHUNK_WORK", 2**13)
     for resumed in False, True:
         result = certify.prove("zfr", p=19, r=6, jobs=2, checkpoint=tmp_path / "saved")
         assert (result.data, "the checkpoint file" in result.trusts) == (alone.data, resumed)

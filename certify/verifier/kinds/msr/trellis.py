@@ -28,8 +28,8 @@ class Trellis(Job):
         return int(self.field.order ** len(self.blocks[0])) - 1
 
     @property
-    def shard_size(self) -> int:
-        return self.span  # the parts of one shard share their states
+    def chunk_size(self) -> int:
+        return self.span  # the parts of one chunk share their states
 
     @property
     def lane(self) -> int:
