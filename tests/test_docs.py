@@ -1,16 +1,14 @@
 """Runs what the README and the docs show, and follows their links.
 
-In a `console` block, each `$` line must exit 0, or as its `# exit N` says. The lines after it must
-appear in its output. Blocks marked `sh` install the project or take minutes.
+pages.py says how a block is run. Blocks marked `sh` install the project or take minutes.
 """
 
 import json
 import re
-import shlex
-import subprocess
 import sys
 from types import SimpleNamespace
 
+import pages
 import pytest
 from support import ROOT
 
@@ -25,16 +23,18 @@ PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")])
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_the_page(page, cli, tmp_path):
-    for name in "examples", "certificates":
-        (tmp_path / name).symlink_to(ROOT / name)
+    if page.name != "tutorial.md":  # which must work with no checkout
+        for name in "examples", "certificates":
+            (tmp_path / name).symlink_to(ROOT / name)
     text = page.read_text()
     for name, anchor in re.findall(r"\]\(([\w./-]+\.(?:md|svg)|(?=#))#?([\w-]*)\)", text):
         target = (page.parent / name).read_text() if name else text
         assert not anchor or anchor in anchors(target), (name, anchor)
-    for language, block in re.findall(r"^```(\w+)\n(.*?)^```", text, re.M | re.S):
+    for language, block in pages.blocks(text):
         if language == "console":
-            for step in re.split(r"^\$ ", block, flags=re.M)[1:]:
-                run_step(*step.splitlines())
+            for line, *shown in pages.steps(block):
+                if not pages.needs_coq(line):  # proofs/tests/test_tutorial.py runs those
+                    pages.run_step(line, *shown)
         elif language == "json":
             assert certify.verify(json.loads(block)).verdict == json.loads(block)["verdict"]
         elif language == "toml" and "[[claim]]" in block:
@@ -47,15 +47,6 @@ def test_the_page(page, cli, tmp_path):
 def anchors(text):
     headings = re.findall(r"^#+ (.*)", text.lower(), re.M)
     return [re.sub(r"[^\w -]", "", heading).replace(" ", "-") for heading in headings]
-
-
-def run_step(line, *shown):
-    program, *words = shlex.split(line, comments=True)
-    start = {"certify": [sys.executable, "-m", "certify"], "python": [sys.executable]}[program]
-    done = subprocess.run([*start, *words], capture_output=True, text=True)
-    assert done.returncode == int((re.findall(r"# exit (\d)", line) or [0])[0]), line
-    for expected in shown:
-        assert expected.strip().rstrip("…") in done.stdout, line
 
 
 def run_python(block):
