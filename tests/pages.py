@@ -39,5 +39,9 @@ def run_step(line, *shown):
     )
     code = int((re.findall(r"# exit (\d)", line) or [0])[0])
     assert done.returncode == code, (line, done.stdout, done.stderr)
+    find_shown(shown, done.stdout)
+
+
+def find_shown(shown, output):
     for expected in shown:
-        assert expected.strip().rstrip("…") in done.stdout, (line, done.stdout)
+        assert expected.strip().rstrip("…") in output, (expected, output)
