@@ -32,7 +32,7 @@ class _Built(BaseException):
 
 def audit_claims(path: Path, only: Sequence[str] = (), jobs: int | None = None) -> Iterator[Row]:
     claims = read_claims(path)
-    wanted = select([claim.id for claim in claims], only)
+    wanted = select([claim.id for claim in claims], only, "claim")
     listings: Listings = {}
     with phase("Checking the claims"), remembering(listings):
         for done, claim in enumerate(claims, 1):

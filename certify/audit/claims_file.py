@@ -176,7 +176,9 @@ def _expand(
             for more in _sweep(defaults.moduli(entry | chosen), declared)
         ]
         if "certificate" in entry and rows[1:]:
-            raise BadInput(f"one certificate cannot prove {len(rows)} rows: give each its claim")
+            raise BadInput(
+                f"one certificate cannot prove {len(rows)} claims: give each its own [[claim]]"
+            )
     for chosen in rows:
         swept = ", ".join(f"{key}={value}" for key, value in chosen.items())
         with located(place, swept):

@@ -8,7 +8,7 @@ from ..kinds.picture import Picture
 from ..report.rows import STATUSES
 from ..search.result import Result
 
-UNLOADED = "unloaded"  # MODULE.unloaded is the row that stands for a broken ledger
+UNLOADED = "unloaded"  # MODULE.unloaded is the statement that stands for a broken ledger
 
 
 @dataclass(frozen=True)
@@ -74,7 +74,7 @@ class Ledger:
         slow: bool = False,
         formal: str | None = None,
     ) -> Callable[[Callable[[], Evidence]], Callable[[], Evidence]]:
-        """Declares a row. The docstring is its wording, and the function yields its evidence."""
+        """The docstring is the wording, and the function yields the evidence."""
 
         def declare(evidence: Callable[[], Evidence]) -> Callable[[], Evidence]:
             if status not in STATUSES or bool(matters) != (status == "refuted"):

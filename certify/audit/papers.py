@@ -29,7 +29,7 @@ def statements() -> list[tuple[str, Statement]]:
 
 
 def _unloaded(group: str, module: str, error: BaseException) -> Statement:
-    """A row that fails, so that an audit cannot pass with a ledger left out."""
+    """A statement that fails, so that an audit cannot pass with a ledger left out."""
 
     def evidence() -> Evidence:
         raise ImportError(repr(error))
@@ -44,7 +44,7 @@ def _is_plugin(group: str) -> bool:
 
 
 def audit_papers(only: Sequence[str] = (), jobs: int = 0) -> Iterator[Row]:
-    """With `jobs`, that many cores are shared among the rows. Without, the rows take turns."""
+    """With `jobs`, that many cores are shared among the statements. Without, they take turns."""
     declared = statements()
     wanted = select([statement.id for _, statement in declared], only)
     chosen = [
@@ -87,7 +87,7 @@ def audit_statement(
             _record(row, statement, step)
             if stop_early and not row.ok:
                 break
-    except Exception as error:  # one row that breaks must not hide the others
+    except Exception as error:  # one statement that breaks must not hide the others
         row.status = "failed"
         row.differ(f"its evidence could not be produced: {error!r}")
     if row.ok and (problem := _blurred_status(row)):
@@ -122,7 +122,7 @@ def _blurred_status(row: Row) -> str:
     if not row.covers:
         return "it has no evidence"
     if bool(row.counterexample) != (row.recorded == "refuted"):
-        return "a row has a counterexample exactly when it is refuted"
+        return "a statement has a counterexample exactly when it is refuted"
     if row.recorded != "refuted" and bool(row.certificates) == (row.recorded == "computed"):
-        return "a row has certificates exactly when it is not merely computed"
+        return "a statement has certificates exactly when it is not merely computed"
     return ""

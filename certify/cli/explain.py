@@ -17,7 +17,10 @@ from .output import COLOURS, print_json, result_json
 LONGEST_ERROR = 1000
 
 
-@click.command(params=[click.Argument(["file"], type=Path), *options.running()])
+@click.command(
+    cls=options.Command,
+    params=[options.file_argument(["file"], type=Path), *options.running(options.REPLAY)],
+)
 def explain(file: Path, as_json: bool, **given: Any) -> int:
     """Replay a certificate, and tell why it holds or where it fails, and what was trusted."""
     from ..report.explain import explanation

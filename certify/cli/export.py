@@ -9,15 +9,22 @@ from ..report.export import WRITERS
 from ..search.files import shell_path, write_atomically
 from ..search.progress import phase
 from ..verifier.errors import BadInput, printable
+from . import options
 from .generate import check_destination
 from .output import print_note
 
 
-@click.command()
-@click.argument("file", type=Path)
-@click.option("--to", type=click.Choice([*WRITERS, "coq"]), default="text", help="The language.")
-@click.option(
-    "-o", "--output", type=Path, metavar="FILE", help="Default: standard output. For coq, a folder."
+@click.command(
+    cls=options.Command,
+    params=[
+        options.file_argument(["file"], type=Path),
+        click.Option(
+            ["--to"], type=click.Choice([*WRITERS, "coq"]), default="text", help="The language."
+        ),
+        options.path_flag(
+            options.OUTPUT, "-o", "--output", help="Default: standard output. For coq, a folder."
+        ),
+    ],
 )
 def export(file: Path, to: str, output: Path | None) -> None:
     """Write the matrices of a certificate for another system, or its theorem for Coq."""

@@ -35,6 +35,9 @@ from .output import (
 )
 from .screen import TYPING
 
+# These claims are about the matrix itself, and not about the code that its rows span.
+OF_THE_ENTRIES = ("mds", "superregular", "branch-number", "irreducible-powers")
+
 
 def matrix_input(name: str) -> Path | bytes:
     if name != "-":
@@ -120,7 +123,7 @@ class Prove(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if (prover := provers().get(cmd_name)) is None:
             return None
-        return click.Command(
+        return options.Command(
             cmd_name,
             callback=partial(report, f"Proving {cmd_name}", partial(api.prove, cmd_name)),
             params=[*options.declared(prover.parameters), *options.generating()],
@@ -135,17 +138,31 @@ def run_check(kind: str, file: str, second: str | None = None, **given: Any) -> 
     return report(doing, partial(api.check, kind, matrix, on_note=print_note), **given)
 
 
+def idle_flags(kind: str) -> set[str]:
+    """Those that are of no use to this kind, and that its help leaves out."""
+    spec, idle = CHECKS[kind], set()
+    if spec.key != "blocks":
+        idle.add("octal")
+    if spec.of_pair:  # it is over GF(2)
+        idle |= {"field", "modulus", "root", "limbs", "bytes"}
+    if spec.several or kind in OF_THE_ENTRIES:
+        idle.add("span")
+    return idle
+
+
 def check_command(kind: str) -> click.Command:
     spec = CHECKS[kind]
-    parameters = options.declared([*FIELD, *spec.parameters, *FORM])
-    files, usage = [click.Argument(["file"])], "FILE may be - for standard input."
+    hidden = idle_flags(kind)
+    parameters = options.declared([*FIELD, *spec.parameters], hidden=hidden)
+    parameters += options.declared(FORM, options.READING, hidden)
+    files, usage = [options.file_argument(["file"])], "FILE may be - for standard input."
     if spec.of_pair:
         files = [
-            click.Argument(["file"], metavar="HX"),
-            click.Argument(["second"], required=False, metavar="[HZ]"),
+            options.file_argument(["file"], metavar="HX"),
+            options.file_argument(["second"], required=False, metavar="[HZ]"),
         ]
         usage = "Give the X checks and then the Z checks, or one file with --pick X,Z."
-    return click.Command(
+    return options.Command(
         kind,
         callback=partial(run_check, kind),
         params=[*files, *parameters, *options.generating()],

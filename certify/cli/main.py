@@ -116,6 +116,10 @@ def _honest_stdout() -> None:
 
 
 def main() -> None:
+    if instruction := os.environ.get("_CERTIFY_COMPLETE"):
+        from .completion import complete
+
+        sys.exit(complete(cli, instruction))
     _honest_stdout()
     sys.set_int_max_str_digits(0)  # counts of cases are exact, and input has its own limit
     for stream in sys.stdout, sys.stderr:

@@ -19,7 +19,7 @@ from .output import print_json, print_note
 def ignored_flags() -> list[click.Parameter]:
     """Those that state a claim, so that a `check` command becomes a `show` by its first words."""
     parameters = {p.name: p for spec in CHECKS.values() for p in spec.parameters if p != RING}
-    return options.declared(list(parameters.values()), hidden=True)
+    return options.declared(list(parameters.values()), hidden=parameters)
 
 
 def print_arrays(arrays: list[dict[str, Any]]) -> None:
@@ -47,14 +47,20 @@ def print_matrices(shown: dict[str, Any]) -> None:
 
 
 @click.command(
+    cls=options.Command,
     params=[
-        click.Argument(["file"]),
-        click.Argument(["second"], required=False, metavar="[HZ]"),
-        *options.declared([*FIELD, RING, *FORM]),
-        click.Option(["--kind"], help="Read as this check does: some take several matrices."),
+        options.file_argument(["file"]),
+        options.file_argument(["second"], required=False, metavar="[HZ]"),
+        *options.declared([*FIELD, RING, *FORM], options.READING),
+        options.Flag(
+            options.READING,
+            "--kind",
+            shell_complete=options.one_of(CHECKS),
+            help="Read as this check does: some take several matrices.",
+        ),
         *ignored_flags(),
         options.as_json(),
-    ]
+    ],
 )
 def show(file: str, second: str | None, as_json: bool, **given: Any) -> None:
     """List the matrices in a file. With any flag of check, print the one that it would read."""

@@ -9,6 +9,7 @@ from typing import Any
 import click
 
 from .. import api, verifier
+from ..kinds import KINDS
 from ..readers.flags import FORM
 from ..search.files import check_writable, shell_path, write_atomically
 from ..search.progress import advance, counted, phase
@@ -16,6 +17,7 @@ from ..verifier.errors import BadInput, InvalidCertificate, printable
 from ..verifier.paths import certificate_files, overall_exit_code
 from . import options
 from .generate import matrix_inputs
+from .options import CLAIM, FIELD, OUTPUT, READING, REPLAY, Flag
 from .output import print_block, print_json, result_json, result_lines
 
 
@@ -43,30 +45,39 @@ def verify_one(
 
 
 @click.command(
+    cls=options.Command,
     params=[
-        click.Argument(["paths"], nargs=-1, required=True, type=Path, metavar="FILE_OR_DIR..."),
-        click.Option(
-            ["--expect"], type=click.Choice(["proved", "refuted"]), help="Fail otherwise."
+        options.file_argument(
+            ["paths"], nargs=-1, required=True, type=Path, metavar="FILE_OR_DIR..."
         ),
-        click.Option(
-            ["--matrix"],
+        Flag(CLAIM, "--expect", type=click.Choice(["proved", "refuted"]), help="Fail otherwise."),
+        Flag(
+            CLAIM,
+            "--matrix",
             metavar="FILE",
             multiple=True,
+            shell_complete=options.files,
             help="Fail unless it is about this matrix. Twice for a CSS code: X, then Z.",
         ),
-        *options.declared(FORM),
-        click.Option(["--kind"], help="Fail unless it is of this kind, such as mds."),
-        click.Option(["--field"], help="Fail unless it is over a field of this size."),
-        click.Option(["--modulus"], help="Fail unless its field has this modulus."),
-        click.Option(["--ring"], help="Fail unless it is over this ring, such as Z."),
-        click.Option(
-            ["--engine"],
+        *options.declared(FORM, READING),
+        Flag(
+            CLAIM,
+            "--kind",
+            shell_complete=options.one_of(KINDS),
+            help="Fail unless it is of this kind, such as mds.",
+        ),
+        Flag(FIELD, "--field", help="Fail unless it is over a field of this size."),
+        Flag(FIELD, "--modulus", help="Fail unless its field has this modulus."),
+        Flag(FIELD, "--ring", help="Fail unless it is over this ring, such as Z."),
+        Flag(
+            REPLAY,
+            "--engine",
             type=click.Choice(["flint", "compiled", "coq"]),
             default="flint",
             help="compiled is faster, and a larger thing to trust. coq checks it in Coq too.",
         ),
-        *options.running(),
-    ]
+        *options.running(REPLAY),
+    ],
 )
 def verify(paths: list[Path], matrix: tuple[str, ...], as_json: bool, **given: Any) -> int:
     """Replay certificates, or every .json file in a folder."""
@@ -88,8 +99,14 @@ def verify(paths: list[Path], matrix: tuple[str, ...], as_json: bool, **given: A
     return overall_exit_code(list(codes))
 
 
-@click.command()
-@click.option("-o", "--output", type=Path, default="verify.pyz", metavar="FILE")
+@click.command(
+    cls=options.Command,
+    params=[
+        options.path_flag(
+            OUTPUT, "-o", "--output", default="verify.pyz", help="Default: verify.pyz."
+        )
+    ],
+)
 def bundle(output: Path) -> None:
     """Write the verifier and its guard, as one file that needs only python-flint."""
     root = Path(verifier.__file__).parents[2]

@@ -29,7 +29,7 @@ FORM = [
     Parameter("octal", "Each entry is a generator in octal, for the constraint length N."),
     Parameter("transpose", "The array holds the columns.", "flag"),
     Parameter("span", "Keep only the rows that are independent of those above them.", "flag"),
-    Parameter("as_written", "Take the array's literals as they stand. It needs --field.", "flag"),
+    Parameter("as_written", "Take the literals as they stand, and no field from the file.", "flag"),
 ]
 EXCLUSIVE = [
     ("hex", "decimal"),

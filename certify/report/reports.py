@@ -1,8 +1,9 @@
-"""The rows of an audit as text, JSON, JUnit XML and one HTML page. Outside text stays text."""
+"""An audit as text, JSON, JUnit XML and one HTML page. Outside text stays text."""
 
 import shlex
 import textwrap
 from collections import Counter
+from collections.abc import Sequence
 from importlib.resources import files
 from typing import Any
 from xml.etree import ElementTree
@@ -10,19 +11,23 @@ from xml.etree import ElementTree
 from ..verifier.errors import printable
 from .rows import STATUSES, Row, exit_code
 
+HEADING_WIDTH = 44
+
 
 def summary(rows: list[Row]) -> str:
     counts = Counter(row.status for row in rows if row.ok is not None)
     parts = ", ".join(f"{count} {status}" for status, count in counts.most_common())
     differing, skipped = sum(row.ok is False for row in rows), sum(row.ok is None for row in rows)
-    outcome = (
-        f"Differing from the record: {differing}."
-        if differing
-        else "Every row that ran matches its record."
-    )
-    return f"{len(rows) - skipped} in all: {parts or 'none'}. {outcome}" + (
-        f" Not run: {skipped}." if skipped else ""
-    )
+    outcome = f"Every {_noun(rows)} that ran matches its record."
+    if differing:
+        outcome = f"Differing from the record: {differing}."
+    if skipped:
+        outcome += f" Not run: {skipped}."
+    return f"{len(rows) - skipped} in all: {parts or 'none'}. {outcome}"
+
+
+def _noun(rows: list[Row]) -> str:
+    return "statement" if any(row.group for row in rows) else "claim"
 
 
 def details(row: Row, most: int | None = None) -> list[str]:
@@ -45,9 +50,29 @@ def details(row: Row, most: int | None = None) -> list[str]:
     return list(map(printable, lines))
 
 
-def text_row(row: Row, width: int) -> list[str]:
+def _heading(row: Row) -> str:
     mark = {True: "ok", False: "DIFFERS", None: "not run"}[row.ok]
-    lines = [f"{mark:8}{row.status:10}{printable(row.id)}"]
+    return f"{mark:8}{row.status:10}{printable(row.id)}"
+
+
+def one_line(row: Row, width: int) -> str:
+    """The status and the id, and as much of the statement as fits."""
+    heading = f"{_heading(row):{HEADING_WIDTH}} "
+    words = "Slow: it runs under --only." if row.ok is None else printable(row.wording)
+    room = max(width - len(heading), 1)
+    return heading + textwrap.shorten(words, room, placeholder="…", break_on_hyphens=False)
+
+
+def legend(rows: list[Row], width: int) -> list[str]:
+    """What the statuses mean, and where the rest is."""
+    seen = {row.status for row in rows}
+    lines = [f"{status}: {meaning}." for status, meaning in STATUSES.items() if status in seen]
+    lines.append("--only ID gives a statement in full, with its source, and --verbose gives all.")
+    return _wrapped([" ".join(lines)], width, 0)
+
+
+def text_row(row: Row, width: int) -> list[str]:
+    lines = [_heading(row)]
     cited = [row.source] if row.group else []  # a claim's place is told when it differs
     lines += _wrapped([*cited, row.wording], width, 8)
     lines += [" " * 8 + printable(line) for line in row.table]
@@ -64,7 +89,7 @@ def recap(title: str, rows: list[Row], width: int) -> list[str]:
     lines = [f"\n{title}:"]
     for row in rows:
         lines.append(f"  - {printable(row.id)}")
-        why = [*row.problems[:1], row.counterexample]
+        why = [*row.problems[:1], row.counterexample, row.matters]
         lines += _wrapped([row.source, *why], width, 4, most=3) + _cure(row, 4)
     return lines
 
@@ -113,7 +138,8 @@ def as_junit(rows: list[Row], title: str) -> bytes:
     return bytes(ElementTree.tostring(root, encoding="utf-8", xml_declaration=True))
 
 
-def as_html(rows: list[Row], title: str) -> bytes:
+def as_html(rows: list[Row], title: str, links: Sequence[dict[str, str]] = ()) -> bytes:
+    """`links` has, for each statement, the addresses of its files by their labels."""
     import jinja2
 
     environment = jinja2.Environment(autoescape=True, trim_blocks=True, lstrip_blocks=True)
@@ -128,5 +154,7 @@ def as_html(rows: list[Row], title: str) -> bytes:
         counts=[(s, counts[s], STATUSES.get(s, "")) for s in STATUSES | dict(counts) if counts[s]],
         first=sorted(first, key=lambda item: item[1].ok is not False),
         rows=numbered,
+        noun=_noun(rows),
+        links=links or [{}] * len(rows),
         has_coq=any(row.formal for row in rows),
     ).encode()

@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from difflib import get_close_matches
 from typing import Any
 
 from ..kinds.picture import Picture
-from ..readers.parameters import suggestion
 from ..search.result import Result
-from ..verifier.errors import BadInput, quote
+from ..verifier.errors import BadInput, printable, quote
 
+NEAREST = 3
 STATUSES = {
     "proved": "certificates cover the whole statement",
     "instances": "certificates cover the listed parameters only",
@@ -45,14 +46,25 @@ class Row:
 
 
 def matches(id: str, only: Sequence[str], ids: Sequence[str]) -> bool:
-    """A word that is an id selects that row alone. Any other is a prefix."""
+    """A word that is an id selects that one alone. Any other is a prefix."""
     return not only or any(id == word if word in ids else id.startswith(word) for word in only)
 
 
-def select(ids: Sequence[str], only: Sequence[str]) -> set[str]:
+def nearest(word: str, ids: Sequence[str]) -> list[str]:
+    """Those that hold the word, and then those that are spelt like it."""
+    by_lower = {id.lower(): id for id in ids}
+    holding = [id for id in ids if word and word.lower() in id.lower()]
+    alike = [by_lower[id] for id in get_close_matches(word.lower(), by_lower, NEAREST)]
+    return list(dict.fromkeys(holding + alike))[:NEAREST]
+
+
+def select(ids: Sequence[str], only: Sequence[str], noun: str = "statement") -> set[str]:
     for word in only:
         if not word or not any(id.startswith(word) for id in ids):
-            raise BadInput(f"--only {quote(word)} matches no row: {suggestion(word, ids)}")
+            cure = "run the audit without --only to see every id"
+            if near := nearest(word, ids):
+                cure = "did you mean " + " or ".join(f"'{printable(id)}'" for id in near) + "?"
+            raise BadInput(f"--only {quote(word)} matches no {noun}: {cure}")
     return {id for id in ids if matches(id, only, ids)}
 
 

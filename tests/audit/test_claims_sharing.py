@@ -97,7 +97,7 @@ def test_an_inline_matrix_is_one_row(audit, keys):
         (UDM + SMALL + 'field = 5\nengine = "flint"', "give 'certificate' too"),
         (UDM + SMALL + 'field = 5\ncertificate = "gone.json"', "no file gone.json"),
         (UDM + SMALL + 'field = 5\ncertificate = "claims.toml"', "claim 2 .*: claims.toml: "),
-        (UDM + SMALL + 'field = [5, 7]\ncertificate = "claims.toml"', "cannot prove 2 rows"),
+        (UDM + SMALL + 'field = [5, 7]\ncertificate = "claims.toml"', "cannot prove 2 claims"),
         (UDM + '[[claim]]\ncheck = "mds"\nfile = "m/*.txt"', r"no file matches m/\*.txt"),
         (UDM + '[[claim]]\ncheck = "mds"\nmatrix = "a.txt"', "use 'file'"),
         (UDM + '[[claim]]\ncheck = "distance"\nas = "parity"', "it is 'role' here"),

@@ -30,7 +30,7 @@ def words(text):
 
 
 def test_each_row_cites_its_paper_and_the_refuted_come_again(cli):
-    rows, recap = cli(f"audit {ROWS}").out.split("Refuted, as recorded:")
+    rows, recap = cli(f"audit {ROWS}").out.split("Errata:")
     for row in cli(f"audit {ROWS} --json").json["rows"]:
         assert row["source"] in words(rows)
         assert (f"- {row['id']} {row['source']}" in words(recap)) == (row["status"] == "refuted")
