@@ -71,6 +71,12 @@ def test_the_docs_name_every_kind_limit_and_erratum():
     assert set(re.findall(r"^### `(.*?)`", errata, re.M)) == refuted
 
 
+def test_the_readme_names_every_check_and_counts_the_audit():
+    text = " ".join((ROOT / "README.md").read_text().split())
+    assert all(f"`{name}`" in text for name, entry in kinds.TABLE.items() if entry.has_check)
+    assert f"checks {len(list(statements()))} statements" in text
+
+
 def test_the_new_kind_of_the_manual_works(monkeypatch):
     blocks = re.findall(
         r"```python\n(# certify/.*?)```", (ROOT / "CONTRIBUTING.md").read_text(), re.S
