@@ -1,4 +1,4 @@
-"""Frobenius's determinant on the largest circulants, and lifting against a word-sized field."""
+"""Frobenius's determinant on the largest circulants, and lifting against a 64-bit field."""
 
 from pathlib import Path
 

@@ -13,7 +13,7 @@ from ..verifier.linear import dot
 from ..verifier.wording import digits, number
 from .picture import MOST_DIGITS, MOST_MATRICES, Picture
 
-WHOLE_DIGITS = 20  # a machine word is never cut, outside a picture or a long sum
+WHOLE_DIGITS = 20  # a 64-bit integer is never cut, outside a picture or a long sum
 LIST_ROOM, SUM_ROOM = 110, 73  # characters
 FEW_ROWS, MOST_SUMS = 6, 8
 

@@ -1,4 +1,4 @@
-"""Settles a matrix of small integers over a large prime field by a word-sized walk."""
+"""Settles a matrix of small integers over a large prime field by a 64-bit walk."""
 
 from collections.abc import Callable
 from dataclasses import replace

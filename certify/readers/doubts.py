@@ -39,7 +39,7 @@ def size_line(text: Text, array: Found, form: Form) -> int:
 
 
 def doubt_words(text: Text, cells: list[Cell], longest: int, count: int) -> None:
-    """Under --bits, numbers too short for a row may be the machine words of one."""
+    """Under --bits, numbers too short for a row may be the limbs of one."""
     per_line = set(Counter(text.line(cell.offset) for cell in cells).values())
     for size in (64, 32, 16, 8):
         words = -(-count // size)

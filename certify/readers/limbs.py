@@ -1,4 +1,4 @@
-"""Numbers that are spread over machine words."""
+"""Numbers that are spread over limbs."""
 
 from dataclasses import replace
 

@@ -168,7 +168,7 @@ def row_basis(field: Field | None, matrix: AnyMatrix) -> AnyMatrix:
 def _sparse_basis(matrix: Sparse) -> Sparse:
     from ..verifier.binary import Span, pack  # a dense matrix starts without these
 
-    limits.CONSTRUCTION.check(len(matrix) * matrix.width // 32)  # in machine words
+    limits.CONSTRUCTION.check(len(matrix) * matrix.width // 32)  # in 64-bit limbs
     span, kept = Span([]), []
     for support in matrix.supports:
         if rest := span.reduce(pack(support)):

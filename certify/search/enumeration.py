@@ -16,7 +16,7 @@ from .compiled.runners import slowdown
 from .result import Result
 from .workers import local_run
 
-QUICK_WORK = 10**7  # a few seconds of flint, in a word-sized prime field
+QUICK_WORK = 10**7  # a few seconds of flint, in a 64-bit prime field
 SHORT_HUNT = 10**6
 
 

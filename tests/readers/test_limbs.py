@@ -1,4 +1,4 @@
-"""Numbers in machine words, in the layouts that libraries have."""
+"""Numbers in limbs, in the layouts that libraries have."""
 
 import random
 

@@ -20,7 +20,7 @@ from certify.verifier.kinds import KINDS, load_kind
 from certify.verifier.replay import read_certificate, verify
 from tools.edges import FIELDS, construction_edges, edges
 
-LINES_IN_A_CASE = 8  # a line of Python is taken to be an eighth of a word-sized case
+LINES_IN_A_CASE = 8  # a line of Python is taken to be an eighth of a 64-bit case
 LINES_FOR_A_BYTE = 12  # reading the file is free
 FAR = 8
 plain_field = cache(field.Field)

@@ -165,7 +165,7 @@ def named_fields(*records: Any) -> Cost:
 
 
 def elimination_cases(field: Field, height: int, width: int) -> int:
-    """How many word-sized cases a case counts for, when it has an elimination of its own."""
+    """How many 64-bit cases a case counts for, when it has an elimination of its own."""
     steps = min(height, width) * height * width
     if field.is_word:
         return 1 + height * width // 16 + steps // 1000

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-DEFAULT_BUDGET = 10**9  # in word-sized cases
-CASE = 400  # nanoseconds: one minor over a word-sized prime, on flint
+DEFAULT_BUDGET = 10**9  # in 64-bit cases
+CASE = 400  # nanoseconds: one minor over a 64-bit prime, on flint
 FREE = 2**20  # so many cases' worth of overhead is not charged
 SLOWEST_WALK = 8  # a walk that is slower than this, for each case, is charged by its time
 HOPELESS = 10**1000  # cases: past 10^30, a price that is itself costly is not worked out
@@ -16,7 +16,7 @@ CASES_PER_BYTE = 40  # a budget allows more memory than the default at this rate
 class Cost:
     """`a + b` is both, with both in memory. `a * n` is the same thing n times in turn."""
 
-    cases: int = 0  # the least that is charged, in word-sized cases
+    cases: int = 0  # the least that is charged, in 64-bit cases
     serial: int = 0  # nanoseconds that one core must spend
     chunked: int = 0  # nanoseconds that the cores share, on flint
     compiled: int = 0  # what the compiled engine spends in place of `chunked`
@@ -43,7 +43,7 @@ class Cost:
 
 
 def of(work: Cost | int) -> Cost:
-    """A bare number is so many word-sized cases, on one core."""
+    """A bare number is so many 64-bit cases, on one core."""
     return work if isinstance(work, Cost) else Cost(cases=work, serial=work * CASE)
 
 

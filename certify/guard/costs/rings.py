@@ -9,7 +9,7 @@ from .cost import CASE, Cost, total, walk
 
 
 def minor_words(char: int, matrix: Matrix, size: int) -> int:
-    """About the machine words in a minor of this size."""
+    """About the 64-bit limbs in a minor of this size."""
     bits = max(max(map(int.bit_length, row)) for row in matrix)
     if not char:
         return 1 + size * (bits + size.bit_length() // 2) // 64

@@ -119,7 +119,7 @@ class Sampler:
         return None
 
     def price(self, blocks: int) -> int:
-        """Of one sample, in word-sized cases."""
+        """Of one sample, in 64-bit cases."""
         claim = self.claim
         time = costs.channel_sample(self.field, self.ground, claim.n, claim.k, blocks).serial
         return 1 + time // costs.CASE

@@ -121,7 +121,7 @@ def weight(typing_context: Any, block: Any) -> Any:
 
 @intrinsic  # type: ignore[untyped-decorator]
 def highest(typing_context: Any, word: Any) -> Any:
-    """The place of the highest one of a machine word that is not zero."""
+    """The place of the highest one of a 64-bit integer that is not zero."""
 
     def emit(builder: Any, word: Any) -> Any:
         return builder.sub(WORD(63), builder.ctlz(word, ir.IntType(1)(0)))

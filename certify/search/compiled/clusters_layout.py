@@ -1,6 +1,6 @@
 """The arrays that the clusters kernel and its runner share."""
 
-LANES = 8  # A set of columns is some blocks, each of so many machine words.
+LANES = 8  # A set of columns is some blocks, each of so many 64-bit limbs.
 # The words: each check as a set of columns, and then the basis of the trivial words.
 # The integers: the job's sizes, where its tables begin, and those tables. CHECKS and COLUMNS have
 # the bounds of a list for each check and each column. PIVOTS has a vector of the basis, or -1.

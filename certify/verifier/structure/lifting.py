@@ -1,4 +1,4 @@
-"""A matrix of small integers over a large prime field is checked modulo a word-sized prime."""
+"""A matrix of small integers over a large prime field is checked modulo a 64-bit prime."""
 
 from collections.abc import Iterator
 from itertools import combinations
