@@ -89,8 +89,10 @@ def recap(title: str, rows: list[Row], width: int) -> list[str]:
     lines = [f"\n{title}:"]
     for row in rows:
         lines.append(f"  - {printable(row.id)}")
-        why = [*row.problems[:1], row.counterexample, row.matters]
-        lines += _wrapped([row.source, *why], width, 4, most=3) + _cure(row, 4)
+        why = [*row.problems[:1], row.counterexample]
+        if row.matters:
+            why.append(f"How much it matters: {row.matters}")
+        lines += _wrapped([row.source, *why], width, 4, most=4) + _cure(row, 4)
     return lines
 
 

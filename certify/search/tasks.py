@@ -1,4 +1,4 @@
-"""Shares the cores among whole tasks, such as the rows of an audit."""
+"""Shares the cores among whole tasks, such as the statements of an audit."""
 
 import sys
 from collections.abc import Callable, Iterator, Sequence
@@ -23,6 +23,7 @@ def run_tasks(tasks: Sequence[Callable[[], T]], cores: int | None, apart: bool) 
     pool = process_pool(workers, (tasks, (cores or 1) // workers))
     try:
         yield from pool.map(_run_in_pool, range(len(tasks)))
+        pool.shutdown()  # a pool that is still closing as Python exits can print a traceback
     except BrokenProcessPool:
         raise CertifyError("a worker process died: try --jobs 1") from None
     finally:
