@@ -12,6 +12,7 @@ from .algebra import standard_field
 from .guard.damage import diagnosed
 from .kinds import CHECKS, KINDS, find_check, make_claim, read_for, settle
 from .kinds.expectations import hold
+from .kinds.questions import question
 from .plugins import find_prover
 from .readers.fields import curve_note, parse_field, parse_order
 from .readers.flags import FIELD, FORM, RING, take_field
@@ -24,7 +25,7 @@ from .search.options import Options
 from .search.progress import phase
 from .search.result import Result, replay, undecided
 from .search.runner import Runner
-from .verifier.errors import BadInput, InvalidCertificate, Undecided
+from .verifier.errors import BadInput, CertifyError, InvalidCertificate, Undecided
 from .verifier.field import Field
 from .verifier.parsing import parse_json, read_bytes
 from .verifier.replay import read_certificate
@@ -173,7 +174,9 @@ def verify(
     except Undecided as error:
         if expect is not None:  # a caller who relies on an exception would miss this
             warnings.warn(f"the certificate is undecided, not {expect}: {error}", stacklevel=2)
-        return undecided(error)
+        result = undecided(error)
+        result.question = _question_of(data, options)
+        return result
     if expect not in (None, result.verdict):
         raise InvalidCertificate(
             f"the certificate is valid, and says {result.verdict}, not {expect}"
@@ -181,6 +184,15 @@ def verify(
     if reading:
         _tell_reading(result, reading)
     return result
+
+
+def _question_of(data: bytes, options: Options) -> str:
+    """Empty if the claim itself is past a limit or the budget."""
+    try:
+        claim = read_certificate(data, Runner(Options(max_cases=options.max_cases), None))[0]
+    except CertifyError:
+        return ""
+    return question(parse_json(data)["claim"]["kind"], claim)
 
 
 def explain(certificate: Any, **parameters: Any) -> str:

@@ -5,6 +5,8 @@ from typing import Any
 
 import click
 
+from ..kinds.bits import with_positions
+from ..readers.field_names import with_field_names
 from ..report.coq import KERNEL
 from ..search.progress import Phase
 from ..search.result import Result
@@ -29,7 +31,7 @@ def print_block(label: str, lines: list[str]) -> None:
 
 
 def print_note(text: str) -> None:
-    click.echo(f"note: {printable(text)}", err=True)
+    click.echo(f"note: {printable(with_field_names(text))}", err=True)
 
 
 class Notes:
@@ -47,8 +49,16 @@ def print_json(value: dict[str, Any]) -> None:
 
 
 def result_lines(result: Result) -> list[str]:
+    """For a person. The JSON has the verifier's sentences as they are."""
     if result.verdict == "undecided":
-        return [result.statement, *result.notes]
+        lines = [result.question, result.statement, *result.notes]
+    else:
+        finding = with_positions(result.finding, getattr(result.claim, "field", None))
+        lines = [result.statement, finding, *result.notes, *grounds(result)]
+    return [with_field_names(line) for line in lines if line]
+
+
+def grounds(result: Result) -> list[str]:
     cases = "" if result.cases is None else f", covering {number(result.cases)} case"
     if result.cases not in (None, 1):
         cases += "s"
@@ -58,10 +68,12 @@ def result_lines(result: Result) -> list[str]:
     if KERNEL in result.trusts:
         replay = "Checked in Coq."
     trusts = f" This result trusts {' and '.join(result.trusts)}." if result.trusts else ""
-    return [result.statement, result.finding, *result.notes, basis, replay + trusts]
+    return [basis, replay + trusts]
 
 
 def result_json(result: Result) -> dict[str, Any]:
     keys = ["verdict", "statement", "method", "rests_on", "cases", "replayed", "trusts", "witness"]
     found = {key: getattr(result, key) for key in [*keys, "finding", "notes", "assumed"]}
+    if result.verdict == "undecided":
+        found["question"] = result.question
     return found | result.facts

@@ -7,6 +7,7 @@ import click
 
 from .. import api
 from ..kinds import CHECKS
+from ..readers.field_names import with_field_names
 from ..readers.flags import FIELD, FORM, RING
 from ..readers.sparse_matrix import Sparse
 from ..search.progress import phase
@@ -27,7 +28,8 @@ def print_arrays(arrays: list[dict[str, Any]]) -> None:
     for array in arrays:
         also = f"also {', '.join(array['aliases'][:3])}" if array["aliases"] else ""
         note = "; ".join(filter(None, [also, array["note"]]))
-        cells = [array["number"], array["name"], array["size"], array["line"], array["field"]]
+        field = with_field_names(array["field"] or "")
+        cells = [array["number"], array["name"], array["size"], array["line"], field]
         rows.append([printable(cell or "-") for cell in cells] + [printable(note)])
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
@@ -35,7 +37,8 @@ def print_arrays(arrays: list[dict[str, Any]]) -> None:
 
 
 def print_matrices(shown: dict[str, Any]) -> None:
-    caption = f"Over {shown['field'] or shown.get('ring', 'the integers')}."
+    over = with_field_names(shown["field"]) if shown["field"] else shown.get("ring")
+    caption = f"Over {over or 'the integers'}."
     if "columns" in shown:
         from ..report.export.supports import market  # a small matrix starts without the exports
 

@@ -15,6 +15,7 @@ from .costs import (
     of,
     total,
 )
+from .costs.durations import YEAR, nanoseconds
 from .steps import STEPS
 
 
@@ -30,20 +31,15 @@ def flag(work: int, memory: int = 0) -> str:
     return f"--max-cases {first}e{exponent}"
 
 
-def refusal(cost: Cost, work: int, budget: int, time: str) -> str:
-    """Why this cost, which brings the work to so much, is past the budget, and the cure."""
-    if work >= HOPELESS:
-        return "it would take over 1e30 cases: no --max-cases allows that, so bring a smaller case"
-    reason = f"it would take {time}"
-    if cost.memory > memory_allowed(budget):
-        reason += f", and up to {number(-(-cost.memory // 10**9))} GB of memory"
-    if work > budget:
-        reason += f" ({number(work)} word-sized cases, and the budget is {number(budget)})"
-    if len(digits(work)) > 900:
-        return f"{reason}: no --max-cases allows that, so bring a smaller case"
-    if not cost.cases:  # only a preparation, so leave room for what it prepares
-        work += DEFAULT_BUDGET
-    return f"{reason}: allow it with {flag(work, cost.memory)}"
+class OutOfReach(Undecided):
+    """The work would take a year or more, so a larger budget is no cure."""
+
+
+def is_out_of_reach(error: BaseException | None) -> bool:
+    """A prover may have raised its own words in place of the refusal."""
+    while error is not None and not isinstance(error, OutOfReach):
+        error = error.__context__
+    return error is not None
 
 
 class Budget:
@@ -59,11 +55,29 @@ class Budget:
         """As in "about 40 minutes on 2 cores"."""
         return how_long(of(cost), self.cores, self.compiled)
 
+    def refusal(self, cost: Cost, work: int) -> Undecided:
+        """Why this cost, which brings the work to so much, is past the budget, and the cure."""
+        smaller = "that is out of reach, so bring a smaller case"
+        if work >= HOPELESS:
+            return OutOfReach(f"it would take over 1e30 cases: {smaller}")
+        reason = f"it would take {self.how_long(cost)}"
+        if cost.memory > memory_allowed(self.budget):
+            reason += f", and up to {number(-(-cost.memory // 10**9))} GB of memory"
+        if nanoseconds(cost, self.cores, self.compiled) >= YEAR or len(digits(work)) > 900:
+            return OutOfReach(f"{reason}: {smaller}")
+        if work > self.budget:
+            reason += (
+                f" (the work of {number(work)} cases, and the budget is {number(self.budget)})"
+            )
+        if not cost.cases:  # only a preparation, so leave room for what it prepares
+            work += DEFAULT_BUDGET
+        return Undecided(f"{reason}: allow it with {flag(work, cost.memory)}")
+
     def afford(self, *parts: Cost | int) -> None:
         """Undecided, unless the budget has room for all of these, spent one after another."""
         work, cost = self.spent + sum(of(part).work for part in parts), total(parts)
         if work > self.budget or cost.memory > memory_allowed(self.budget):
-            raise Undecided(refusal(cost, work, self.budget, self.how_long(cost)))
+            raise self.refusal(cost, work)
 
     def spend(self, cost: Cost | int) -> None:
         """Count work before it is done."""

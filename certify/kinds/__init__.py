@@ -6,6 +6,7 @@ from importlib import import_module
 from typing import Any, NamedTuple, cast
 
 from ..algebra import field_record
+from ..guard.budget import is_out_of_reach
 from ..readers.flags import take_form
 from ..readers.matrices import Reading, read
 from ..readers.pair import read_pair
@@ -22,6 +23,7 @@ from ..verifier.field import Field
 from ..verifier.walks.enumeration import Enumerable
 from .kind import Check, Kind
 from .on_demand import OnDemand
+from .questions import advice, question
 from .tall_generator import vet_tall_generator
 
 
@@ -121,7 +123,13 @@ def settle(claim: dict[str, Any], options: Options | None = None, is_users: bool
         doubts = vet_tall_generator(attempt) if is_users else []
         result = KINDS[claim["kind"]].prove(attempt)
     except Undecided as error:
-        return undecided(error, attempt.claim.cases)
+        result = undecided(error, attempt.claim.cases)
+        result.question = question(claim["kind"], attempt.claim)
+        if is_out_of_reach(error) and is_users:
+            result.notes += advice(claim["kind"])
+        return result
+    if result.verdict == "undecided":
+        result.question = question(claim["kind"], attempt.claim)
     result.notes += doubts
     given = claim.keys() & {"matrix", "supports", "x", "blocks"}
     has_field = isinstance(attempt.claim, Enumerable) or given

@@ -16,7 +16,7 @@ from ..verifier.field import Field
 from ..verifier.kinds.delay import Delay
 from ..verifier.linear import transpose
 from ..verifier.walks.patterns import Patterns
-from .explaining import Account, many, named, sums, vector
+from .explaining import Account, many, named, sums, word_text
 from .kind import Check, Kind
 from .picture import Picture
 
@@ -120,7 +120,8 @@ def tell(claim: Delay, proof: Proof) -> Account:
     loss = f"the {named('position', erased)}" if erased else "nothing"
     until = f" before position {end}" if claim.delay else ""
     yield (
-        f"The channel may lose {loss}. Then the source {vector(source)}, whose symbol {symbol} is "
+        f"The channel may lose {loss}. Then the source {word_text(claim.field, source)}, "
+        f"whose symbol {symbol} is "
         f"not 0, gives 0 in all that arrives{until}, as the zero source does."
     )
     if seen:

@@ -6,7 +6,6 @@ from typing import Any
 
 from ..algebra import null_vector
 from ..guard import costs
-from ..guard.budget import refusal
 from ..guard.claims import checks_cost
 from ..guard.jobs import job_cost
 from ..readers.parameters import Parameter
@@ -111,7 +110,7 @@ def out_of_budget(claim: Erasures, counter: Counter, counts: dict[int, int], top
     missing = [size for size in range(top + 1) if size not in counts]
     parts = [job_cost(claim.code.subsets(size, False)) for size in missing]
     rest = replace(costs.total(parts), memory=max(part.memory for part in parts))
-    reason = refusal(rest, counter.spent + rest.work, counter.budget, counter.how_long(rest))
+    reason = str(counter.refusal(rest, counter.spent + rest.work))
     if parts[1:]:
         reason += f". Patterns of {missing[0]} alone would take {counter.how_long(parts[0])}"
     reached = [counts[size] for size in range(missing[0])]

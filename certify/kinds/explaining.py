@@ -16,6 +16,7 @@ from .picture import MOST_DIGITS, MOST_MATRICES, Picture
 WHOLE_DIGITS = 20  # a 64-bit integer is never cut, outside a picture or a long sum
 LIST_ROOM, SUM_ROOM = 110, 73  # characters
 FEW_ROWS, MOST_SUMS = 6, 8
+LONGEST_BITS = 8  # a longer word over GF(2) is shown by its positions
 
 
 class Table:
@@ -96,6 +97,18 @@ def vector(values: Sequence[int], room: int = LIST_ROOM) -> str:
     return f"({whole if len(whole) <= room else some(values, room=room)})"
 
 
+def bits(values: Sequence[int], room: int = LIST_ROOM) -> str:
+    ones = [j for j, x in enumerate(values) if x]
+    where = f"1 at {named('position', ones, room)}" if ones else "all 0"
+    return f"({len(values)} bits: {where})"
+
+
+def word_text(field: Field, values: Sequence[int], room: int = LIST_ROOM) -> str:
+    if field.order == 2 and len(values) > LONGEST_BITS:
+        return bits(values, max(room - 26, 12))
+    return vector(values, room)
+
+
 def places(indices: Iterable[int], room: int = LIST_ROOM) -> str:
     """Indices, with a run of five or more as its ends."""
     runs: list[list[int]] = []
@@ -168,7 +181,7 @@ def dependence(
 ) -> Account:
     """`a` is the submatrix on these rows and columns, and the weights are its null vector."""
     total = combination(zip(columns, weights, strict=True), "column ")
-    yield f"Its null vector is {vector(weights)}, so {total} is 0 on each row:"
+    yield f"Its null vector is {word_text(field, weights)}, so {total} is 0 on each row:"
     yield sums(field, a, weights, lambda i: f"row {rows[i]}")
 
 

@@ -22,7 +22,7 @@ from ..verifier.kinds.t_value import TValue
 from ..verifier.linear import transpose
 from ..verifier.walks.choices import Choices
 from ..verifier.walks.goals import Independent
-from .explaining import Account, Gallery, many, some, sums, vector
+from .explaining import Account, Gallery, many, some, sums, word_text
 from .kind import Check, Kind
 from .picture import Picture
 
@@ -149,7 +149,8 @@ def tell(claim: TValue, proof: Proof) -> Account:
     taken = some(used, lambda index: f"{prefixes[index]} of matrix {index}")
     yield (
         f"For t = {claim.t - 1}, take these first rows: {taken}. With the weights "
-        f"{vector(weights)} they add up to 0 in each column, so t is at least {claim.t}:"
+        f"{word_text(claim.field, weights)} they add up to 0 in each column, "
+        f"so t is at least {claim.t}:"
     )
     columns = transpose(first_rows(claim, prefixes))
     yield sums(claim.field, columns, weights, lambda j: f"column {j}")

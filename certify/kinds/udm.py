@@ -13,7 +13,7 @@ from ..verifier.engine import Job
 from ..verifier.field import Matrix
 from ..verifier.kinds.udm import Point, Udm, hasse_rows, pascal_points
 from ..verifier.walks.choices import Choices
-from .explaining import Account, Gallery, determinants, many, short, some, sums, vector
+from .explaining import Account, Gallery, determinants, many, short, some, sums, vector, word_text
 from .kind import Check, Kind
 from .picture import MOST_MATRICES, Picture
 
@@ -68,7 +68,7 @@ def tell_dependent(claim: Udm, proof: Proof) -> Account:
     yield (
         f"Take the first rows of the matrices: {taken}. Together that is "
         f"{many(claim.total, 'row')} of rank below {claim.K}, since each is orthogonal to "
-        f"{vector(weights)}:"
+        f"{word_text(claim.field, weights)}:"
     )
     lines = [(index, i) for index in used for i in range(prefixes[index])]
     rows = [matrices[index][i] for index, i in lines]

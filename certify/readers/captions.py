@@ -3,14 +3,17 @@
 import re
 
 from ..verifier.errors import BadInput
+from .field_names import PRIMES
 from .fields import parse_modulus
 from .found import Found, Stated
 from .polynomials import integer
 from .text import Text
 
+PRIME = "|".join(["[0-9]+", *PRIMES])
 FIELD = re.compile(
-    r"^(?:#|//|%|\\\\) (?:Over|The element, in|The parity checks over) (?P<words>GF\((?P<p>[0-9]+)"
-    r"(?:\)|\^(?P<degree>[0-9]{1,4})\) = GF\([0-9]+\)\[x\]/\((?P<modulus>[^()\n]+)\)))[.,]"
+    r"^(?:#|//|%|\\\\) (?:Over|The element, in|The parity checks over) "
+    rf"(?P<words>GF\((?P<p>{PRIME})"
+    rf"(?:\)|\^(?P<degree>[0-9]{{1,4}})\) = GF\((?:{PRIME})\)\[x\]/\((?P<modulus>[^()\n]+)\)))[.,]"
 )
 EXPONENTS = re.compile(r"(?:#|//|%|\\\\) Exponents e:")
 ROLES = {
@@ -24,7 +27,8 @@ PAIR = "The X checks come first, and then the Z checks."
 REMARKS = "|".join(map(re.escape, [*ROLES.values(), WHOLE, PAIR])) + "|" + BLOCKS.format("[0-9]+")
 # A caption that holds nothing else, and so is not read as prose.
 OWN_CAPTION = re.compile(
-    r"(?:#|//|%|\\\\) (?:Exponents e:|(?:Over|The element, in|The parity checks over) GF\([0-9^]+\)"
+    r"(?:#|//|%|\\\\) (?:Exponents e:|(?:Over|The element, in|The parity checks over) "
+    rf"GF\((?:{PRIME})(?:\^[0-9]+)?\)"
     rf"(?: = GF\S+\[x\]/\(.*\))?(?:, with α = [0-9]+)?\.(?: (?:{REMARKS}))* *$)",
     re.MULTILINE,
 )
@@ -45,7 +49,7 @@ def says_whole_entries(text: Text) -> bool:
 
 
 def _stated(text: Text, caption: re.Match[str]) -> Stated:
-    offset, p = caption.start("words"), integer(caption["p"])
+    offset, p = caption.start("words"), PRIMES.get(caption["p"]) or integer(caption["p"])
     if not caption["degree"]:
         return Stated(offset, caption["words"], p, 1)
     try:

@@ -77,9 +77,8 @@ def _read_each(
         labels.append(_label(source, pick))
     x, z = readings
     assumed = list(dict.fromkeys([*x.assumed, *z.assumed]))
-    notes = [
-        f"{side} checks: {n}" for side, each in zip("XZ", readings, strict=True) for n in each.notes
-    ]
+    notes = [f"{'X and Z' if note in z.notes else 'X'} checks: {note}" for note in x.notes]
+    notes += [f"Z checks: {note}" for note in z.notes if note not in x.notes]
     sentences = [x.source, z.source]
     if all(labels):
         sentences.append(f"The X checks are {labels[0]}, and the Z checks are {labels[1]}.")

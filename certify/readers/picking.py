@@ -68,7 +68,10 @@ def choose(text: Text, arrays: list[Found], form: Form) -> list[Found]:
         words = [word.strip() for word in pick.split(",")] if not _called(arrays, pick) else [pick]
         chosen = [named(text, arrays, word, "--pick") for word in words]
     for array in chosen:
-        take(text, array, form, say_name=bool(arrays[1:]))
+        take(text, array, form, say_name=bool(arrays[1:]) and not chosen[1:])
+    plain = [array for array in chosen if not array.in_program]
+    if chosen[1:] and plain and not form.as_written:  # otherwise the verdict names them
+        text.note(f"took {_places(text, plain)}")
     return chosen if several or not chosen[1:] else [_stacked(text, chosen)]
 
 
@@ -107,7 +110,7 @@ def take(text: Text, array: Found, form: Form, say_name: bool) -> None:
     if array.argument_of not in ("", COMMENT):
         call = f"{printable(array.argument_of)} on line {text.line(array.offset)}"
         text.assume(f"Took the argument of {call}, not its result.")
-    elif say_name and not array.in_program:
+    elif say_name and not array.in_program and not form.as_written:
         text.note(f"took {name} on line {text.line(array.offset)}")
     for note in array.notes:
         text.note(note)
@@ -115,18 +118,25 @@ def take(text: Text, array: Found, form: Form, say_name: bool) -> None:
         text.assume(doubt)
 
 
+def _places(text: Text, arrays: list[Found]) -> str:
+    first, more = arrays[:MOST_LISTED], ", and more" if arrays[MOST_LISTED:] else ""
+    if arrays[1:] and not any(array.name for array in first):
+        lines = ", ".join(str(text.line(array.offset)) for array in first)
+        return f"the {len(arrays):,} arrays on lines {lines}{more}"
+    places = [
+        f"{printable(array.name[:80]) or 'the array'} on line {text.line(array.offset)}"
+        for array in first
+    ]
+    return ", ".join(places) + more
+
+
 def source_of(text: Text, arrays: list[Found], form: Form) -> str:
     """A program may hold many arrays, so the verdict says which it is about."""
     if not form.as_written and not any(array.in_program for array in arrays):
         return ""
-    places = [
-        f"{printable(array.name[:80]) or 'the array'} on line {text.line(array.offset)}"
-        for array in arrays[:MOST_LISTED]
-    ]
-    listed = ", ".join(places) + (", and more" if arrays[MOST_LISTED:] else "")
     if form.as_written:
         text.assume("Took the literals as they stand, under --as-written.")
-    return f"Read from {listed}."
+    return f"Read from {_places(text, arrays)}."
 
 
 def note_diagonals(text: Text, arrays: list[Found], chosen: list[Found], matrix: AnyMatrix) -> None:

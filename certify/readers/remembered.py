@@ -39,7 +39,9 @@ def arrays_of(text: Text, form: Form, binary: bool) -> list[Found]:
             del listings[next(iter(listings))]
         first = copy(text)
         first.notes, first.assumed = [*text.notes], [*text.assumed]
+        first.skipped = dict(text.skipped)
         listings[key] = list_arrays(first, form, binary), first
     arrays, first = listings[key]
     text.text, text.notes, text.assumed = first.text, [*first.notes], [*first.assumed]
+    text.skipped = dict(first.skipped)
     return [replace(array) for array in arrays]  # a reading may give an array new items

@@ -157,6 +157,7 @@ def _guess(text: Text, hints: list[Stated], bindings: list[Stated], known: Outli
         raise BadInput(f"the file leaves its field open ({places}): give --field and any --modulus")
     if used:
         words = field_words(p, degree, modulus)
+        text.unskip(used[0].offset)
         text.assume(f"Assumed {words}, from {_place(text, used[0])}. The flags overrule that.")
     return p, degree, modulus
 
@@ -192,4 +193,5 @@ def settle_field(text: Text, statements: list[Stated], asked: Asked) -> Field | 
 def overrule(text: Text, statements: list[Stated]) -> None:
     hints = {text.line(s.offset): s for s in statements if s.standing is Standing.HINT}
     for hint in list(hints.values())[:MOST_CANDIDATES]:
+        text.unskip(hint.offset)
         text.assume(f"Overruled {_place(text, hint)}, which suggests {stated_words(hint)}.")

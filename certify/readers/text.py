@@ -2,9 +2,11 @@
 
 import codecs
 import re
+from dataclasses import dataclass, replace
 
 from ..verifier import limits
 from ..verifier.errors import BadInput, quote
+from ..verifier.wording import listing
 from .found import Cell, Found
 
 MARKS = [
@@ -24,7 +26,7 @@ OUTLINE = bytes(
     ord("a" if bytes([c]).isalnum() else "," if c in b",;&\n" else " ") for c in range(256)
 )
 COLOUR = re.compile(r"\x1b\[[0-9;]*m")
-MOST_NOTES = 12
+MOST_NOTES, MOST_SKIPPED = 12, 8
 
 
 def decode(data: bytes) -> str:
@@ -51,6 +53,19 @@ def check_size(data: bytes) -> None:
         limits.INTEGER_LENGTH.check(limits.INTEGER_LENGTH.most + 1)
 
 
+@dataclass(frozen=True)
+class Skipped:
+    what: str
+    first: str  # quoted
+    lines: tuple[int, ...]
+
+    def __str__(self) -> str:
+        note = f"skipped {self.what} on line {self.lines[0]}: {self.first}"
+        if others := self.lines[1:MOST_SKIPPED]:
+            note += f", and likewise on {'lines' if others[1:] else 'line'} {listing(others)}"
+        return f"{note} and more" if self.lines[MOST_SKIPPED:] else note
+
+
 class Text:
     """`notes` says how it was read. `assumed` holds what the verdict itself must say."""
 
@@ -63,6 +78,7 @@ class Text:
         self.text = COLOUR.sub("", text.translate(LOOKALIKES))
         self.notes: list[str] = []
         self.assumed: list[str] = []
+        self.skipped: dict[str, Skipped] = {}
         self._counted = 0, 1  # an offset and its line, so that places in order cost one pass
 
     def line(self, offset: int) -> int:
@@ -84,5 +100,18 @@ class Text:
             self.assumed.append(sentence)
 
     def skip(self, cell: Cell, what: str) -> None:
-        if len(self.notes) < MOST_NOTES:
-            self.note(f"skipped {what} on line {self.line(cell.offset)}: {quote(cell.text)}")
+        """One note for all that is skipped as `what`: it quotes the first, and places the next."""
+        old = self.skipped.get(what)
+        if old is None:
+            if len(self.notes) < MOST_NOTES:
+                self.skipped[what] = Skipped(what, quote(cell.text), (self.line(cell.offset),))
+                self.notes.append(str(self.skipped[what]))
+        elif len(old.lines) <= MOST_SKIPPED and (line := self.line(cell.offset)) not in old.lines:
+            self.skipped[what] = replace(old, lines=(*old.lines, line))
+            self.notes[self.notes.index(str(old))] = str(self.skipped[what])
+
+    def unskip(self, offset: int) -> None:
+        """The verdict cites this line, so a note on it alone would say it twice."""
+        for what, old in list(self.skipped.items()):
+            if old.lines == (self.line(offset),):
+                self.notes.remove(str(self.skipped.pop(what)))

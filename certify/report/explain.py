@@ -5,6 +5,7 @@ from contextlib import suppress
 from ..kinds import KINDS
 from ..kinds.explaining import Gallery, Part, Table, cut
 from ..kinds.picture import Picture
+from ..readers.field_names import with_field_names
 from ..search.result import Result, integers
 from ..verifier import lemmas
 from ..verifier.errors import Undecided, printable, quote
@@ -72,7 +73,7 @@ def account_of(result: Result) -> list[Part]:
     tell = KINDS[document["claim"]["kind"]].tell
     try:
         for part in tell(result.claim, integers(document["proof"])):
-            parts.append(part)
+            parts.append(with_field_names(part) if isinstance(part, str) else part)
     except Undecided:
         parts.append("… The rest is about a matrix that is too large to build.")
     return parts
@@ -142,8 +143,11 @@ def explanation(result: Result, data: bytes | None = None) -> list[str]:
     """At most MOST_LINES lines of WIDTH columns. `data` is the file, if there was one."""
     label = result.verdict.upper()
     margin = max(LABEL, len(label) + 1)
-    head = paragraph(result.statement, STATEMENT_LINES, " " * margin, label.ljust(margin))
-    head += wrap(lengths(result.statement), " " * margin)
+    statement = with_field_names(result.question or result.statement)
+    head = paragraph(statement, STATEMENT_LINES, " " * margin, label.ljust(margin))
+    head += wrap(lengths(statement), " " * margin)
+    if result.question:
+        head += paragraph(result.statement, STATEMENT_LINES, " " * margin)
     if result.verdict == "undecided":
         tail = [*unchecked(data), "", INDENT + trust(result)]
         notes = [line for note in result.notes for line in note_lines(note)]

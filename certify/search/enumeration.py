@@ -96,5 +96,7 @@ def _hunt(attempt: Attempt[Enumerable], compiled: bool) -> str:
     for start, stop, count in runner.sweep(job, end):
         if count is None:
             raise CaseFails(job, start, stop)
-    covered = f"{number(claim.cases * end // job.span)} of the {number(claim.cases)} cases"
+    if not (searched := claim.cases * end // job.span):
+        return "The budget left no room to search for a counterexample"
+    covered = f"{number(searched)} of the {number(claim.cases)} cases"
     return f"A search of {covered} found no counterexample"

@@ -41,12 +41,14 @@ class Result:
     claim: Claim | None = None
     replay_cost: Cost | None = None  # where the prover knows it, and the claim alone does not
     assumed: list[str] = field(default_factory=list)  # of the reading; each is a note too
+    question: str = ""  # what an undecided claim asks, if it could be read
 
     def __bool__(self) -> bool:
         return self.verdict == "proved"
 
     def __repr__(self) -> str:
-        return f"<{self.verdict}: {self.statement} {self.finding}".rstrip() + ">"
+        sentences = filter(None, [self.question, self.statement, self.finding])
+        return f"<{self.verdict}: {' '.join(sentences)}>"
 
     def _repr_html_(self) -> str:
         """A notebook asks the result itself, so this one import runs against the layout."""

@@ -94,7 +94,7 @@ def test_a_hopeless_walk_is_not_priced_to_its_end(order, k, monkeypatch):
     result = certify.verify(
         {"format": "certify/1", "claim": claim, "verdict": "proved", "proof": proof}
     )
-    assert "no --max-cases allows that" in result.statement and 0 < len(priced) < 30
+    assert "out of reach" in result.statement and 0 < len(priced) < 30
 
 
 def test_the_products_that_test_a_word_are_charged():

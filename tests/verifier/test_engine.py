@@ -42,7 +42,7 @@ def test_over_the_budget_is_undecided_even_when_the_claim_is_false(rng):
     proved = certify.check("mds", GOLDILOCKS.random_matrix(rng, 8, 8), field="goldilocks")
     assert replay(proved.certificate, budget=12870).verdict == "proved"
     proved.certificate["claim"]["matrix"][0][0] = 0
-    with pytest.raises(certify.Undecided, match=r"12,870 word-sized cases.*--max-cases"):
+    with pytest.raises(certify.Undecided, match=r"the work of 12,870 cases.*--max-cases"):
         replay(proved.certificate, budget=12869)
 
 

@@ -5,6 +5,7 @@ from .cost import Cost
 
 SECOND = 10**9
 UNITS = {"year": 31_557_600, "day": 86_400, "hour": 3600, "minute": 60, "second": 1}
+YEAR = UNITS["year"] * SECOND
 
 
 def nanoseconds(cost: Cost, cores: int = 1, compiled: bool = False) -> int:

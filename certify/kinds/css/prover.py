@@ -6,6 +6,7 @@ The verifier's own walk is the search. Where it fails it gives a lighter operato
 from dataclasses import replace
 
 from ...guard import costs
+from ...guard.budget import is_out_of_reach
 from ...guard.costs import SECOND, Cost
 from ...guard.jobs import job_cost
 from ...search.attempt import Attempt, Proof
@@ -19,6 +20,7 @@ from ...verifier.errors import BadInput, CertifyError, InvalidCertificate, Undec
 from ...verifier.kinds.css import OTHER, CssDistance
 from ...verifier.record import Value
 from ...verifier.walks.clusters import Clusters, read_orbits
+from ..questions import LOWER_BOUND
 from ..sparse.light import lightest_so_far
 from ..sparse.symmetry import find_swap, find_symmetries
 
@@ -176,6 +178,8 @@ class Search:
             result.notes.append(f"The lower bound trusts {' and '.join(trusts)}.")
         if lower > 1:
             result.notes.append(f"For a certificate of the lower bound, give --at-least {lower}.")
+        elif claim.is_exact and is_out_of_reach(reason):
+            result.notes.append(LOWER_BOUND)
         return result
 
     def take_operator(self, failure: CaseFails, compiled: bool) -> None:

@@ -14,7 +14,7 @@ from ...verifier.kinds.distance.sparse import SparseCode
 from ...verifier.wording import number
 from ..explain_codes import codeword, membership, systematic_form
 from ..explain_minors import tell_cauchy
-from ..explaining import Account, Table, combination, many, places, sums, vector
+from ..explaining import Account, Table, combination, many, places, sums, word_text
 from ..picture import Picture
 
 
@@ -71,8 +71,9 @@ def tell_word(claim: Distance, word: list[int], is_light: bool) -> Account:
     if isinstance(claim, BranchNumber):
         x, y = word[: code.dimension], word[code.dimension :]
         yield (
-            f"The {claim.quantity} is {so}. The input x = {vector(x)} has the output "
-            f"{claim.image} = {vector(y)}, and they weigh "
+            f"The {claim.quantity} is {so}. "
+            f"The input x = {word_text(claim.field, x)} has the output "
+            f"{claim.image} = {word_text(claim.field, y)}, and they weigh "
             f"{len(code.support(x))} + {len(code.support(y))} = {weight}:"
         )
         yield sums(claim.field, claim.layer, x, lambda i: f"output {i}")

@@ -10,6 +10,7 @@ from typing import Any
 
 from ...algebra import null_vector
 from ...guard import costs
+from ...guard.budget import is_out_of_reach
 from ...guard.claims import checks_cost, code_cost
 from ...guard.costs import SECOND, Cost
 from ...guard.jobs import job_cost, job_work
@@ -30,7 +31,9 @@ from ...verifier.walks.collisions import Collisions
 from ...verifier.walks.light_words import LightWords
 from ...verifier.walks.subsets import Subsets
 from ...verifier.walks.supports import LightSupports
+from ..bits import with_positions
 from ..minors import structural_proof
+from ..questions import LOWER_BOUND
 from .binary_code import FEW_ROWS, SMALL, BinaryCode, can_write, has_packed_checks
 from .colliding import failing_support
 from .plans import COMPILING, Plan, Planner, price
@@ -290,11 +293,13 @@ class Search:
         )
         result.facts = self.claim.facts() | {"distance": None, "bounds": [lower, upper]}
         result.witness, result.trusts = {"word": word}, trusts
-        result.notes.append(self.claim.describe(word))
+        result.notes.append(with_positions(self.claim.describe(word), self.claim.field))
         if trusts:
             result.notes.append(f"The lower bound trusts {' and '.join(trusts)}.")
         if lower > 1:
             result.notes.append(f"For a certificate of the lower bound, give --at-least {lower}.")
+        elif self.claim.is_exact and is_out_of_reach(reason):
+            result.notes.append(LOWER_BOUND)
         return result
 
     def step(self) -> Result | None:

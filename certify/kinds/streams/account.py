@@ -4,7 +4,7 @@ from ...search.attempt import Proof
 from ...verifier.kinds.column_distance import ColumnDistance
 from ...verifier.kinds.free_distance import FreeDistance
 from ...verifier.kinds.msr.encoder import encode, weigh
-from ..explaining import Account, Gallery, Table, short, vector
+from ..explaining import Account, Gallery, Table, short, vector, word_text
 from ..picture import Picture
 
 
@@ -44,7 +44,7 @@ def tell_profile(claim: ColumnDistance, proof: Proof) -> Account:
     profile, words = claim.profile, proof["words"]
     yield "Each distance is reached by an input whose first block is not zero:"
     rows = (
-        [str(j), str(distance), str(bound), vector(word, 44)]
+        [str(j), str(distance), str(bound), word_text(claim.field, word, 44)]
         for j, (distance, bound, word) in enumerate(
             zip(profile, singleton_bound(claim), words, strict=True)
         )
@@ -68,7 +68,8 @@ def tell_profile(claim: ColumnDistance, proof: Proof) -> Account:
 
 def tell_free(claim: FreeDistance, proof: Proof) -> Account:
     word = proof["word"]
-    yield f"The packets of the input {vector(word)} weigh {claim.distance} in all:"
+    source = word_text(claim.field, word)
+    yield f"The packets of the input {source} weigh {claim.distance} in all:"
     yield from _packets(claim, 1, word, len(word) // claim.k + claim.m)
     yield (
         "No finite input is lighter: the verifier follows every lighter path through the states "

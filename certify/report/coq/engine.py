@@ -9,7 +9,7 @@ from pathlib import Path
 
 from ...guard.budget import flag
 from ...guard.costs import DEFAULT_BUDGET
-from ...guard.costs.durations import SECOND, duration
+from ...guard.costs.durations import SECOND, YEAR, duration
 from ...search.enumeration import QUICK_WORK
 from ...search.options import Options
 from ...search.progress import phase
@@ -47,7 +47,7 @@ def estimate(seconds: float) -> str:
 
 
 def afford(seconds: float, max_cases: int | None) -> None:
-    if seconds >= HOPELESS_SECONDS:
+    if seconds * SECOND >= YEAR:
         raise Undecided(f"{estimate(seconds)}: use --engine flint")
     work = int(seconds / DEFAULT_SECONDS * DEFAULT_BUDGET)
     if work > (DEFAULT_BUDGET if max_cases is None else max_cases):
