@@ -86,7 +86,7 @@ def jobs(heading: str) -> click.Parameter:
 
 def running(heading: str) -> list[click.Parameter]:
     return [
-        Flag(heading, "--max-cases", metavar="N", help="The budget, in word-sized cases."),
+        Flag(heading, "--max-cases", metavar="N", help="The budget, in cases."),
         jobs(heading),
         Flag(heading, "--scheduler", metavar="local|ADDRESS", help="Run on a Dask cluster."),
         path_flag(heading, "--checkpoint", help="Keep progress, and resume."),

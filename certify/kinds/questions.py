@@ -27,7 +27,7 @@ ADVICE = {
     "udm": "The Pascal construction is recognised, and needs no enumeration.",
     "t-value": "Fewer matrices, or their upper left corners, cost less.",
     "delay": "A shorter window, or fewer scattered losses, cost less.",
-    "msr": "For the first column distances alone, run check column-distance --up-to N.",
+    "msr": "A Gabidulin code needs no enumeration. With memory, try column-distance --up-to N.",
     "column-distance": "Earlier times cost less: give --up-to N, with a small N.",
     "irreducible-powers": "Fewer powers cost less: give a smaller --up-to.",
 }

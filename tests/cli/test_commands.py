@@ -58,7 +58,7 @@ def test_a_count_of_thousands_of_digits_is_exact():
         ("prove udm --q 3 --L 5 --N 3", 2, "L ≤ q+1 = 4"),
         ("prove udm --q 4 --L 6 --N 1 --K 3", 2, "may exist"),
         ("prove udm --q 3 --L 2 --N 3 --K 7", 2, "N ≤ K ≤ L·N"),
-        ("prove udm --q 256 --L 257 --N 64 --method exhaustive -o c/x.json", 3, "--max-cases"),
+        ("prove udm --q 256 --L 257 --N 64 --method exhaustive -o c/x.json", 3, "out of reach"),
         ("prove udm --q 256 --L 257 --N 64", 0, "taylor"),
         ("prove udm --q bn254 --L 9 --N 4", 0, "taylor"),
         ("prove cyclic --p 11 --roots -1,0,1 --char 2^127-1", 0, "s = 0, 1, 10"),

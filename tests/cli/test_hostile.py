@@ -41,7 +41,7 @@ FILES = {
         "exchange",
         chain=[],
     ),
-    "--max-cases": lambda: certificate(
+    "out of reach": lambda: certificate(
         {"kind": "zfr", "p": 131071, "r": 65535, "char": 2}, "orbits"
     ),
     "nesting": lambda: "[" * 10**7,

@@ -170,7 +170,7 @@ def test_an_undecided_file_is_only_quoted(cli):
     assert "'enumeration' for a claim of the kind 'mds'. That has not been checked" in " ".join(
         done.out.split()
     )
-    assert "MDS" not in done.out and "holds" not in done.out
+    assert "MDS?" in done.out and "is MDS" not in done.out and "holds" not in done.out
     huge = edit(result, {"claim.field.p": str(2**2000 + 1), "proof.method": "\nPROVED\x1b" * 99})
     text = certify.explain(huge)
     assert fits(text) and "\x1b" not in text and re.findall(r"^\S+", text, re.M) == ["UNDECIDED"]
@@ -194,8 +194,8 @@ def test_what_flint_did_not_replay_is_said():
 
 
 def test_a_cut_number_has_its_length():
-    text = certify.explain(certify.check("mds", [[1]], field="bn254"))
-    digits = str(BN254)
+    text = certify.explain(certify.check("mds", [[1]], field=2**255 - 19))
+    digits = str(2**255 - 19)
     assert f"GF({digits[:5]}…{digits[-4:]})" in text and f"has {len(digits)} digits" in text
 
 

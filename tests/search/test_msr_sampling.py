@@ -111,7 +111,7 @@ def test_a_true_claim_stays_undecided(cli, tmp_path):
     command = "check msr g.txt --field 2^16 --modulus 0x1100b --method exhaustive --max-cases"
     done = cli(command, "3e5")
     text = " ".join(done.out.split())
-    assert done.code == 3 and "allow it with --max-cases" in text
+    assert done.code == 3 and "out of reach" in text
     assert "random channels found no counterexample" in text
     done = cli(command, "10")  # too little for one sample
     assert done.code == 3 and "random" not in done.out

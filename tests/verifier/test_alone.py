@@ -57,7 +57,7 @@ def outcome(data, guard):
     try:
         found = verify(data, Engine(guard))
     except certify.CertifyError as error:
-        return type(error)
+        return certify.Undecided if isinstance(error, certify.Undecided) else type(error)
     return found.verdict, found.statement, found.finding, found.cases
 
 

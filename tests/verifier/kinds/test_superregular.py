@@ -113,7 +113,7 @@ def test_preservation_rejections():
     rejects(good, {"claim.q": 1}, "no field has 1")
     rejects(good, {"claim.n": 0}, "at least 1")
     rejects(good, {"claim.n": 10**9}, "Hankel size", certify.Undecided)
-    rejects(good, {"claim.n": 30}, "--max-cases", certify.Undecided)
+    rejects(good, {"claim.n": 30}, "out of reach", certify.Undecided)
 
 
 @pytest.mark.parametrize("f", [GF(2, 4, 0x13), GF(3, 3, 34), GF(2, 6, 0x43)], ids=repr)

@@ -92,7 +92,7 @@ def test_a_huge_construction_is_undecided_not_built():
     proved = edit(certify.prove("udm", q=5, L=6, N=2), huge)
     assert replay(proved).cases == comb(1799, 899)
     walk = {"proof": {"method": "enumeration", "cases": str(comb(1799, 899))}}
-    rejects(proved, walk, "--max-cases", certify.Undecided)
+    rejects(proved, walk, "out of reach", certify.Undecided)
     witness = {"method": "null-vector", "prefixes": [1] * 900, "vector": [1] * 900}
     rejects(proved, {"verdict": "refuted", "proof": witness}, "--max-cases", certify.Undecided)
     with pytest.raises(certify.Undecided, match="matrix size"):

@@ -73,7 +73,7 @@ def test_pairing_rejections(monkeypatch):
     rejects(good, {"claim.r": 2}, "needs r > 2")
     rejects(good, {"claim.p": 17}, "2 is not primitive mod 17")
     rejects(good, {"claim.p": 13}, "a case that fails")
-    rejects(good, {"claim.r": 28}, "--max-cases", certify.Undecided)
+    rejects(good, {"claim.r": 28}, "out of reach", certify.Undecided)
     monkeypatch.setattr(Pairings, "span", 1)
     rejects(good, {}, "do not cover")
 
