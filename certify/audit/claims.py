@@ -162,8 +162,8 @@ def _audit(claim: Claim) -> Row:
         return row
     table = [note for note in result.notes if "  " in note]
     notes = [note for note in result.notes if note not in table] + list(claim.notes)
-    if not given.keys() & {*FACTS, "at_least"} - {"dimension"}:
-        loose = [key for key in FACTS if result.facts.get(key) is not None]
+    if not given.keys() & {*FACTS, "at_least"} - {"dimension", "catastrophic"}:
+        loose = [key for key in FACTS if result.facts.get(key) is not None and key not in given]
         loose = [key for key in loose if key != "dimension"]  # it comes with a distance
         notes += [f"Any value passes until the claim gives '{key}'." for key in loose]
     if stored and result.data:
@@ -185,6 +185,8 @@ def _audit(claim: Claim) -> Row:
         if key not in given or (key in claim.defaulted and key not in result.facts):
             continue
         wanted = sorted(given[key]) if key == "exceptions" else given[key]
-        if result.verdict != "undecided" and result.facts.get(key) != wanted:
+        if key == "distance" and "at_least" in given:  # the fact is then the bound that was asked
+            row.differ("'at_least' finds no distance to hold to 'distance': drop one of the keys")
+        elif result.verdict != "undecided" and result.facts.get(key) != wanted:
             row.differ(f"expected {key} {wanted}, and found {result.facts.get(key)}")
     return row

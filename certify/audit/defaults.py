@@ -17,6 +17,7 @@ RIVALS = [
     {"ring", "modulus"},
     {"ring", "block"},
     {"smallest", "field"},
+    {"at_least", "distance"},
 ]
 
 

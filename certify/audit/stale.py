@@ -24,6 +24,9 @@ def difference(ours: dict[str, Any], theirs: dict[str, Any]) -> str:
         wanted, stored = ours.get(key), theirs.get(key)
         if key not in FACTS and wanted != stored:
             return _first(key, stored, wanted)
+        # The length of a profile is asked for, and not found.
+        if key == "profile" and wanted and stored and len(wanted) != len(stored):
+            return f"its profile goes up to time {len(stored) - 1}, and not {len(wanted) - 1}"
     return ""
 
 

@@ -55,6 +55,30 @@ CLAIMS = [
     MSR | {"m": 0, "field": "2^10"},
     MSR | {"field": "2^5", "alpha": 1},
 ]
+X, Z = [[1, 1, 1, 1]], [[1, 1, 0, 0], [0, 0, 1, 1]]
+CSS = {"check": "css-distance", "matrix": [X, Z]}
+STREAM = {"field": 16, "modulus": 19, "matrix": [[[1, 2]], [[2, 1]]]}
+
+
+def varied(claim, *changes):
+    return [claim, *(claim | change for change in changes)]
+
+
+FAMILIES = [
+    varied(CSS, {"side": "x"}, {"side": "z"}, {"at_least": 2}, {"matrix": [Z, X]}),
+    varied(
+        {"check": "column-distance", **STREAM},
+        {"up_to": 0},
+        {"up_to": 2},
+        {"metric": "rank"},
+        {"metric": "rank", "ground": 4},
+    ),
+    varied({"check": "delay", "burst": 1, **OVER}, {"burst": 2}, {"window": 2}, {"scattered": 2}),
+    varied({"check": "t-value", "field": 11, "matrix": [A, B]}, {"matrix": [B, A]}),
+    varied({"check": "inverse", "field": 11, "matrix": [A, A]}, {"matrix": [A]}),
+    varied({"check": "irreducible-powers", **OVER}, {"up_to": 1}),
+    varied({"check": "superregular", "field": 2, "matrix": [[1, 0], [0, 1]]}, {"triangular": True}),
+]
 
 
 def settle(claim):
@@ -70,13 +94,14 @@ def audit(cli, claims):
     return cli("audit claims.toml --json")
 
 
-def test_each_certificate_settles_its_own_claim_alone(cli):
-    results = list(map(settle, CLAIMS))
+@pytest.mark.parametrize("claims", [CLAIMS, *FAMILIES], ids=lambda claims: claims[0]["check"])
+def test_each_certificate_settles_its_own_claim_alone(cli, claims):
+    results = list(map(settle, claims))
     for index, result in enumerate(results):
         result.save(f"{index}.json")
-    pairs = [(i, j) for i in range(len(CLAIMS)) for j in range(len(CLAIMS))]
+    pairs = [(i, j) for i in range(len(claims)) for j in range(len(claims))]
     held = [
-        CLAIMS[i] | {"certificate": f"{j}.json", "expect": results[j].verdict} for i, j in pairs
+        claims[i] | {"certificate": f"{j}.json", "expect": results[j].verdict} for i, j in pairs
     ]
     rows = audit(cli, held).json["rows"]
     for (i, j), row in zip(pairs, rows, strict=True):
@@ -95,6 +120,28 @@ def test_it_is_replayed_and_held_to_its_values(cli):
     Path("c.json").write_text(json.dumps(result.certificate))
     done = audit(cli, [claim])
     assert (done.code, done.json["rows"][0]["status"]) == (1, "failed")
+
+
+@pytest.mark.parametrize("claim", [CSS, CLAIMS[13], CLAIMS[17]], ids=lambda claim: claim["check"])
+def test_a_bound_does_not_pass_for_the_distance(cli, claim):
+    d = settle(claim).distance
+    low = claim | {"at_least": d - 1, "distance": d - 1}
+    high = claim | {"at_least": d + 1, "distance": d + 1, "expect": "refuted"}
+    for row in audit(cli, [low, high]).json["rows"]:
+        assert "drop one of the keys" in row["problems"][0]
+
+
+@pytest.mark.parametrize(("error", "code"), [(0, 0), (1, 1)])
+def test_a_pinned_distance_takes_no_bound_from_the_defaults(cli, error, code):
+    d = settle(CSS).distance - error
+    audit(cli, [CSS | {"distance": d}])
+    Path("claims.toml").write_text(f"[defaults]\nat_least = 1\n{Path('claims.toml').read_text()}")
+    assert cli("audit claims.toml").code == code
+
+
+def test_one_pin_of_an_encoder_leaves_the_distance_open(cli):
+    (row,) = audit(cli, [{"check": "free-distance", "catastrophic": False, **STREAM}]).json["rows"]
+    assert row["statement"].endswith("Any value passes until the claim gives 'distance'.")
 
 
 def test_the_budget_binds_the_replay(cli):
