@@ -12,6 +12,7 @@ from support import AES, ROOT, command, shell
 
 import certify
 from certify.search.cluster import on_cluster
+from certify.search.local_cluster import local_cluster
 
 pytest.importorskip("distributed")
 
@@ -136,3 +137,16 @@ def test_local_needs_no_guard_and_ignores_another_cluster(start, certificate, tm
     other = os.environ | {"DASK_SCHEDULER_ADDRESS": start(folder=None).address}
     done = subprocess.run([sys.executable, "script.py"], env=other, capture_output=True, text=True)
     assert (done.stdout, done.stderr) == ("once\nproved ['the Dask cluster']\n", "")
+
+
+def test_the_jobs_of_other_kinds_give_the_same_results_on_a_cluster():
+    names = ["delay.patterns", "t-value.prefixes", "column-distance.channels"]
+    names += ["irreducible-powers.powers", "max-recoverable.local-groups"]
+    with local_cluster(1) as address:
+        there = {"scheduler": address(), "jobs": 1}
+        for name in names:
+            result = certify.verify(ROOT / f"certificates/kinds/{name}.json", **there)
+            assert (result.verdict, result.trusts) == ("proved", ["the Dask cluster"]), name
+        # This matrix has order 3, so a job fails on a worker.
+        result = certify.check("irreducible-powers", [[0, 1], [1, 1]], field=2, **there)
+        assert (result.verdict, result.witness["power"]) == ("refuted", 3)
