@@ -45,7 +45,7 @@ def test_an_enumeration_stops_with_its_workers_and_keeps_its_checkpoint(tmp_path
         terminal.wait_for(r"hecking 40,116,599 cases.* left")
         assert len(living(terminal.process.pid)) == 4
         terminal.type(CTRL_C)
-        assert (terminal.finish(), terminal.screen()[2:]) == (130, ["interrupted"])
+        assert (terminal.finish(), terminal.screen()[1:]) == (130, ["interrupted"])
     ((reached, _),) = json.loads((tmp_path / "k").read_text())["jobs"].values()
     assert reached > 0
     assert sorted(path.name for path in tmp_path.iterdir()) == ["a.txt", "k"]
