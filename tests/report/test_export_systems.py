@@ -137,6 +137,11 @@ def test_every_kind(system, tmp_path):
         questions.load(result)
         if f:
             ask_about(questions, f, matrices)
+        elif p := result.certificate["claim"].get("ring", {}).get("char"):
+            for i, row in enumerate(matrices[0]):
+                digits = [row[-1] // p**e % p for e in range(row[-1].bit_length() + 1)]
+                expected = questions.polynomial(digits, {"pari": "'x"}.get(system))
+                questions.is_zero(f"{questions.entry(0, i, len(row) - 1)} - {expected}")
         else:
             for i, row in enumerate(matrices[0]):
                 questions.ask(questions.entry(0, i, len(row) - 1), row[-1])
