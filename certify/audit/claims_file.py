@@ -93,7 +93,12 @@ def read_claims(path: Path) -> list[Claim]:
         text = re.sub(r"\r+\n?", "\n", decode(data))
         document = tomllib.loads(text)
     except (ValueError, RecursionError, BadInput) as error:
-        raise BadInput(f"{printable(path)}: not a claims file, which is TOML: {error}") from None
+        cause = f"not a claims file, which is TOML: {error}"
+        if path.suffix == ".json":
+            cause += ". For a certificate, use certify verify"
+        elif isinstance(error, tomllib.TOMLDecodeError):
+            cause += '. Each key comes once, and text needs quotes, as in field = "2^8"'
+        raise BadInput(f"{printable(path)}: {cause}") from None
     entries, table = document.pop("claim", []), document.pop("defaults", {})
     if document:
         key = quote(next(iter(document)))
@@ -253,5 +258,8 @@ def _existing(folder: Path, name: object, key: str) -> Any:
     if isinstance(name, tuple):
         return [_existing(folder, each, key) for each in name]
     if not isfile(path := _path(folder, name)):
-        raise BadInput(f"there is no file {printable(path)}: mend '{key}'")
+        cure = f"mend '{key}', which starts from the folder of the claims file"
+        if key == "certificate":
+            cure = f"write it with -o and commit it, or {cure}"
+        raise BadInput(f"there is no file {printable(path)}: {cure}")
     return path

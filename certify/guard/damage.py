@@ -39,6 +39,8 @@ def json_damage(error: ValueError) -> str:
     before = text[: at + 1].rstrip("]}").rstrip()
     if before.endswith(",") and re.match(r",\s*[\]}]", text[len(before) - 1 :]):
         at, cause = len(before) - 1, "a comma comes before a closing bracket: remove it"
+    elif re.search(r"^\[\[claim\]\]", text, re.MULTILINE):
+        cause = "this is a claims file: use certify audit"
     elif not text.lstrip().startswith("{"):
         cause = "it does not begin with '{': give the file that -o wrote, or use certify check"
     elif error.msg == "Extra data":

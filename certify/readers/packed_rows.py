@@ -20,6 +20,7 @@ from .text import Text
 
 HEX_DIGITS = re.compile(r"""(?:0x|'h|["']|^(?!0x))([0-9a-f][0-9a-f_]*+)""", re.IGNORECASE)
 HEX_STRING = re.compile(r"""["']?([0-9a-fA-F]++)["']?""")
+FROM_ONE = "let a program subtract 1, drop any padding, and pipe the rows to certify"
 
 
 def unsigned(items: Array) -> Array:
@@ -37,7 +38,12 @@ def spread(text: Text, array: Found, form: Form) -> Found:
     is_one_list = len(shape) == 1 or (len(shape) == 2 and (1 in shape or not array.name))
     if not is_one_list and not (form.several and len(shape) == 2):
         first = printable(shlex.quote(f"{array.name or 1}[0]"))
-        cure = f"give --pick {first}" + (", or --limbs" if form.bits else "")
+        cure = f"give --pick {first}"
+        if form.bits:
+            cure += ", or --limbs"
+        else:
+            cure += " for its first list, or leave --bytes out if each byte is an entry"
+        cure += ". If each row is bits packed highest first, let a program print them"
         raise text.error(array.offset, f"--{form.packing} takes one list of numbers: {cure}")
     cells = cells_of(array.items)
     rows = _bytes(text, cells, form.base) if form.bytes else _bits(text, cells, form)
@@ -101,7 +107,10 @@ def from_supports(text: Text, table: Table, positions: Matrix, width: int) -> Sp
         for cell, place in zip(cells, places, strict=True):
             if not 0 <= place < width:
                 cause = f"{quote(cell.text)} is no position among {width}, which count from 0"
-                raise text.error(cell.offset, f"{cause}: mend it, or --supports")
+                cure = "mend it, or --supports"
+                if place == width:  # one more column would be accepted, and be another matrix
+                    cure = f"if these count from 1, {FROM_ONE}. Otherwise {cure}"
+                raise text.error(cell.offset, f"{cause}: {cure}")
             if place in seen:
                 raise text.error(cell.offset, f"this row lists {place} twice: remove one")
             seen.add(place)

@@ -28,7 +28,7 @@ class Parameter:
         if self.choices and (not isinstance(value, str) or value not in self.choices):
             raise BadInput(f"{self.flag} must be one of: {', '.join(self.choices)}")
         if self.type == "flag" and not isinstance(value, bool):
-            raise BadInput(f"{self.flag} must be true or false")
+            raise BadInput(f"{self.flag} must be true or false, with no quotes")
         if self.type == "count":
             return read_count(value)
         if self.type == "integer" and isinstance(value, str) and "^" in value:
@@ -60,6 +60,9 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     close = [name for name in names if name.lower() == word.lower()] or get_close_matches(
         word, names, 1
     )
+    begun = [name for name in names if name.startswith(word)]
+    if not close and len(begun) == 1:
+        close = begun
     return f"did you mean '{close[0]}'?" if close else f"the choices are {', '.join(names)}"
 
 

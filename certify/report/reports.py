@@ -18,9 +18,9 @@ def summary(rows: list[Row]) -> str:
     counts = Counter(row.status for row in rows if row.ok is not None)
     parts = ", ".join(f"{count} {status}" for status, count in counts.most_common())
     differing, skipped = sum(row.ok is False for row in rows), sum(row.ok is None for row in rows)
-    outcome = f"Every {_noun(rows)} that ran matches its record."
+    outcome = f"Every {_noun(rows)} that ran is as expected."
     if differing:
-        outcome = f"Differing from the record: {differing}."
+        outcome = f"Not as expected: {differing}."
     if skipped:
         outcome += f" Not run: {skipped}."
     return f"{len(rows) - skipped} in all: {parts or 'none'}. {outcome}"

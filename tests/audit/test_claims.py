@@ -44,6 +44,23 @@ def test_one_wrong_entry_is_one_failure_with_its_witness(audit):
     assert audit(MIX + 'expect = "refuted"').code == 1
 
 
+def test_the_last_line_says_whether_all_is_as_expected(audit):
+    assert "Every claim that ran is as expected." in audit(MIX, "--verbose").out
+    assert "Not as expected: 1." in audit(MIX, "--verbose", BROKEN).out
+
+
+def test_a_certificate_is_sent_to_verify(cli):
+    assert cli("check mds", write_matrix(Path("m.txt"), AES), *AES_FLAGS, "-o m.json").code == 0
+    done = cli("audit m.json")
+    assert (done.code, "use certify verify" in done.err) == (2, True)
+
+
+def test_a_claims_file_is_sent_to_audit(cli):
+    Path("claims.toml").write_text(f"# Our layer.\n{MIX}")
+    done = cli("verify claims.toml")
+    assert (done.code, "use certify audit" in done.err) == (2, True)
+
+
 def test_undecided_is_not_success(audit):
     assert audit(MIX + "max_cases = 1").code == 3
 
@@ -58,6 +75,11 @@ def test_undecided_is_not_success(audit):
         (UDM + MIX + 'expcet = "refuted"', r"line 6, claim 2 \('mix'\).*did you mean 'expect'"),
         (MIX + 'expect = "false"', "must be one of"),
         (MIX.replace("mix.txt", "gone.txt"), "line 1.*no file.*gone.txt"),
+        (MIX.replace("mix.txt", "sub/mix.txt"), "sub/sub/mix.txt.*folder of the claims file"),
+        (MIX + 'certificate = "gone.json"', "gone.json: write it with -o and commit it"),
+        (MIX + 'cert = "mix.json"', "did you mean 'certificate'"),
+        (MIX + 'circulant = "true"', "true or false, with no quotes"),
+        (MIX.replace('"2^8"', "2^8"), "line 5.*text needs quotes"),
         (MIX.replace("check", "chekc"), "exactly one of"),
         (MIX + 'prove = "udm"', "exactly one of"),
         (MIX.replace('"2^8"', "6"), "claim 1.*no field has 6"),
