@@ -115,6 +115,11 @@ def from_supports(text: Text, table: Table, positions: Matrix, width: int) -> Sp
                 raise text.error(cell.offset, f"this row lists {place} twice: remove one")
             seen.add(place)
     text.note(f"read each row as the positions of its ones among {width}, counted from 0")
+    if not any(0 in places[:-1] or places == [0] for places in positions):
+        text.assume(
+            "Position 0 is in no row, or only at the end of one, and was read as a column like any "
+            f"other. If the positions count from 1, {FROM_ONE}."
+        )
     return Sparse(width, list(map(sorted, positions)))
 
 

@@ -12,6 +12,15 @@ def test_positions_that_count_from_one(cli, last, may_count_from_one):
     assert (done.code, "subtract 1, drop any padding" in done.err) == (2, may_count_from_one)
 
 
+@pytest.mark.parametrize(
+    ("first", "is_doubted"), [("1 2 0", 1), ("1 2", 1), ("0 1 2", 0), ("0", 0)]
+)
+def test_one_more_column_is_doubted_in_the_verdict(cli, first, is_doubted):
+    Path("h.txt").write_text(f"{first}\n2 3 4\n")
+    done = cli("check distance h.txt --supports 5 --as parity-check")
+    assert (done.code, done.out.count("If the positions count from 1")) == (0, is_doubted)
+
+
 def test_a_table_of_bytes(cli):
     Path("g.c").write_text("const uint8_t G[2][2] = {{0x81, 0x40}, {0x42, 0x80}};")
     done = cli("show g.c --bytes")
