@@ -1,11 +1,13 @@
 """Clusters and collisions against the definitions, and their forgeries."""
 
+from dataclasses import replace
 from itertools import combinations, pairwise
 
 import pytest
 from support import DROP, edit, rejects, replay
 
 import certify
+from certify.verifier import limits
 from certify.verifier.binary import Checks, Span, dense, ones, pack
 from certify.verifier.walks.clusters import Clusters
 from certify.verifier.walks.collisions import Collisions, shifts_down
@@ -218,3 +220,12 @@ def test_the_limits_of_supports():
         rejects(document, changes, "limit", certify.Undecided)
     with pytest.raises(certify.Undecided, match="matrix size"):
         dense([[0]] * 33, 2**17)
+
+
+def test_the_checks_of_a_sparse_generator_have_a_limit(monkeypatch):
+    claim = {"kind": "distance", "field": {"p": 2}, "role": "generator", "block": 1}
+    claim |= {"columns": 10, "supports": [list(range(10))], "at_least": 2}
+    repetition = certificate(claim, "proved", "clusters", symmetries=[])
+    assert accepts(repetition)
+    monkeypatch.setattr(limits, "ENTRIES", replace(limits.ENTRIES, most=12))  # they have 18 ones
+    rejects(repetition, {}, "matrix size", certify.Undecided)
