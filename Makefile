@@ -31,6 +31,7 @@ test: $(VENV)/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/python -m compileall -q certify theorems  # the tests start certify many times
 	$(BIN)/pytest -q -n auto
 
 proofs: has-coq $(VENV)/.dev
