@@ -58,7 +58,9 @@ def test_with_no_coq_it_says_how_to_install_it(proved, cli):
 def test_what_is_not_covered_is_named(cli):
     certify.check("mds", [[1, 2], [3, 4]], field=9, modulus="x^2+1").save("field.json")
     certify.check("branch-number", [[1, 1], [1, 2]], field=7).save("kind.json")
-    for file, name in ("field.json", "GF(3^2)"), ("kind.json", "branch-number"):
+    certify.check("msr", [[[1, 2]]], field="2^4", modulus=19, ground=4).save("ground.json")
+    names = {"field.json": "GF(3^2)", "kind.json": "branch-number", "ground.json": "field GF(4)"}
+    for file, name in names.items():
         for command in f"verify {file} --engine coq", f"export {file} --to coq -o out":
             done = cli(command)
             assert done.code == 2

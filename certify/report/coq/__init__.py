@@ -10,6 +10,7 @@ WRITERS: dict[str, str] = {
     "mds-code": "mds_code:write_mds_code",
     "superregular": "superregular:write_superregular",
     "preservation": "superregular:write_preservation",
+    "msr": "msr:write_msr",
     "distance": "distance:write_distance",
     "css-distance": "distance:write_css_distance",
     "udm": "udm:write_udm",

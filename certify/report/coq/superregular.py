@@ -2,7 +2,6 @@
 
 from math import comb
 
-from ...verifier.errors import BadInput
 from ...verifier.kinds.preservation import Preservation
 from ...verifier.kinds.superregular import Superregular
 from ...verifier.record import Record, Value
@@ -16,17 +15,13 @@ LOOKING_UP = 5e-8  # seconds for each row or column, to find an entry and a smal
 
 
 def write_superregular(claim: Superregular, certificate: Json) -> Theorem:
-    if claim.is_triangular:
-        raise BadInput(
-            "Coq's checker does not cover superregular --triangular: use --engine flint. For a "
-            "triangle with no zero, the claim without --triangular is the same, and is covered"
-        )
     r, c, is_proved = claim.height, claim.width, certificate["verdict"] == "proved"
+    sense = "triangular_superregular" if claim.is_triangular else "superregular"
     text = (
         f"{name_field(claim.field)}\n"
         f"Definition rows : table := {table(claim.matrix)}.\n\n"
         "Definition claim : Prop := "
-        f"{'is_superregular' if is_proved else 'is_not_superregular'} field {r} {c} rows.\n"
+        f"{'is' if is_proved else 'is_not'}_{sense} field {r} {c} rows.\n"
     )
     checkers, witnesses = ["Checkers.Arithmetic", "Checkers.Expansion"], ""
     if not is_proved:
@@ -39,14 +34,21 @@ def write_superregular(claim: Superregular, certificate: Json) -> Theorem:
         mds = f"@table_checked numbers field {r} {c} _ _ served {check.sound} rows _"
         applied, products = f"@mds_superregular field {r} {c} rows ({mds})", check.products
         checkers, witnesses = checkers + minors.CHECKERS, check.witnesses
+    statements, tactics = STATEMENTS, f"refine ({applied}).\n"
+    if claim.is_triangular:
+        statements = [*STATEMENTS, "Statements.GivenTriangular"]
+        checkers.append("Checkers.Triangle")
+        if is_proved:
+            full = "refine (triangle_checked served _ _). vm_cast_no_check (erefl true).\n"
+            tactics = full + tactics
     numbers = arithmetic(claim.field, products + r * c // 4)
-    proof = f"{numbers.text}\n{witnesses}Theorem holds : claim.\nProof.\nrefine ({applied}).\n"
+    proof = f"{numbers.text}\n{witnesses}Theorem holds : claim.\nProof.\n{tactics}"
     seconds = 2 + numbers.seconds + minors.reading_seconds(text + witnesses)
     if claim.has_zeros:
         seconds += products * (r + c) * LOOKING_UP
     checkers += numbers.checkers
     return Theorem(
-        STATEMENTS, text, checkers, proof + COMPUTE, seconds, numbers.has_machine_integers
+        statements, text, checkers, proof + COMPUTE, seconds, numbers.has_machine_integers
     )
 
 
@@ -56,6 +58,12 @@ def _by_null_vector(claim: Superregular, proof: Record) -> tuple[str, int]:
     rows = proof["rows"].subset(r)
     columns = proof["cols"].subset(c, count=len(rows))
     vector = proof["vector"].integers(claim.field.order, count=len(rows))
+    if claim.is_triangular:
+        applied = (
+            f"@triangle_refuted numbers field {r} {c} rows served {sequence(rows)}%N\n"
+            f"  {sequence(columns)}%N\n  {sequence(vector)}%num _"
+        )
+        return applied, len(rows) ** 2
     matching = proof["matching"].integers(len(rows), count=len(rows))
     applied = (
         f"@zero_minor_checked numbers field {r} {c} rows served {sequence(rows)}%N\n"

@@ -53,7 +53,7 @@ def test_a_zero_in_the_triangle_points_to_the_flag():
     assert not points([[1, 1], [0, 1]])
 
 
-def test_what_the_rules_refuse(tmp_path):
+def test_what_the_rules_refuse():
     with pytest.raises(certify.BadInput, match=r"not lower-triangular.*--transpose"):
         triangular([[1, 1], [0, 1]], 5)
     excused = certify.check("superregular", binomials(6, 5), field=5)
@@ -61,6 +61,3 @@ def test_what_the_rules_refuse(tmp_path):
     refuted = triangular(binomials(6, 5), 5)
     rejects(refuted, {"proof.rows": [0], "proof.cols": [1]}, "leaves the triangle")
     rejects(refuted, {"proof.matching": [0]}, "matching")
-    for result in refuted, triangular(binomials(3, 5), 5):
-        with pytest.raises(certify.BadInput, match="does not cover superregular --triangular"):
-            certify.export(result, "coq", folder=tmp_path / "out")
