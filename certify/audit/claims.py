@@ -185,8 +185,12 @@ def _audit(claim: Claim) -> Row:
         if key not in given or (key in claim.defaulted and key not in result.facts):
             continue
         wanted = sorted(given[key]) if key == "exceptions" else given[key]
-        if key == "distance" and "at_least" in given:  # the fact is then the bound that was asked
-            row.differ("'at_least' finds no distance to hold to 'distance': drop one of the keys")
-        elif result.verdict != "undecided" and result.facts.get(key) != wanted:
-            row.differ(f"expected {key} {wanted}, and found {result.facts.get(key)}")
+        if result.verdict == "undecided":
+            continue
+        found = result.facts.get(key)
+        if key == "distance" and "at_least" in given:  # the fact is only the bound that was asked
+            exact = _settle(claim, at_least=None)
+            found = exact.distance if exact else "none within the budget"
+        if found != wanted:
+            row.differ(f"expected {key} {wanted}, and found {found}")
     return row

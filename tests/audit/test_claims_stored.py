@@ -127,8 +127,9 @@ def test_a_bound_does_not_pass_for_the_distance(cli, claim):
     d = settle(claim).distance
     low = claim | {"at_least": d - 1, "distance": d - 1}
     high = claim | {"at_least": d + 1, "distance": d + 1, "expect": "refuted"}
-    for row in audit(cli, [low, high]).json["rows"]:
-        assert "drop one of the keys" in row["problems"][0]
+    *wrong, right = audit(cli, [low, high, claim | {"at_least": d, "distance": d}]).json["rows"]
+    assert all(row["problems"][0].endswith(f"and found {d}") for row in wrong)
+    assert right["problems"] == []
 
 
 @pytest.mark.parametrize(("error", "code"), [(0, 0), (1, 1)])
