@@ -23,7 +23,7 @@ ORDER = {
     "readers": ["flint"],
     "search": ["flint", "numpy", "numba", "llvmlite", "distributed", "dask"],
     "kinds": ["flint"],
-    "report": ["flint", "jinja2"],
+    "report": ["jinja2"],
     "plugins": [],
     "api": [],
     "audit": [],
@@ -116,8 +116,7 @@ def test_a_command_imports_only_the_kinds_that_it_uses():
 
 def test_the_core_and_the_search_know_no_kind():
     verifier = ROOT / "certify/verifier"
-    doors = ["replay.py", "__main__.py"]  # to the table of kinds, and to --show
-    core = [path for path in verifier.glob("*.py") if path.name not in doors]
+    core = [path for path in verifier.glob("*.py") if path.name != "replay.py"]
     for path in [*core, *verifier.glob("walks/*.py"), *ROOT.glob("certify/search/**/*.py")]:
         assert not [name for name in imports(path) if is_under(name, ["certify.verifier.kinds"])]
 

@@ -18,6 +18,12 @@ def easy_factors(n: int) -> list[tuple[int, int]]:
     return [(int(q), int(e)) for q, e in factors]
 
 
+def small_primes(n: int, bits: int) -> list[int]:
+    """The probable primes of n, with repetition, that a search up to so many bits finds."""
+    factors = flint.fmpz(n).factor_smooth(bits)
+    return [int(q) for q, e in factors if q.is_probable_prime() for _ in range(e)]
+
+
 def sieve_cost(factors: list[tuple[int, int]]) -> Cost:
     """What splitting the composite ones would take."""
     return costs.sieve(q for q, _ in factors if not flint.fmpz(q).is_probable_prime())

@@ -41,7 +41,7 @@ def report(path: Path, options: argparse.Namespace) -> int:
     for line in filter(None, [found.finding, basis, f"File: {printable(path)}"]):
         print(f"{'':8} {line}")
     if options.show:
-        from .kinds.showing import shown
+        from .showing import shown
 
         print(*shown(found.claim), sep="\n")
     return 0

@@ -5,8 +5,7 @@ from functools import lru_cache
 from itertools import count
 from math import gcd, prod
 
-import flint
-
+from ...algebra.factoring import small_primes
 from ...verifier.errors import Undecided
 from ...verifier.wording import digits
 
@@ -57,11 +56,8 @@ def chain(p: int) -> list[Step]:
 def enough_factors(p: int) -> tuple[int, ...] | None:
     """The least primes of p − 1 that serve, with repetition."""
     hinted = [q for q in HINTS if (p - 1) % q == 0]
-    rest = flint.fmpz((p - 1) // prod(hinted))
     for bits in EFFORTS:
-        found = [
-            int(q) for q, e in rest.factor_smooth(bits) if q.is_probable_prime() for _ in range(e)
-        ]
+        found = small_primes((p - 1) // prod(hinted), bits)
         factors: list[int] = []
         for q in sorted(hinted + found):
             factors.append(q)

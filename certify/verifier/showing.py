@@ -2,22 +2,20 @@
 
 from collections.abc import Iterator
 
-from ..claim import Claim
-from ..errors import Undecided
-from ..field import Matrix
-from ..wording import digits
-from .css import CssDistance
-from .distance import Distance
-from .distance.sparse import SparseCode
+from .claim import Claim
+from .errors import Undecided
+from .field import Matrix
+from .wording import digits
 
 ONES = "by the columns of each row's ones, counted from 0"
 
 
 def titled(claim: Claim) -> list[tuple[str, Matrix]]:
-    if isinstance(claim, CssDistance):
-        return [(f"The {side.upper()} checks, {ONES}", rows) for side, rows in claim.rows.items()]
-    if isinstance(claim, Distance) and isinstance(claim.code, SparseCode):
-        return [(f"The matrix, {ONES}", claim.code.supports)]
+    """A CSS claim keeps supports by side, in `rows`, and a sparse code keeps `supports`."""
+    if isinstance(sides := getattr(claim, "rows", None), dict):
+        return [(f"The {side.upper()} checks, {ONES}", rows) for side, rows in sides.items()]
+    if supports := getattr(getattr(claim, "code", None), "supports", None):
+        return [(f"The matrix, {ONES}", supports)]
     matrices = claim.matrices()
     if len(matrices) == 1:
         return [("The matrix", matrices[0])]
